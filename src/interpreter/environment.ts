@@ -1,0 +1,98 @@
+/** What the interpreter needs from whoever runs it, and what it tells them. */
+import type { Call, Expression, SourceFile } from '../syntax/tree';
+import type { ClassType } from './class-type';
+import type { Library } from './library';
+import type { Sink } from './run';
+import type { Signature } from './signature';
+import type { Site, Unknown, Value } from './values';
+
+export interface Environment {
+  readonly library: Library;
+  readonly sources: SourceFinder;
+  readonly observer: Observer;
+  readonly timeLimitMs: number;
+  readonly inspector?: Inspector;
+  /** A first value for a name that is declared nowhere. It then acts as a variable of the file. */
+  undeclared?(name: string, site: Site): Value | undefined;
+  /** What a build would have generated under this name, such as `com.example.R`. */
+  generated?(qualifiedName: string): Value | undefined;
+  /** The key of a library class to extend in place of a base class that cannot be found. */
+  standInBase?(name: string): string | undefined;
+}
+
+export interface SourceFinder {
+  /** The files of a package that may declare this top-level class, function, property or type alias. */
+  filesDeclaring(packageName: string, name: string): readonly SourceFile[];
+}
+
+/** A call of a traced library member, or an assignment to a traced property. */
+export interface TracedCall {
+  readonly site: Site;
+  readonly signature: Signature;
+  /** The class that declares the member; absent for top-level functions and extensions. */
+  readonly owner?: ClassType;
+  readonly receiver?: Value;
+  /** One for each parameter, converted to its type; undefined where it was left out. An assignment has its value. */
+  readonly arguments: readonly (Value | undefined)[];
+  /** The source of each of `arguments`, where there is one. */
+  readonly expressions: readonly (Expression | undefined)[];
+  /** Whether the call stands as a statement, so that nothing sees its result. */
+  readonly resultIgnored: boolean;
+}
+
+export interface SkippedCall {
+  readonly unknown: Unknown;
+  /**
+   * `missing`: a name or class that is nowhere to be found. `unsupported`: a member that a library class lacks.
+   * `misspelled`: a near miss of a known name. `follows`: a call on a value that was unknown already.
+   */
+  readonly cause: 'missing' | 'unsupported' | 'misspelled' | 'follows';
+  readonly site: Site;
+  readonly name: string;
+  readonly receiver?: Value;
+  readonly arguments: readonly Value[];
+  readonly node?: Call;
+  /** For `misspelled`: the right name, and the text that it should replace. */
+  readonly correction?: { readonly name: string; readonly site: Site };
+}
+
+export interface Observer {
+  print(text: string, site: Site): void;
+  /** Must call `proceed` once and return its result. */
+  traced(call: TracedCall, proceed: () => Value): Value;
+  /** An object other than a number was stored in a variable. */
+  stored(name: string, value: object, site: Site, isLocal: boolean): void;
+  skipped(call: SkippedCall): void;
+  reached(unknown: Unknown, sink: Sink, site: Site): void;
+  note(code: string, message: string, severity: 'error' | 'warning' | 'info', site: Site): void;
+  /** An int division left a remainder. */
+  lostRemainder?(site: Site, dividend: number, divisor: number): void;
+}
+
+/** A call, loop or bare block that is under way. A loop keeps its Activation, and counts its passes from 1. */
+export interface Activation {
+  readonly kind: 'call' | 'loop' | 'block';
+  /** The function's name; `lambda` for a lambda. */
+  readonly name: string;
+  /** The function's declaration, or the loop or block. */
+  readonly site: Site;
+  readonly pass: number;
+  readonly caller: Activation | undefined;
+}
+
+/** Looks inside a run, for hovers and the debugger. Code is compiled with these hooks only when one is given. */
+export interface Inspector {
+  /** Whether to report each value of this expression, or each value stored in the variable named at this site. */
+  watches?(site: Site): boolean;
+  saw?(site: Site, value: Value): void;
+  /** Called before each statement. `stack` is valid until it returns, and has the innermost call first. */
+  beforeStatement?(site: Site, depth: number, stack: () => readonly StackFrame[]): void;
+}
+
+export interface StackFrame {
+  readonly name: string;
+  readonly site: Site;
+  /** `this` first, where there is one, then the variables in scope. */
+  variables(): readonly (readonly [name: string, value: Value])[];
+  evaluate(expression: Expression, source: SourceFile): Value;
+}

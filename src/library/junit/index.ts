@@ -1,0 +1,3 @@
+import type { Declaration } from '../../interpreter/declare';
+
+export const junitDeclarations: readonly Declaration[] = [];
