@@ -1,3 +1,4 @@
 import type { Declaration } from '../../../interpreter/declare';
+import { logDeclarations } from './log';
 
-export const frameworkDeclarations: readonly Declaration[] = [];
+export const frameworkDeclarations: readonly Declaration[] = [...logDeclarations];

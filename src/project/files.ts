@@ -1,0 +1,141 @@
+import { decodeSource } from '../syntax/decode';
+import { type FolderEntry, joinPath, type ProjectPath, type ProjectReader } from './reader';
+
+/** Something worked out from a file's text, such as its tree. The function itself is the key it is cached under. */
+export type Digest<T> = (text: string, hostPath: string) => T;
+
+interface CachedFile {
+  /** The reader's stamp, or the unsaved text itself. */
+  readonly version: string;
+  readonly text: string;
+  readonly digests: Map<Digest<unknown>, unknown>;
+}
+
+interface CachedFolder {
+  readonly stamp: string;
+  readonly entries: ReadonlyMap<string, FolderEntry>;
+}
+
+/** What has been read of one project. Keep it between runs: each run checks what it takes from here. */
+export class ProjectCache {
+  readonly texts = new Map<ProjectPath, CachedFile>();
+  readonly binaries = new Map<ProjectPath, { readonly stamp: string; readonly bytes: Uint8Array }>();
+  readonly folders = new Map<ProjectPath, CachedFolder>();
+
+  constructor(readonly reader: ProjectReader) {}
+}
+
+const NO_ENTRIES: ReadonlyMap<string, FolderEntry> = new Map();
+
+/** The project's files as one run sees them: unsaved text first, and each path checked for changes at most once. */
+export class ProjectFiles {
+  private readonly reader: ProjectReader;
+  private readonly unsaved = new Map<ProjectPath, string>();
+  private readonly stamps = new Map<ProjectPath, string | undefined>();
+  private readonly used = new Set<ProjectPath>();
+
+  /** `unsaved` is keyed by host path. */
+  constructor(
+    private readonly cache: ProjectCache,
+    unsaved: Iterable<readonly [string, string]> = [],
+  ) {
+    this.reader = cache.reader;
+    for (const [hostPath, text] of unsaved) {
+      const path = this.reader.projectPathOf(hostPath);
+      if (path !== undefined) this.unsaved.set(path, text);
+    }
+  }
+
+  /** By name, in alphabetical order. */
+  entries(folder: ProjectPath): ReadonlyMap<string, FolderEntry> {
+    const stamp = this.stamp(folder);
+    if (stamp === undefined) return NO_ENTRIES;
+    const cached = this.cache.folders.get(folder);
+    if (cached?.stamp === stamp) return cached.entries;
+    const sorted = this.reader.list(folder).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const entries = new Map(sorted.map((entry) => [entry.name, entry]));
+    this.cache.folders.set(folder, { stamp, entries });
+    return entries;
+  }
+
+  subfolders(folder: ProjectPath): ProjectPath[] {
+    return [...this.entries(folder).values()]
+      .filter((entry) => entry.isFolder)
+      .map(({ name }) => joinPath(folder, name));
+  }
+
+  filesIn(folder: ProjectPath, extension: string): ProjectPath[] {
+    const paths: ProjectPath[] = [];
+    for (const { name, isFolder } of this.entries(folder).values()) {
+      if (!isFolder && name.endsWith(extension)) paths.push(joinPath(folder, name));
+    }
+    return paths;
+  }
+
+  text(path: ProjectPath): string | undefined {
+    return this.current(path)?.text;
+  }
+
+  digest<T>(path: ProjectPath, digest: Digest<T>): T | undefined {
+    const file = this.current(path);
+    return file && this.digestOf(file, path, digest);
+  }
+
+  /** Like `digest`, but takes an earlier run's word for a saved file. For sifting through a whole project. */
+  lastKnownDigest<T>(path: ProjectPath, digest: Digest<T>): T | undefined {
+    const file = this.unsaved.has(path) ? undefined : this.cache.texts.get(path);
+    return file ? this.digestOf(file, path, digest) : this.digest(path, digest);
+  }
+
+  /** The same array for as long as the file is unchanged. */
+  bytes(path: ProjectPath): Uint8Array | undefined {
+    const stamp = this.stamp(path);
+    if (stamp === undefined) return undefined;
+    const cached = this.cache.binaries.get(path);
+    if (cached?.stamp === stamp) return cached.bytes;
+    const bytes = this.reader.read(path);
+    if (bytes) this.cache.binaries.set(path, { stamp, bytes });
+    return bytes;
+  }
+
+  hostPathOf(path: ProjectPath): string {
+    return this.reader.hostPathOf(path);
+  }
+
+  /** Records that the run's outcome depends on this file. */
+  markUsed(path: ProjectPath): void {
+    this.used.add(path);
+  }
+
+  usedHostPaths(): string[] {
+    return [...this.used].map((path) => this.hostPathOf(path));
+  }
+
+  private digestOf<T>(file: CachedFile, path: ProjectPath, digest: Digest<T>): T {
+    if (!file.digests.has(digest)) file.digests.set(digest, digest(file.text, this.hostPathOf(path)));
+    return file.digests.get(digest) as T;
+  }
+
+  private current(path: ProjectPath): CachedFile | undefined {
+    const unsaved = this.unsaved.get(path);
+    const version = unsaved ?? this.stamp(path);
+    if (version === undefined) return undefined;
+    const cached = this.cache.texts.get(path);
+    if (cached?.version === version) return cached;
+    const text = unsaved ?? this.savedText(path);
+    if (text === undefined) return undefined;
+    const file = { version, text, digests: new Map() };
+    this.cache.texts.set(path, file);
+    return file;
+  }
+
+  private savedText(path: ProjectPath): string | undefined {
+    const bytes = this.reader.read(path);
+    return bytes && decodeSource(bytes);
+  }
+
+  private stamp(path: ProjectPath): string | undefined {
+    if (!this.stamps.has(path)) this.stamps.set(path, this.reader.stamp(path));
+    return this.stamps.get(path);
+  }
+}

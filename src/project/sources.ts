@@ -1,0 +1,150 @@
+import { parse } from '../syntax/parse';
+import type { SourceFile, Statement } from '../syntax/tree';
+import type { Digest, ProjectFiles } from './files';
+import { foldersUnder, isWholeProject, type Module, nearestFirst } from './modules';
+import { fileNameOf, folderOf, joinPath, type ProjectPath } from './reader';
+
+const PLATFORM_PACKAGE = /^(android|androidx|java|javax|kotlin|kotlinx|org\.junit|junit)(\.|$)/;
+const DECLARATION_KINDS: readonly Statement['kind'][] = ['class', 'function', 'variable', 'typeAlias', 'invalid'];
+/** A keyword, then whatever a declaration's head may hold on that line, the declared name among it. */
+const DECLARATION_HEAD = /\b(?:class|interface|enum|record|object|fun|va[lr]|typealias)\b(?=([^\n={]{1,200}))/g;
+
+const treeOf: Digest<SourceFile> = (text, path) => parse(path, text, path.endsWith('.java') ? 'java' : 'kotlin');
+
+const packageOf: Digest<string> = (text) =>
+  /^\uFEFF?\s*package\s+([\p{L}\p{N}_.`]+)/mu.exec(text)?.[1].replaceAll('`', '') ?? '';
+
+/** Every name that the file declares and a few more, found without parsing it. */
+const likelyNamesOf: Digest<ReadonlySet<string>> = (text) =>
+  new Set([...text.matchAll(DECLARATION_HEAD)].flatMap(([, head]) => head.match(/[\p{L}\p{N}_$]+/gu) ?? []));
+
+/** Finds source files by what they declare, opening as few as it can. */
+export class Sources {
+  private readonly packageFolders = new Map<string, readonly (readonly ProjectPath[])[]>();
+  private everyFile?: readonly ProjectPath[];
+  private kotlinFilesByPackage?: Map<string, ProjectPath[]>;
+
+  constructor(
+    private readonly files: ProjectFiles,
+    private readonly modules: () => readonly Module[],
+    private readonly entry: SourceFile,
+    private readonly entryPath: ProjectPath,
+  ) {}
+
+  /** Looks where convention puts a declaration: in its package's folder, in the nearest module that has it. */
+  inPackageFolders(packageName: string, name: string): readonly SourceFile[] {
+    for (const folders of this.foldersOf(packageName)) {
+      const candidates = folders.flatMap((folder) => [
+        ...(this.files.entries(folder).has(`${name}.java`) ? [joinPath(folder, `${name}.java`)] : []),
+        ...this.files.filesIn(folder, '.kt'),
+      ]);
+      const found = this.declaring(candidates, packageName, name);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  /** Looks in files that are not named after their class, or do not lie in their package's folder. */
+  anywhere(packageName: string, name: string): readonly SourceFile[] {
+    if (PLATFORM_PACKAGE.test(packageName) && !PLATFORM_PACKAGE.test(this.entry.packageName)) return [];
+    const candidates = this.foldersOf(packageName).flatMap((folders) =>
+      folders.flatMap((folder) => this.files.filesIn(folder, '.java')),
+    );
+    // Unrelated snippets all share the default package, so it does not reach across the project.
+    if (packageName !== '') {
+      candidates.push(...this.allFiles().filter((path) => fileNameOf(path) === `${name}.java`));
+      candidates.push(...this.kotlinFilesOf(packageName));
+    }
+    return this.declaring([...new Set(candidates)], packageName, name).slice(0, 1);
+  }
+
+  /** The other files whose text matches, nearest first. This reads the whole project. */
+  matching(pattern: RegExp): SourceFile[] {
+    return this.allFiles()
+      .filter((path) => path !== this.entryPath && pattern.test(this.files.text(path) ?? ''))
+      .flatMap((path) => this.files.digest(path, treeOf) ?? []);
+  }
+
+  private declaring(candidates: readonly ProjectPath[], packageName: string, name: string): SourceFile[] {
+    const found: SourceFile[] = [];
+    for (const path of candidates) {
+      if (path === this.entryPath || this.files.digest(path, packageOf) !== packageName) continue;
+      if (!this.files.digest(path, likelyNamesOf)?.has(name)) continue;
+      const source = this.files.digest(path, treeOf);
+      if (!source || isSnippet(source) || !declares(source, name)) continue;
+      this.files.markUsed(path);
+      found.push(source);
+    }
+    return found;
+  }
+
+  /** The package's folders, grouped by module, nearest first. */
+  private foldersOf(packageName: string): readonly (readonly ProjectPath[])[] {
+    let groups = this.packageFolders.get(packageName);
+    if (groups) return groups;
+    const parts = packageName === '' ? [] : packageName.split('.');
+    const besideEntry = this.folderBesideEntry(parts);
+    const ofModules = this.modules().map((module) => module.sourceRoots.flatMap((root) => this.descend(root, parts)));
+    const isInEntryModule = ofModules.at(0)?.includes(besideEntry[0]);
+    groups = (isInEntryModule ? ofModules : [besideEntry, ...ofModules]).filter((folders) => folders.length > 0);
+    this.packageFolders.set(packageName, groups);
+    return groups;
+  }
+
+  /** Where the package lies if it is laid out as the entry file's is. Kotlin projects may leave out a common prefix. */
+  private folderBesideEntry(parts: readonly string[]): ProjectPath[] {
+    const prefix = this.entry.packageName === '' ? [] : this.entry.packageName.split('.');
+    let base = folderOf(this.entryPath);
+    while (prefix.length > 0 && fileNameOf(base) === prefix.at(-1)) {
+      prefix.pop();
+      base = folderOf(base);
+    }
+    return prefix.every((part, index) => part === parts[index]) ? this.descend(base, parts.slice(prefix.length)) : [];
+  }
+
+  private descend(root: ProjectPath, parts: readonly string[]): ProjectPath[] {
+    let folder = root;
+    for (const part of parts) {
+      if (!this.files.entries(folder).get(part)?.isFolder) return [];
+      folder = joinPath(folder, part);
+    }
+    return [folder];
+  }
+
+  private allFiles(): readonly ProjectPath[] {
+    if (this.everyFile) return this.everyFile;
+    const folders = isWholeProject(this.files) ? foldersUnder(this.files, '') : [''];
+    this.everyFile = nearestFirst(folders, (folder) => folder, this.entryPath).flatMap((folder) => [
+      ...this.files.filesIn(folder, '.java'),
+      ...this.files.filesIn(folder, '.kt'),
+    ]);
+    return this.everyFile;
+  }
+
+  private kotlinFilesOf(packageName: string): readonly ProjectPath[] {
+    if (!this.kotlinFilesByPackage) {
+      this.kotlinFilesByPackage = new Map();
+      for (const path of this.allFiles().filter((file) => file.endsWith('.kt'))) {
+        const declared = this.files.lastKnownDigest(path, packageOf) ?? '';
+        const paths = this.kotlinFilesByPackage.get(declared);
+        if (paths) paths.push(path);
+        else this.kotlinFilesByPackage.set(declared, [path]);
+      }
+    }
+    return this.kotlinFilesByPackage.get(packageName) ?? [];
+  }
+}
+
+/** A file with loose statements is no part of any build, so its names are its own. */
+function isSnippet(source: SourceFile): boolean {
+  return source.packageName === '' && source.body.some((statement) => !DECLARATION_KINDS.includes(statement.kind));
+}
+
+function declares(source: SourceFile, name: string): boolean {
+  return source.body.some(
+    (statement) =>
+      'nameSpan' in statement &&
+      statement.name === name &&
+      (source.language === 'kotlin' || statement.kind === 'class'),
+  );
+}
