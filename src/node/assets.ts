@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { CanvasKit } from 'canvaskit-wasm';
+import { fontFiles, type FontFiles } from '../graphics/text/font-files';
+import { skia } from '../render/skia';
+import { HARFBUZZ_MODULE, robotoFile, SKIA_WASM, type AssetFile } from './asset-files';
+import { MachineFonts } from './machine-fonts';
+
+type Locate = (file: AssetFile) => string;
+
+/** For a bundle: says where Skia and the fonts are, and loads nothing. `directory` is dist. */
+export function provideAssets(directory: string): void {
+  provide((file) => join(directory, file.name));
+}
+
+/** The same for code that runs from source, given the path of node_modules. */
+export function provideAssetsFromPackages(nodeModules: string): void {
+  provide((file) => join(nodeModules, file.source));
+}
+
+function provide(locate: Locate): void {
+  skia.provide(() => loadSkia(locate));
+  fontFiles.provide(() => loadFontFiles(locate));
+}
+
+async function loadSkia(locate: Locate): Promise<CanvasKit> {
+  const { default: initialize } = await import('canvaskit-wasm');
+  return initialize({ locateFile: () => locate(SKIA_WASM) });
+}
+
+async function loadFontFiles(locate: Locate): Promise<FontFiles> {
+  const machine = new MachineFonts();
+  return {
+    harfBuzz: await import(pathToFileURL(locate(HARFBUZZ_MODULE)).href),
+    roboto: (weight, italic) => readFileSync(locate(robotoFile(weight, italic))),
+    fallbacksFor: (codePoint) => machine.fallbacksFor(codePoint),
+    family: (name, bold) => machine.family(name, bold),
+  };
+}
