@@ -131,7 +131,7 @@ export class ProjectFiles {
 
   private savedText(path: ProjectPath): string | undefined {
     const bytes = this.reader.read(path);
-    return bytes && decodeSource(bytes);
+    return bytes && decodeSource(bytes).text;
   }
 
   private stamp(path: ProjectPath): string | undefined {
