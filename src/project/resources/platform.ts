@@ -1,0 +1,119 @@
+/** The few resources of Android itself, and of the AppCompat and Material themes, that drawing code refers to. */
+
+const PLATFORM_VALUES = new Map(
+  Object.entries({
+    'color/white': '#FFFFFF',
+    'color/black': '#000000',
+    'color/transparent': '#00000000',
+    'color/darker_gray': '#AAAAAA',
+    'color/background_dark': '#000000',
+    'color/background_light': '#FFFFFF',
+    'color/primary_text_dark': '#FFFFFF',
+    'color/primary_text_light': '#000000',
+    'color/holo_blue_bright': '#00DDFF',
+    'color/holo_blue_dark': '#0099CC',
+    'color/holo_blue_light': '#33B5E5',
+    'color/holo_green_dark': '#669900',
+    'color/holo_green_light': '#99CC00',
+    'color/holo_orange_dark': '#FF8800',
+    'color/holo_orange_light': '#FFBB33',
+    'color/holo_purple': '#AA66CC',
+    'color/holo_red_dark': '#CC0000',
+    'color/holo_red_light': '#FF4444',
+    'dimen/app_icon_size': '48dp',
+    'dimen/status_bar_height': '24dp',
+    'dimen/navigation_bar_height': '48dp',
+    'integer/config_shortAnimTime': '200',
+    'integer/config_mediumAnimTime': '400',
+    'integer/config_longAnimTime': '500',
+    'string/ok': 'OK',
+    'string/cancel': 'Cancel',
+  }),
+);
+
+/** By day, then by night where that differs. The colours are Material 3's baseline. */
+const THEME_DEFAULTS = new Map<string, readonly string[]>(
+  Object.entries({
+    colorPrimary: ['#6750A4', '#D0BCFF'],
+    colorPrimaryDark: ['?attr/colorPrimary'],
+    colorPrimaryVariant: ['?attr/colorPrimary'],
+    colorOnPrimary: ['#FFFFFF', '#381E72'],
+    colorPrimaryContainer: ['#EADDFF', '#4F378B'],
+    colorOnPrimaryContainer: ['#21005D', '#EADDFF'],
+    colorSecondary: ['#625B71', '#CCC2DC'],
+    colorSecondaryVariant: ['?attr/colorSecondary'],
+    colorOnSecondary: ['#FFFFFF', '#332D41'],
+    colorSecondaryContainer: ['#E8DEF8', '#4A4458'],
+    colorTertiary: ['#7D5260', '#EFB8C8'],
+    colorAccent: ['?attr/colorSecondary'],
+    colorError: ['#B3261E', '#F2B8B5'],
+    colorSurface: ['#FEF7FF', '#141218'],
+    colorOnSurface: ['#1D1B20', '#E6E0E9'],
+    colorSurfaceVariant: ['#E7E0EC', '#49454F'],
+    colorOnSurfaceVariant: ['#49454F', '#CAC4D0'],
+    colorOutline: ['#79747E', '#938F99'],
+    colorOutlineVariant: ['#CAC4D0', '#49454F'],
+    colorBackground: ['?attr/colorSurface'],
+    colorOnBackground: ['?attr/colorOnSurface'],
+    colorForeground: ['#000000', '#FFFFFF'],
+    windowBackground: ['?android:attr/colorBackground'],
+    colorControlActivated: ['?attr/colorAccent'],
+    colorControlNormal: ['?android:attr/textColorSecondary'],
+    colorControlHighlight: ['#1F000000', '#33FFFFFF'],
+    colorButtonNormal: ['#D6D7D7', '#5A595B'],
+    textColorPrimary: ['#DE000000', '#FFFFFF'],
+    textColorSecondary: ['#8A000000', '#B3FFFFFF'],
+    textColorHint: ['#61000000', '#80FFFFFF'],
+    selectableItemBackground: ['#00000000'],
+    selectableItemBackgroundBorderless: ['#00000000'],
+    disabledAlpha: ['0.26', '0.3'],
+    actionBarSize: ['56dp'],
+    listPreferredItemHeight: ['64dp'],
+  }),
+);
+
+export const GRAVITY_FLAGS = {
+  top: 0x30,
+  bottom: 0x50,
+  left: 0x03,
+  right: 0x05,
+  center_vertical: 0x10,
+  fill_vertical: 0x70,
+  center_horizontal: 0x01,
+  fill_horizontal: 0x07,
+  center: 0x11,
+  fill: 0x77,
+  start: 0x800003,
+  end: 0x800005,
+};
+
+const LAYOUT_SIZES = { match_parent: -1, fill_parent: -1, wrap_content: -2 };
+
+const PLATFORM_CONSTANTS = new Map<string, Readonly<Record<string, number>>>(
+  Object.entries({
+    gravity: GRAVITY_FLAGS,
+    layout_gravity: GRAVITY_FLAGS,
+    foregroundGravity: GRAVITY_FLAGS,
+    layout_width: LAYOUT_SIZES,
+    layout_height: LAYOUT_SIZES,
+    orientation: { horizontal: 0, vertical: 1 },
+    visibility: { visible: 0, invisible: 1, gone: 2 },
+    textStyle: { normal: 0, bold: 1, italic: 2 },
+    typeface: { normal: 0, sans: 1, serif: 2, monospace: 3 },
+    ellipsize: { none: 0, start: 1, middle: 2, end: 3, marquee: 4 },
+    scaleType: { matrix: 0, fitXY: 1, fitStart: 2, fitCenter: 3, fitEnd: 4, center: 5, centerCrop: 6, centerInside: 7 },
+  }),
+);
+
+export function platformValue(type: string, name: string): string | undefined {
+  return PLATFORM_VALUES.get(`${type}/${name}`);
+}
+
+export function themeDefault(attribute: string, night: boolean): string | undefined {
+  return THEME_DEFAULTS.get(attribute.replace('android:', ''))?.at(night ? -1 : 0);
+}
+
+/** The enum or flag values of a platform attribute. */
+export function platformConstants(attribute: string): ReadonlyMap<string, number> {
+  return new Map(Object.entries(PLATFORM_CONSTANTS.get(attribute.replace('android:', '')) ?? {}));
+}

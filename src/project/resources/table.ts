@@ -1,0 +1,156 @@
+import type { Digest } from '../files';
+import type { Project } from '../project';
+import { fileNameOf, joinPath, type ProjectPath } from '../reader';
+import { bestFirst, type FolderMatch, matchFolder, type ResourceConfiguration } from './qualifiers';
+import { type XmlNode, xmlOf } from './xml';
+
+export type ResourceEntry =
+  | { readonly kind: 'element'; readonly node: XmlNode }
+  | { readonly kind: 'file'; readonly path: ProjectPath; readonly dpi: number | undefined };
+
+export type ReportProblem = (code: 'broken-resource' | 'resource-cycle', message: string) => void;
+
+interface QualifiedFolder extends FolderMatch {
+  readonly path: ProjectPath;
+}
+
+const FILE_TYPES = ['drawable', 'mipmap', 'color', 'layout', 'font', 'raw', 'anim', 'animator', 'interpolator', 'xml'];
+
+/** The name as the R class has it. */
+export function fieldNameOf(resourceName: string): string {
+  return resourceName.replace(/[.:-]/g, '_');
+}
+
+const namesMentionedIn: Digest<ReadonlySet<string>> = (text) =>
+  new Set([...text.matchAll(/\bname\s*=\s*["']([^"']+)/g)].map(([, name]) => fieldNameOf(name)));
+
+/** A values file's elements by `type/name`; undefined when the file is broken. */
+const elementsIn: Digest<ReadonlyMap<string, XmlNode> | undefined> = (text, path) => {
+  const document = xmlOf(text, path);
+  if (!('root' in document)) return undefined;
+  const elements = new Map<string, XmlNode>();
+  const add = (type: string, node: XmlNode): unknown =>
+    elements.set(`${type}/${fieldNameOf(node.attributes.get('name') ?? '')}`, node);
+  for (const node of document.root.children) {
+    add(typeOfElement(node), node);
+    if (node.tag !== 'declare-styleable') continue;
+    for (const attr of node.children) if (attr.attributes.has('format') || attr.children.length > 0) add('attr', attr);
+  }
+  return elements;
+};
+
+function typeOfElement({ tag, attributes }: XmlNode): string {
+  if (tag === 'item') return attributes.get('type') ?? tag;
+  return tag === 'declare-styleable' ? 'styleable' : tag.endsWith('array') ? 'array' : tag;
+}
+
+/** The res/ folders of a project, as one device sees them. A file is parsed only if it mentions a wanted name. */
+export class ResourceTable {
+  private readonly entries = new Map<string, ResourceEntry | undefined>();
+  private readonly folders = new Map<string, readonly QualifiedFolder[]>();
+  private readonly valueFiles = new Map<ProjectPath, readonly ProjectPath[]>();
+
+  constructor(
+    readonly project: Project,
+    private readonly configuration: ResourceConfiguration,
+    readonly report: ReportProblem,
+  ) {}
+
+  /** The best match in the nearest module that has one. */
+  find(type: string, name: string): ResourceEntry | undefined {
+    const field = fieldNameOf(name);
+    const key = `${type}/${field}`;
+    if (!this.entries.has(key)) this.entries.set(key, this.search(type, field));
+    return this.entries.get(key);
+  }
+
+  element(type: string, name: string): XmlNode | undefined {
+    const entry = this.find(type, name);
+    return entry?.kind === 'element' ? entry.node : undefined;
+  }
+
+  /** The root of an XML file; undefined, with a report, if it is broken. */
+  xml(path: ProjectPath): XmlNode | undefined {
+    const document = this.project.files.digest(path, xmlOf);
+    this.project.files.markUsed(path);
+    if (!document || 'root' in document) return document?.root;
+    this.report('broken-resource', `${path} is not well-formed XML at line ${document.line}: ${document.error}.`);
+    return undefined;
+  }
+
+  bytes(path: ProjectPath): Uint8Array | undefined {
+    this.project.files.markUsed(path);
+    return this.project.files.bytes(path);
+  }
+
+  /** The XML files of a type, such as `layout`, nearest first. */
+  xmlFiles(type: string): ProjectPath[] {
+    return this.project.modules
+      .flatMap((module) => module.resourceFolders.flatMap((res) => this.foldersIn(res, type)))
+      .flatMap((folder) => this.project.files.filesIn(folder.path, '.xml'));
+  }
+
+  /** A file under `assets`, found through listings so that no `..` leads elsewhere. */
+  asset(name: string): ProjectPath | undefined {
+    const parts = name.split('/').filter((part) => part !== '');
+    const sourceSets = this.project.modules.flatMap((module) => module.sourceSets);
+    const has = (set: ProjectPath): boolean =>
+      ['assets', ...parts].every((part, depth, all) =>
+        this.project.files.entries(joinPath(set, ...all.slice(0, depth))).has(part),
+      );
+    const set = sourceSets.find(has);
+    return set === undefined ? undefined : joinPath(set, 'assets', ...parts);
+  }
+
+  private search(type: string, field: string): ResourceEntry | undefined {
+    for (const module of this.project.modules) {
+      const foldersOf = (kind: string): QualifiedFolder[] =>
+        module.resourceFolders.flatMap((res) => this.foldersIn(res, kind)).sort(bestFirst);
+      for (const folder of FILE_TYPES.includes(type) ? foldersOf(type) : []) {
+        const path = this.fileIn(folder.path, field);
+        if (path !== undefined) return { kind: 'file', path, dpi: folder.dpi };
+      }
+      for (const folder of foldersOf('values')) {
+        const node = this.elementIn(folder.path, type, field);
+        if (node) return { kind: 'element', node };
+      }
+    }
+    return undefined;
+  }
+
+  private fileIn(folder: ProjectPath, field: string): ProjectPath | undefined {
+    for (const name of this.project.files.entries(folder).keys()) {
+      if (name.startsWith(`${field}.`)) return joinPath(folder, name);
+    }
+    return undefined;
+  }
+
+  private elementIn(folder: ProjectPath, type: string, field: string): XmlNode | undefined {
+    const { files } = this.project;
+    let paths = this.valueFiles.get(folder);
+    if (!paths) this.valueFiles.set(folder, (paths = files.filesIn(folder, '.xml')));
+    for (const path of paths) {
+      if (!files.digest(path, namesMentionedIn)?.has(field)) continue;
+      const elements = files.digest(path, elementsIn);
+      if (!elements) this.xml(path);
+      const node = elements?.get(`${type}/${field}`);
+      if (!node) continue;
+      files.markUsed(path);
+      return node;
+    }
+    return undefined;
+  }
+
+  private foldersIn(res: ProjectPath, type: string): readonly QualifiedFolder[] {
+    const key = joinPath(res, type);
+    let folders = this.folders.get(key);
+    if (folders) return folders;
+    folders = this.project.files.subfolders(res).flatMap((path) => {
+      const name = fileNameOf(path);
+      const match = name.split('-')[0] === type ? matchFolder(name, this.configuration) : undefined;
+      return match ? [{ ...match, path }] : [];
+    });
+    this.folders.set(key, folders);
+    return folders;
+  }
+}
