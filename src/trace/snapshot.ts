@@ -18,7 +18,7 @@ export type Snapshot =
   | { readonly kind: 'color'; readonly argb: number }
   | { readonly kind: 'number'; readonly type: 'int' | 'float' | 'double'; readonly value: number }
   /** Anything else, as the JVM would print it. */
-  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'text'; readonly text: string; readonly isString?: boolean }
   | { readonly kind: 'unknown'; readonly reason: string };
 
 /** An engine object that the trace follows. Taking a snapshot costs constant time while the object is unchanged. */

@@ -123,4 +123,6 @@ export interface Trace {
   /** The length in milliseconds that the time slider should cover; 0 when nothing is animated. */
   readonly duration: number;
   readonly acceptsTouch: boolean;
+  /** The stack of a fault of DrawLens itself that ended the run, for the log. */
+  readonly fault?: string;
 }

@@ -1,0 +1,36 @@
+/** Builds everything that ships. Usage: `npm run build -- [--out DIR] [--only cli|extension|webview]...` */
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { ASSET_FILES, type AssetFile } from '../src/node/asset-files';
+import { BUNDLES, ROOT, type BundleName } from './bundles';
+
+const KOTLIN_GRAMMAR: AssetFile = { name: 'kotlin.tmLanguage.json', source: 'tm-grammars/grammars/kotlin.json' };
+
+async function bundle(name: string, outdir: string): Promise<string[]> {
+  if (!Object.hasOwn(BUNDLES, name)) throw new Error(`--only takes one of: ${Object.keys(BUNDLES).join(', ')}.`);
+  const { metafile } = await build({ ...BUNDLES[name as BundleName], outdir });
+  if (name === 'cli') chmodSync(join(outdir, 'cli.js'), 0o755);
+  return Object.keys(metafile?.inputs ?? {});
+}
+
+function copyAsset({ name, source }: AssetFile, outdir: string): string {
+  mkdirSync(dirname(join(outdir, name)), { recursive: true });
+  copyFileSync(join(ROOT, 'node_modules', source), join(outdir, name));
+  return `node_modules/${source}`;
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({ options: { out: { type: 'string' }, only: { type: 'string', multiple: true } } });
+  const outdir = resolve(values.out ?? join(ROOT, 'dist'));
+  const copied = [...ASSET_FILES, KOTLIN_GRAMMAR].map((asset) => copyAsset(asset, outdir));
+  const bundled = await Promise.all((values.only ?? Object.keys(BUNDLES)).map((name) => bundle(name, outdir)));
+  // The licence notices are made from this list.
+  writeFileSync(join(outdir, 'inputs.json'), JSON.stringify([...new Set([...bundled.flat(), ...copied])].sort()));
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,42 @@
+import type { FunctionDeclaration, Node } from '../../syntax/tree';
+import { hasAnnotation, lastPart, simpleNameOf, type CallSite, type Outline } from './outline';
+
+const DRAWING_BLOCKS = new Set(['drawBehind', 'drawWithCache', 'drawWithContent', 'GenericShape']);
+const DRAW_SCOPES = new Set(['DrawScope', 'ContentDrawScope', 'CacheDrawScope']);
+const DRAW_SCOPE_CALLS = /^draw(Rect|RoundRect|Circle|Oval|Arc|Line|Path|Points|Image|Outline|IntoCanvas)$/;
+
+/** Whether a function draws with Compose, itself or as a wrapper that supplies the arguments of one that does. */
+export function drawsWithCompose(declaration: FunctionDeclaration, outline: Outline): boolean {
+  if (outline.source.language !== 'kotlin') return false;
+  if (drawsItself(declaration, outline)) return true;
+  if (!hasAnnotation(declaration, 'Composable') || !suppliesArguments(declaration)) return false;
+  return [...outline.reachedFrom([declaration])].some((callee) => drawsItself(callee, outline));
+}
+
+export function statementsUseCompose(statements: readonly Node[], outline: Outline): boolean {
+  const { language, text } = outline.source;
+  if (language !== 'kotlin') return false;
+  const sites = statements.flatMap((statement) => outline.callsIn(statement));
+  if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
+  const hasComposeWords = /\b(Modifier|Offset\(|Brush\.|Stroke\(|Color\.[A-Z][a-z]|Color\(0x)|\.dp\b/.test(text);
+  return hasComposeWords && sites.some((site) => !site.receiverName && isDrawingEntry(site));
+}
+
+function isDrawingEntry({ name }: CallSite): boolean {
+  return name === 'Canvas' || DRAW_SCOPE_CALLS.test(name);
+}
+
+function drawsItself(declaration: FunctionDeclaration, outline: Outline): boolean {
+  const { name, receiver, parameters } = declaration;
+  if (name === 'createOutline') return true;
+  if ([receiver, ...parameters.map(({ type }) => type)].some((type) => DRAW_SCOPES.has(simpleNameOf(type))))
+    return true;
+  const sites = outline.callsIn(declaration);
+  if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
+  return hasAnnotation(declaration, 'Composable') && sites.some((site) => site.name === 'Canvas');
+}
+
+function suppliesArguments({ annotations, parameters }: FunctionDeclaration): boolean {
+  const isPreview = annotations.some(({ name }) => lastPart(name).includes('Preview'));
+  return isPreview || parameters.every((parameter) => parameter.defaultValue);
+}
