@@ -12,6 +12,8 @@ export interface Environment {
   readonly observer: Observer;
   readonly timeLimitMs: number;
   readonly inspector?: Inspector;
+  /** The bytes that the run holds. It is asked now and then, and the run stops past the limit. */
+  memoryInUse?(): number;
   /** A first value for a name that is declared nowhere. It then acts as a variable of the file. */
   undeclared?(name: string, site: Site): Value | undefined;
   /** What a build would have generated under this name, such as `com.example.R`. */
@@ -25,7 +27,7 @@ export interface SourceFinder {
   filesDeclaring(packageName: string, name: string): readonly SourceFile[];
 }
 
-/** A call of a traced library member, or an assignment to a traced property. */
+/** A call of a traced library member, or an assignment to a traced property. Objects are given as their hosts. */
 export interface TracedCall {
   readonly site: Site;
   readonly signature: Signature;

@@ -110,6 +110,13 @@ export class EnumConstant {
 export abstract class Callable {
   /** The functional interface that it was first converted to. */
   implemented: ClassType | undefined = undefined;
+  /** Whether the function type that it was first converted to has a receiver. */
+  takesReceiver: boolean | undefined = undefined;
+
+  /** How many parameters it lists, where it lists them. */
+  get arity(): number | undefined {
+    return undefined;
+  }
 
   abstract call(...args: Value[]): Value;
 
