@@ -34,3 +34,14 @@ export interface MatrixHistory {
   readonly side: 'pre' | 'post';
   readonly earlier?: MatrixHistory;
 }
+
+/**
+ * The operations in the order in which they act on a point. Their names are `translate`, `scale`, `rotate`, `skew` and
+ * `sinCos`, with the arguments of the call, and `matrix`, `inverse`, `rectToRect`, `polyToPoly` and `camera`, with the
+ * nine values of the matrix that they stand for.
+ */
+export function operationsInOrder(history: MatrixHistory | undefined): MatrixOperation[] {
+  const [first, last]: MatrixOperation[][] = [[], []];
+  for (let link = history; link; link = link.earlier) (link.side === 'pre' ? first : last).push(link.operation);
+  return first.concat(last.reverse());
+}

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../trace/geometry';
+import { f32 } from './float32';
 
 export type Position = readonly [x: number, y: number];
 
@@ -28,6 +29,14 @@ export function enclosesBounds(outer: Bounds, inner: Bounds): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 }
 
+export function sizeOf([left, top, right, bottom]: Bounds): Position {
+  return [f32(right - left), f32(bottom - top)];
+}
+
+export function centerOf([left, top, right, bottom]: Bounds): Position {
+  return [f32((left + right) / 2), f32((top + bottom) / 2)];
+}
+
 /** Clockwise from the top left. */
 export function cornersOf([left, top, right, bottom]: Bounds): Position[] {
   return [
@@ -53,4 +62,8 @@ export function boundsOfPoints(points: Iterable<Position>): Bounds | undefined {
 
 export function samePosition(a: Position, b: Position): boolean {
   return a[0] === b[0] && a[1] === b[1];
+}
+
+export function subtract(a: Position, b: Position): Position {
+  return [f32(a[0] - b[0]), f32(a[1] - b[1])];
 }

@@ -23,9 +23,12 @@ export function toRadians(degrees: number): number {
   return f32(degrees * RADIANS_PER_DEGREE);
 }
 
-/** Snaps what is nearly zero to +0, so that quarter turns are exact. */
 export function sinCosOfDegrees(degrees: number): [sin: number, cos: number] {
-  const radians = toRadians(degrees);
+  return sinCosOfRadians(toRadians(degrees));
+}
+
+/** Snaps what is nearly zero to +0, so that quarter turns are exact. */
+export function sinCosOfRadians(radians: number): [sin: number, cos: number] {
   return [snapToZero(sinf(radians)), snapToZero(cosf(radians))];
 }
 
