@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CanvasKit } from 'canvaskit-wasm';
 import { fontFiles, type FontFiles } from '../graphics/text/font-files';
-import { skia } from '../render/skia';
+import { robotoRegular, skia } from '../render/skia';
 import { HARFBUZZ_MODULE, robotoFile, SKIA_WASM, type AssetFile } from './asset-files';
 import { MachineFonts } from './machine-fonts';
 
@@ -21,6 +21,7 @@ export function provideAssetsFromPackages(nodeModules: string): void {
 
 function provide(locate: Locate): void {
   skia.provide(() => loadSkia(locate));
+  robotoRegular.provide(async () => readFileSync(locate(robotoFile(400, false))));
   fontFiles.provide(() => loadFontFiles(locate));
 }
 

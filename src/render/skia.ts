@@ -4,6 +4,9 @@ import { OnDemand } from './on-demand';
 
 export const skia = new OnDemand<CanvasKit>('Skia');
 
+/** The font file for labels that are drawn with Skia. */
+export const robotoRegular = new OnDemand<Uint8Array>('Roboto');
+
 /** CanvasKit reads only the number of an enum constant, and its own tables leave some of Skia's out. */
 export function skiaEnum(value: number): { readonly value: number } {
   return { value };

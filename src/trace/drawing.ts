@@ -39,6 +39,8 @@ export interface EndLayerCommand {
 export interface CanvasState {
   readonly width: number;
   readonly height: number;
+  /** Whether the canvas draws into a Bitmap or a Picture, and not onto the target's own surface. */
+  readonly offscreen: boolean;
   readonly matrix: MatrixValues;
   /** The newest clip; absent while only the canvas's edges clip. */
   readonly clip?: Clip;

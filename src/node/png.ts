@@ -1,0 +1,46 @@
+import { deflateSync } from 'node:zlib';
+import { unpremultiplied, type Pixels } from '../render/pixels';
+
+const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+const BIT_DEPTH = 8;
+const COLOR_TYPE_RGBA = 6;
+
+/** Node's zlib at level 1 is many times faster than Skia's encoder, for a somewhat larger file. */
+export function encodePng(pixels: Pixels): Uint8Array {
+  const { width, height } = pixels;
+  const header = Buffer.alloc(13);
+  header.writeUInt32BE(width, 0);
+  header.writeUInt32BE(height, 4);
+  header.set([BIT_DEPTH, COLOR_TYPE_RGBA], 8);
+
+  // Each row starts with its filter type, left at 0 for none.
+  const straight = unpremultiplied(pixels);
+  const rowBytes = width * 4;
+  const rows = new Uint8Array((rowBytes + 1) * height);
+  for (let y = 0; y < height; y++)
+    rows.set(straight.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1);
+
+  const data = deflateSync(rows, { level: 1 });
+  return Buffer.concat([SIGNATURE, chunk('IHDR', header), chunk('IDAT', data), chunk('IEND', new Uint8Array())]);
+}
+
+function chunk(type: string, data: Uint8Array): Buffer {
+  const bytes = Buffer.alloc(data.length + 12);
+  bytes.writeUInt32BE(data.length, 0);
+  bytes.write(type, 4, 'latin1');
+  bytes.set(data, 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
+  return bytes;
+}
+
+/** zlib has this only from Node 20.15, which is later than the Node of the oldest VS Code that we run in. */
+function crc32(bytes: Uint8Array): number {
+  const table = new Int32Array(256).map((_, byte) => {
+    let remainder = byte;
+    for (let bit = 0; bit < 8; bit++) remainder = remainder & 1 ? 0xedb88320 ^ (remainder >>> 1) : remainder >>> 1;
+    return remainder;
+  });
+  let crc = -1;
+  for (let index = 0; index < bytes.length; index++) crc = table[(crc ^ bytes[index]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
