@@ -78,9 +78,9 @@ export function controlBounds(path: PathData): Bounds {
   return boundsOfPoints(pointsOf(path)) ?? EMPTY_BOUNDS;
 }
 
-/** The same verbs and weights with other points. `move` is told each point's index in the commands. */
-export function withPoints(path: PathData, move: (x: number, y: number, at: number) => Position): PathData {
+/** The same verbs and weights with other points. */
+export function withPoints(path: PathData, move: (x: number, y: number) => Position): PathData {
   const commands = path.commands.slice(0, path.length);
-  for (const at of pointIndexesOf(path)) [commands[at], commands[at + 1]] = move(commands[at], commands[at + 1], at);
+  for (const at of pointIndexesOf(path)) [commands[at], commands[at + 1]] = move(commands[at], commands[at + 1]);
   return { ...path, commands };
 }
