@@ -1,7 +1,7 @@
 import { Verb, type Bounds, type FillType, type PathData } from '../trace/geometry';
 
 /** How many coordinates follow each verb. A conic's weight comes after its coordinates. */
-const COORDINATE_COUNTS = [2, 2, 4, 4, 6, 0];
+export const COORDINATE_COUNTS = [2, 2, 4, 4, 6, 0];
 
 export interface PathCommand {
   readonly verb: number;

@@ -1,0 +1,143 @@
+import type { MatrixValues } from '../../trace/geometry';
+import { roundedText } from '../../trace/snapshot-text';
+import { IDENTITY } from '../transform';
+import { centerOf, cornersOf, pairsOf, type Point } from './boxes';
+import type { Figure } from './figures';
+import { geometryBounds, type Geometry } from './geometry';
+import { PIXEL_GRID_SCALE } from './grid';
+import type { Ink } from './marks';
+import { sketchMatrix } from './matrix-marks';
+import { NEUTRAL } from './palette';
+import { sketchPathDetails } from './path-marks';
+import { rectanglesOf, regionArea, regionOutline, sketchLastPixel, sketchRegionDetails } from './region-marks';
+import { DASHED, type Sketch } from './sketch';
+
+export interface FigureStyle {
+  /** Off over a drawing, whose colours a tint would falsify. */
+  readonly isTinted: boolean;
+  readonly isDetailed: boolean;
+  readonly matrixUnit: number;
+}
+
+const LOOKS = {
+  live: { fill: 0.13, stroke: 1, width: 1.5, rank: 20 },
+  changed: { fill: 0.28, stroke: 1, width: 2.25, rank: 40 },
+  operand: { fill: 0.07, stroke: 1, width: 1.5, rank: 30 },
+  rest: { fill: 0.03, stroke: 0.45, width: 1, rank: 10 },
+} as const;
+const MOST_POINTS = 2000;
+const MOST_ARROWS = 40;
+
+export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle): void {
+  const { geometry, color, role } = figure;
+  const sketch = canvas.under(figure.placement);
+  const { rank, ...look } = LOOKS[role];
+  const ink: Ink = { ...look, color, fill: style.isTinted || role === 'changed' ? look.fill : undefined };
+  const name = { color, rank, style: role === 'rest' ? 'note' : 'name' } as const;
+
+  if (geometry.kind === 'matrix') {
+    const before = figure.before?.kind === 'matrix' ? figure.before.values : undefined;
+    if (before) sketchEarlierMatrix(sketch, before, style.matrixUnit, color, `${figure.name} before`);
+    const corners = sketchMatrix(sketch, geometry.values, style.matrixUnit, 'figure', {
+      ...ink,
+      fill: 1.6 * look.fill,
+    });
+    sketch.under(geometry.values).label(corners, { ...name, text: figure.name });
+    return;
+  }
+
+  if (figure.before) sketchBefore(sketch, figure, figure.before);
+  const bounds = geometryBounds(geometry);
+  if (!bounds) {
+    const emptied = figure.before && geometryBounds(figure.before);
+    if (emptied) sketch.label(cornersOf(emptied), { ...name, text: `${figure.name} is now empty` });
+    return;
+  }
+  sketchGeometry(sketch, geometry, 'figure', ink);
+  const firstPoint = geometry.kind === 'points' ? pairsOf(geometry.coordinates.slice(0, 2)) : undefined;
+  sketch.label(firstPoint ?? cornersOf(bounds), { ...name, text: figure.name + remarkOn(geometry, style.isDetailed) });
+
+  const isWhole = geometry.kind === 'region' || (geometry.kind === 'rect' && geometry.integral);
+  if (isWhole && role !== 'rest' && sketch.view.camera.scale >= PIXEL_GRID_SCALE) {
+    const last = geometry.kind === 'region' ? rectanglesOf(geometry.rects.slice(-4))[0] : geometry.bounds;
+    sketchLastPixel(sketch, last, color);
+  }
+  if (geometry.kind === 'points' && role !== 'rest') sketchPointNumbers(sketch, geometry.coordinates, color);
+  if (style.isDetailed && geometry.kind === 'path') sketchPathDetails(sketch, geometry.path, bounds, color);
+  if (style.isDetailed && geometry.kind === 'region') sketchRegionDetails(sketch, geometry.rects, bounds, color);
+}
+
+/** The square and its F as they are before any matrix acts, to compare the others with. */
+export function sketchUnmappedSquare(sketch: Sketch, unit: number): void {
+  sketchEarlierMatrix(sketch, IDENTITY, unit, NEUTRAL, 'original');
+}
+
+function sketchEarlierMatrix(sketch: Sketch, values: MatrixValues, unit: number, color: string, text: string): void {
+  const corners = sketchMatrix(sketch, values, unit, 'before', { color, fill: 0.06, stroke: 0.8, dash: DASHED });
+  sketch.under(values).note(corners, text, color, 5);
+}
+
+function sketchGeometry(sketch: Sketch, geometry: Geometry, role: 'figure' | 'before', ink: Ink): void {
+  const { color, fill, stroke = 1 } = ink;
+  if (geometry.kind === 'rect') {
+    sketch.draw(role, sketch.pen().box(geometry.bounds), ink);
+  } else if (geometry.kind === 'path') {
+    const { fillType } = geometry.path;
+    const isInverse = fillType.startsWith('INVERSE');
+    sketch.draw(
+      role,
+      sketch.pen().path(geometry.path),
+      isInverse ? { ...ink, fill: undefined } : ink,
+      isInverse ? 'WINDING' : fillType,
+    );
+  } else if (geometry.kind === 'region') {
+    const hasThinBands = geometry.rects.length > 4 * 24;
+    const pieces = { color, fill, stroke: stroke * (hasThinBands ? 0.25 : 0.55) };
+    if (role === 'figure') sketch.draw('rectangles', regionArea(sketch.pen(), geometry.rects), pieces);
+    sketch.draw(role, regionOutline(sketch.pen(), geometry.rects), { ...ink, fill: undefined });
+  } else if (geometry.kind === 'points') {
+    const dots = sketch.pen();
+    const points = pairsOf(geometry.coordinates.slice(0, 2 * MOST_POINTS));
+    for (const point of points) dots.dot(point, points.length > MOST_ARROWS ? 2 : 4);
+    sketch.draw(role, dots, role === 'before' ? { color, stroke, width: 1.5 } : { color, fill: stroke });
+  }
+}
+
+function sketchBefore(sketch: Sketch, { geometry, name, color, isMapped }: Figure, before: Geometry): void {
+  const bounds = geometryBounds(before);
+  const hasOnlyGrown =
+    before.kind === 'path' && geometry.kind === 'path' && before.path.commands === geometry.path.commands;
+  if (!bounds || hasOnlyGrown) return;
+  sketchGeometry(sketch, before, 'before', { color, stroke: 0.8, width: 1.25, dash: DASHED });
+  const from = anchorsOf(before);
+  const place = before.kind === 'points' ? from.slice(0, 1) : cornersOf(bounds);
+  sketch.note(place, isMapped ? `from${remarkOn(before, false) || ' here'}` : `${name} before`, color, 15);
+  if (!isMapped) return;
+  const arrows = sketch.pen();
+  anchorsOf(geometry).forEach((to, at) => from[at] && arrows.arrow(from[at], to, geometry.kind === 'points' ? 7 : 0));
+  sketch.draw('arrow', arrows, { color, stroke: 0.9, width: 1.5 });
+}
+
+/** The points that arrows join. A mapped rectangle is sorted again, so only its middle keeps its meaning. */
+function anchorsOf(geometry: Geometry): Point[] {
+  if (geometry.kind === 'points') return pairsOf(geometry.coordinates.slice(0, 2 * MOST_ARROWS));
+  const bounds = geometryBounds(geometry);
+  return bounds ? [centerOf(bounds)] : [];
+}
+
+function sketchPointNumbers(sketch: Sketch, coordinates: readonly number[], color: string): void {
+  if (coordinates.length > 2 * MOST_ARROWS) return;
+  pairsOf(coordinates).forEach((point, at) => at > 0 && sketch.note([point], String(at), color, -1));
+}
+
+function remarkOn(geometry: Geometry, isDetailed: boolean): string {
+  if (geometry.kind === 'points' && geometry.coordinates.length === 2) {
+    return ` (${geometry.coordinates.map((value) => roundedText(value, 1)).join(', ')})`;
+  }
+  if (geometry.kind === 'rect') {
+    const [left, top, right, bottom] = geometry.bounds;
+    return left > right || top > bottom ? ' (inverted)' : '';
+  }
+  if (geometry.kind !== 'path') return '';
+  return isDetailed || geometry.path.fillType.startsWith('INVERSE') ? ` · ${geometry.path.fillType}` : '';
+}

@@ -1,0 +1,44 @@
+import type { Bounds, MatrixValues } from '../../trace/geometry';
+import type { Snapshot } from '../../trace/snapshot';
+import { pathBounds } from '../bounds';
+import { boxAround, pairsOf } from './boxes';
+import { remembered } from './remembered';
+
+/** The snapshots that have a picture. */
+export type Geometry = Extract<Snapshot, { kind: 'rect' | 'region' | 'path' | 'points' | 'matrix' }>;
+
+export function asGeometry(snapshot: Snapshot | undefined): Geometry | undefined {
+  switch (snapshot?.kind) {
+    case 'rect':
+    case 'region':
+    case 'path':
+    case 'points':
+    case 'matrix':
+      return snapshot;
+    case 'matrix4':
+      return { kind: 'matrix', values: inThePlane(snapshot.values) };
+    default:
+      return undefined;
+  }
+}
+
+/** What a column-major 4×4 matrix does to points with z = 0. */
+function inThePlane(values: readonly number[]): MatrixValues {
+  return [0, 4, 12, 1, 5, 13, 3, 7, 15].map((index) => values[index]);
+}
+
+/** Undefined for what has no place: a matrix, or an object that is still as its empty constructor made it. */
+export const geometryBounds = remembered((geometry: Geometry): Bounds | undefined => {
+  switch (geometry.kind) {
+    case 'rect':
+      return geometry.bounds.every((edge) => edge === 0) ? undefined : boxAround(pairsOf(geometry.bounds));
+    case 'region':
+      return boxAround(pairsOf(geometry.rects));
+    case 'points':
+      return boxAround(pairsOf(geometry.coordinates));
+    case 'path':
+      return geometry.path.length === 0 ? undefined : pathBounds(geometry.path);
+    case 'matrix':
+      return undefined;
+  }
+});

@@ -1,0 +1,116 @@
+/** From a trace and a step to everything that is drawn around its drawing. */
+import type { Bounds, MatrixValues } from '../../trace/geometry';
+import { stateAt } from '../../trace/object-states';
+import type { Trace } from '../../trace/trace';
+import { IDENTITY } from '../transform';
+import { RULER_HEIGHT, RULER_WIDTH, type View } from './camera';
+import { sketchClip, sketchCommand, sketchLocalAxes } from './canvas-marks';
+import { canvasStateAt, canvasStateOf, commandsOfStep } from './canvas-steps';
+import { hasDrawing, matrixUnit, startsQuiet } from './extent';
+import { sketchFigure, sketchUnmappedSquare } from './figure-marks';
+import { figuresAt, type Figure } from './figures';
+import { asGeometry } from './geometry';
+import { gridMarks, pixelGridMarks, rulerMarks } from './grid';
+import { labelMarks, placeLabels } from './labels';
+import type { Mark } from './marks';
+import { blendMatrices } from './matrix-blend';
+import { objectKey, type Theme } from './palette';
+import { paperFor, type Paper } from './paper';
+import { sketchPaper } from './paper-marks';
+import { Sketch } from './sketch';
+
+/** What the user has chosen to see. Whatever is absent is decided by the trace. */
+export interface Display {
+  /** Whether all geometry shows, with the grid and the rulers. */
+  readonly geometry?: boolean;
+  readonly paper?: Paper;
+  /** By object key. */
+  readonly visibility?: ReadonlyMap<string, boolean>;
+  /** The key of the object whose points, bands and bounds are shown. */
+  readonly detailed?: string;
+}
+
+export interface Moment {
+  /** Absent for the finished picture. */
+  readonly step?: number;
+  /** While matrices glide from their values at another step: that step, and the share of the way that is behind. */
+  readonly glide?: { readonly from: number; readonly share: number };
+}
+
+export interface Scene {
+  readonly beneath: readonly Mark[];
+  readonly above: readonly Mark[];
+}
+
+const MOST_OUTLINED_COMMANDS = 20;
+
+export function isQuiet(trace: Trace, display: Display): boolean {
+  return display.geometry === undefined ? startsQuiet(trace) : !display.geometry;
+}
+
+export function visibleFigures(trace: Trace, step: number | undefined, display: Display): Figure[] {
+  const visibility = (key: string): boolean | undefined =>
+    key === display.detailed ? true : display.visibility?.get(key);
+  return figuresAt(trace, step, isQuiet(trace, display), visibility);
+}
+
+export function buildScene(trace: Trace, moment: Moment, view: View, display: Display, theme: Theme): Scene {
+  const quiet = isQuiet(trace, display);
+  const beneath = new Sketch(view);
+  const above = new Sketch(view);
+  const paper = display.paper ?? paperFor(trace);
+  if (hasDrawing(trace) || quiet) sketchPaper(beneath, above, trace, { paper, quiet, theme });
+  if (!quiet) beneath.marks.push(...gridMarks(view, theme));
+  above.marks.push(...pixelGridMarks(view));
+  sketchFigures(above, trace, moment, display);
+  if (moment.step !== undefined && trace.steps[moment.step]) sketchCanvasStep(above, trace, moment.step, moment.glide);
+
+  const area: Bounds = [quiet ? 2 : RULER_WIDTH + 2, quiet ? 2 : RULER_HEIGHT + 2, view.width - 2, view.height - 2];
+  const labels = placeLabels(above.labels, area).flatMap(labelMarks);
+  return { beneath: beneath.marks, above: [...above.marks, ...labels, ...(quiet ? [] : rulerMarks(view, theme))] };
+}
+
+function sketchFigures(sketch: Sketch, trace: Trace, { step, glide }: Moment, display: Display): void {
+  const figures = visibleFigures(trace, step, display);
+  const unit = figures.some(({ geometry }) => geometry.kind === 'matrix') ? matrixUnit(trace) : 0;
+  const lone = figures.find(
+    ({ geometry, role, before }) =>
+      geometry.kind === 'matrix' && role !== 'rest' && !before && !isIdentity(geometry.values),
+  );
+  if (lone && !figures.some(({ before }) => before?.kind === 'matrix'))
+    sketchUnmappedSquare(sketch.under(lone.placement), unit);
+
+  const isOp = figures.filter(({ role }) => role === 'changed' || role === 'operand').length > 1;
+  for (const figure of figures) {
+    const isChosen = figure.object !== undefined && objectKey(trace, figure.object) === display.detailed;
+    const isSubject = !isOp && (figure.role === 'changed' || figure.role === 'operand');
+    const style = { isTinted: !hasDrawing(trace), isDetailed: isChosen || isSubject, matrixUnit: unit };
+    sketchFigure(sketch, glide ? gliding(trace, figure, glide) : figure, style);
+  }
+}
+
+function gliding(trace: Trace, figure: Figure, { from, share }: NonNullable<Moment['glide']>): Figure {
+  const start = figure.object === undefined ? undefined : asGeometry(stateAt(trace, figure.object, from));
+  if (figure.geometry.kind !== 'matrix' || start?.kind !== 'matrix') return figure;
+  return {
+    ...figure,
+    geometry: { kind: 'matrix', values: blendMatrices(start.values, figure.geometry.values, share) },
+  };
+}
+
+function sketchCanvasStep(sketch: Sketch, trace: Trace, step: number, glide: Moment['glide']): void {
+  for (const index of commandsOfStep(trace, step).slice(0, MOST_OUTLINED_COMMANDS)) {
+    const command = trace.drawing.commands[index];
+    if (command.kind === 'draw') sketchCommand(sketch, command);
+  }
+  const state = canvasStateAt(trace, step);
+  if (!state) return;
+  sketchClip(sketch, state);
+  if (isIdentity(state.matrix) && !canvasStateOf(trace.steps[step], 'after')) return;
+  const start = glide && (canvasStateAt(trace, glide.from)?.matrix ?? IDENTITY);
+  sketchLocalAxes(sketch, start ? blendMatrices(start, state.matrix, glide.share) : state.matrix);
+}
+
+function isIdentity(values: MatrixValues): boolean {
+  return values.every((value, at) => value === IDENTITY[at]);
+}

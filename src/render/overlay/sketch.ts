@@ -1,0 +1,51 @@
+import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
+import { mapPoint, multiply } from '../transform';
+import { boxAround, grown, type Point } from './boxes';
+import { screenMatrix, type View } from './camera';
+import type { Label } from './labels';
+import type { Ink, Mark, Role } from './marks';
+import { Pen } from './pen';
+
+export const DASHED = [5, 4];
+export const DOTTED = [1.5, 3.5];
+
+/** Gathers marks and the labels that they want, from coordinates that `matrix` maps to the screen. */
+export class Sketch {
+  constructor(
+    readonly view: View,
+    readonly matrix: MatrixValues = screenMatrix(view),
+    readonly marks: Mark[] = [],
+    readonly labels: Label[] = [],
+  ) {}
+
+  /** The same sketch, for coordinates that `placement` maps to those of this one. */
+  under(placement: MatrixValues): Sketch {
+    return new Sketch(this.view, multiply(this.matrix, placement), this.marks, this.labels);
+  }
+
+  pen(): Pen {
+    return new Pen(this.matrix);
+  }
+
+  draw(role: Role, pen: Pen, ink: Ink, fillType?: PathData['fillType']): void {
+    const path = pen.toPath(fillType);
+    if (path.length > 0) this.marks.push({ kind: 'path', role, path, ...ink });
+  }
+
+  onScreen([x, y]: Point): Point {
+    return mapPoint(this.matrix, x, y);
+  }
+
+  screenBox(points: readonly Point[]): Bounds | undefined {
+    return boxAround(points.map((point) => this.onScreen(point)));
+  }
+
+  label(points: readonly Point[], label: Omit<Label, 'anchor'>): void {
+    const box = this.screenBox(points);
+    if (box) this.labels.push({ ...label, anchor: points.length === 1 ? grown(box, 2) : box });
+  }
+
+  note(points: readonly Point[], text: string, color: string, rank = 0): void {
+    this.label(points, { text, color, style: 'note', rank });
+  }
+}
