@@ -1,7 +1,7 @@
 /** Where a command can leave ink. None of this needs Skia. */
-import type { PaintData, PathEffectData, Shape, ShapeCommand } from '../trace/drawing';
-import type { Bounds, MatrixValues, PathData } from '../trace/geometry';
-import { commandsOf, isInverse } from './path-commands';
+import type { PaintData, PathEffectData, ShadowData, Shape, ShapeCommand } from '../trace/drawing';
+import { Verb, type Bounds, type MatrixValues, type PathData } from '../trace/geometry';
+import { COORDINATE_COUNTS, isInverse } from './path-commands';
 import { boundsOfCoordinates, mapBounds } from './transform';
 
 /** A Gaussian blur is as good as gone at this many standard deviations. */
@@ -16,11 +16,25 @@ export function blurSigma(radius: number): number {
 /** Control points included. */
 export function pathBounds(path: PathData): Bounds {
   let bounds = knownPathBounds.get(path);
-  if (!bounds) {
-    bounds = boundsOfCoordinates([...commandsOf(path)].flatMap((command) => command.coordinates));
-    knownPathBounds.set(path, bounds);
-  }
+  if (!bounds) knownPathBounds.set(path, (bounds = boundsOfCommands(path)));
   return bounds;
+}
+
+/** A plain loop, since the panel asks at every step of a path that may have 100,000 points. */
+function boundsOfCommands({ commands, length }: PathData): Bounds {
+  if (length === 0) return [0, 0, 0, 0];
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let index = 0; index < length;) {
+    const verb = commands[index++];
+    for (const end = index + COORDINATE_COUNTS[verb]; index < end; index += 2) {
+      left = Math.min(left, commands[index]);
+      right = Math.max(right, commands[index]);
+      top = Math.min(top, commands[index + 1]);
+      bottom = Math.max(bottom, commands[index + 1]);
+    }
+    if (verb === Verb.Conic) index++;
+  }
+  return [left, top, right, bottom];
 }
 
 /** Whether it reaches to the edges of the clip, however large that is. */
@@ -67,13 +81,9 @@ export function deviceBounds({ shape, paint, state }: ShapeCommand): Bounds | un
   if (!geometry) return undefined;
   const stroked = isStroked(shape, paint);
   const inked = outset(geometry, (stroked ? strokeReach(shape, paint) : 0) + effectReach(paint.pathEffect));
-  const parts = [outset(inked, BLUR_REACH * blurSigma(paint.blur?.radius ?? 0))];
-  if (paint.shadow) {
-    const { radius, dx, dy } = paint.shadow;
-    const [left, top, right, bottom] = outset(inked, BLUR_REACH * blurSigma(radius));
-    parts.push([left + dx, top + dy, right + dx, bottom + dy]);
-  }
-  const mapped = mapBounds(state.matrix, boundsOfCoordinates(parts.flat()));
+  const blurred = outset(inked, BLUR_REACH * blurSigma(paint.blur?.radius ?? 0));
+  const local = paint.shadow ? boundsOfCoordinates([...blurred, ...shadowBounds(inked, paint.shadow)]) : blurred;
+  const mapped = mapBounds(state.matrix, local);
   const isHairline = stroked && paint.strokeWidth === 0;
   return mapped && outset(mapped, isHairline ? 1 : 0);
 }
@@ -81,6 +91,11 @@ export function deviceBounds({ shape, paint, state }: ShapeCommand): Bounds | un
 export function isStroked(shape: Shape, paint: PaintData): boolean {
   if (shape.kind === 'points' || shape.kind === 'lines') return true;
   return paint.style !== 'FILL' && shape.kind !== 'image' && shape.kind !== 'vertices';
+}
+
+function shadowBounds(inked: Bounds, { radius, dx, dy }: ShadowData): Bounds {
+  const [left, top, right, bottom] = outset(inked, BLUR_REACH * blurSigma(radius));
+  return [left + dx, top + dy, right + dx, bottom + dy];
 }
 
 function strokeReach(shape: Shape, paint: PaintData): number {
@@ -110,8 +125,8 @@ function affine(transform: readonly number[]): MatrixValues {
   return [...transform, 0, 0, 1];
 }
 
-export function outset([left, top, right, bottom]: Bounds, by: number): Bounds {
-  return [left - by, top - by, right + by, bottom + by];
+export function outset(bounds: Bounds, by: number): Bounds {
+  return by === 0 ? bounds : [bounds[0] - by, bounds[1] - by, bounds[2] + by, bounds[3] + by];
 }
 
 function unionOf(parts: readonly (Bounds | undefined)[]): Bounds | undefined {

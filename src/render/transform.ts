@@ -28,6 +28,14 @@ export function mapPoint(matrix: MatrixValues, x: number, y: number): [x: number
 
 /** Undefined when perspective puts a corner behind the eye, from where it reaches without bound. */
 export function mapBounds(matrix: MatrixValues, [left, top, right, bottom]: Bounds): Bounds | undefined {
+  if (isAffine(matrix)) {
+    // Each output is a sum of a term in x and a term in y, which are extreme independently.
+    const extreme = (row: number, pick: typeof Math.min): number =>
+      pick(matrix[row] * left, matrix[row] * right) +
+      pick(matrix[row + 1] * top, matrix[row + 1] * bottom) +
+      matrix[row + 2];
+    return [extreme(0, Math.min), extreme(3, Math.min), extreme(0, Math.max), extreme(3, Math.max)];
+  }
   const corners = [left, right].flatMap((x) => [top, bottom].map((y) => [x, y]));
   if (corners.some(([x, y]) => depthOf(matrix, x, y) <= 0)) return undefined;
   return boundsOfCoordinates(corners.flatMap(([x, y]) => mapPoint(matrix, x, y)));

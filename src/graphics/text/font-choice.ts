@@ -1,0 +1,85 @@
+/** Which font draws a typeface, and which draws a character that it lacks. Each file is read once. */
+import type { Remark } from '../remark';
+import { Font } from './font';
+import { fontFiles, ROBOTO_WEIGHTS, type MachineFont } from './font-files';
+import type { Typeface } from './typeface';
+
+export interface FontChoice {
+  readonly font: Font;
+  /** Only the bundled Roboto comes in italics. Any other font is slanted. */
+  readonly isRoboto: boolean;
+  readonly remark?: Remark;
+}
+
+const CACHED_PROJECT_FONTS = 8;
+
+const fontsByName = new Map<string, Font | undefined>();
+const fallbacks = new Map<number, Font | undefined>();
+/** The most recently read comes first. A run reads its files afresh, so they are told apart by content. */
+let projectFonts: readonly { readonly file: Uint8Array; readonly font: Font }[] = [];
+const projectFontsByFile = new WeakMap<Uint8Array, Font>();
+
+export function chooseFont(typeface: Typeface): FontChoice {
+  const { name, file } = typeface.family;
+  if (name === 'sans-serif') return { font: roboto(typeface), isRoboto: true };
+  const own = file && projectFont(name, file);
+  if (own?.metrics()) return { font: own, isRoboto: false };
+  const generic = name.endsWith('monospace') ? 'monospace' : name === 'serif' ? name : undefined;
+  const source = generic && fontFiles.get().family(generic, typeface.isBold);
+  const machine = source && machineFont(source);
+  const font = machine ?? roboto(typeface);
+  const message = `The font "${name}" is not available, so ${font.name} stands in and the text's metrics are approximate.`;
+  return { font, isRoboto: !machine, remark: { code: 'font-substituted', severity: 'info', message } };
+}
+
+/** The bundled Roboto if that has the character, or else a font of this machine. */
+export function fallbackFont(codePoint: number, typeface: Typeface): FontChoice | undefined {
+  const bundled = roboto(typeface);
+  if (bundled.has(codePoint)) return { font: bundled, isRoboto: true };
+  if (!fallbacks.has(codePoint)) {
+    const source = fontFiles
+      .get()
+      .fallbacksFor(codePoint)
+      .find((candidate) => machineFont(candidate)?.has(codePoint));
+    fallbacks.set(codePoint, source && machineFont(source));
+  }
+  const font = fallbacks.get(codePoint);
+  if (!font) return undefined;
+  const message = `Roboto lacks some of these characters, so this machine's ${font.name} draws them and their metrics are approximate.`;
+  return { font, isRoboto: false, remark: { code: 'font-substituted', severity: 'info', message } };
+}
+
+function roboto({ weight, italic }: Typeface): Font {
+  const nearest = ROBOTO_WEIGHTS.reduce((best, next) =>
+    Math.abs(next - weight) <= Math.abs(best - weight) ? next : best,
+  );
+  const key = `Roboto ${nearest} ${italic}`;
+  const font = fontsByName.get(key) ?? new Font('Roboto', fontFiles.get().roboto(nearest, italic));
+  fontsByName.set(key, font);
+  return font;
+}
+
+function machineFont(source: MachineFont): Font | undefined {
+  if (!fontsByName.has(source.name)) {
+    const file = source.read();
+    const font = file && new Font(source.name, file);
+    fontsByName.set(source.name, font?.metrics() ? font : undefined);
+  }
+  return fontsByName.get(source.name);
+}
+
+function projectFont(name: string, file: Uint8Array): Font {
+  let font = projectFontsByFile.get(file) ?? projectFonts.find((known) => sameBytes(known.file, file))?.font;
+  if (!font) {
+    font = new Font(name, file);
+    projectFonts = [{ file, font }, ...projectFonts].slice(0, CACHED_PROJECT_FONTS);
+  }
+  projectFontsByFile.set(file, font);
+  return font;
+}
+
+function sameBytes(first: Uint8Array, second: Uint8Array): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
+}
