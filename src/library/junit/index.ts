@@ -1,3 +1,12 @@
 import type { Declaration } from '../../interpreter/declare';
+import { junitAssertDeclarations } from './junit-assert';
+import { junitAssumeDeclarations } from './junit-assume';
+import { kotlinTestDeclarations } from './kotlin-test';
+import { truthDeclarations } from './truth';
 
-export const junitDeclarations: readonly Declaration[] = [];
+export const junitDeclarations: readonly Declaration[] = [
+  ...junitAssertDeclarations,
+  ...junitAssumeDeclarations,
+  ...kotlinTestDeclarations,
+  ...truthDeclarations,
+];

@@ -1,0 +1,40 @@
+import { type Declaration, type HostOf, membersOf } from '../../../interpreter/declare';
+import type { Run } from '../../../interpreter/run';
+import { Unknown, type Value } from '../../../interpreter/values';
+
+interface ValueBehaviour<Host> {
+  equals(self: Host, other: Host): boolean;
+  /** Left out where the class keeps the identity hash. */
+  hashCode?(self: Host): number;
+}
+
+/** equals, hashCode and toString. Collections and string templates call them unseen, so they are not steps. */
+export function objectMembers<Key extends string>(key: Key, behaviour: ValueBehaviour<HostOf<Key>>): Declaration {
+  const equals = (self: HostOf<Key>, other: Value, run: Run): boolean | Unknown => {
+    if (other instanceof Unknown) return other;
+    return other !== null && run.classOf(other).isA(key) && behaviour.equals(self, run.hostOf(other) as HostOf<Key>);
+  };
+  const members = {
+    'boolean equals(Object o)': equals,
+    'String toString()': (self: HostOf<Key>): string => String(self),
+    ...(behaviour.hashCode && { 'int hashCode()': behaviour.hashCode }),
+  };
+  return { kind: 'members', key, members, options: { traced: false } };
+}
+
+/** The short text form, and the hidden members that write it somewhere. */
+export function shortStringMembers(key: 'Rect' | 'RectF'): Declaration {
+  return membersOf(
+    key,
+    {
+      'String toShortString()': (rect) => rect.toShortString(),
+      'String toShortString(StringBuilder sb)': (rect, sb, run) => {
+        run.invoke(sb, 'setLength', [0]);
+        run.invoke(sb, 'append', [rect.toShortString()]);
+        return rect.toShortString();
+      },
+      'void printShortString(PrintWriter pw)': (rect, pw, run) => run.invoke(pw, 'print', [rect.toShortString()]),
+    },
+    { traced: false },
+  );
+}
