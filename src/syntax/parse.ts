@@ -5,8 +5,10 @@ import { file } from './file';
 import type { Grammar } from './grammar';
 import { JAVA } from './java/grammar';
 import { KOTLIN } from './kotlin/grammar';
+import { bestReading } from './pasted/mend';
+import { type Mend, Rewrite } from './pasted/rewrite';
 import { Problems } from './problems';
-import type { Expression, Language, SourceFile, SyntaxProblem } from './tree';
+import type { Expression, Language, SourceFile, Span, SyntaxProblem } from './tree';
 
 const GRAMMARS: Record<Language, Grammar<Cursor>> = { java: JAVA, kotlin: KOTLIN };
 
@@ -21,11 +23,12 @@ export function parse(path: string, text: string, language: Language): SourceFil
   if (tooLarge)
     return { path, language, text, packageName: '', imports: [], body: [], comments: [], problems: [tooLarge] };
   const grammar = GRAMMARS[language];
-  const problems = new Problems();
-  const scanner = grammar.scanner(text, problems);
-  scanner.scan();
-  const contents = file(grammar.cursor(matchBrackets(scanner.tokens, problems), problems), grammar);
-  return { path, language, text, ...contents, comments: scanner.comments, problems: inOrder(problems.all) };
+  const { contents, comments, problems } = bestReading(text, (mends) => {
+    const { cursor, comments } = scan(text, grammar, mends);
+    const contents = file(cursor, grammar);
+    return { contents, comments, problems: cursor.problems, errorCount: cursor.problems.errorCount };
+  });
+  return { path, language, text, ...contents, comments, problems: inOrder(problems) };
 }
 
 export interface ParsedExpression {
@@ -40,19 +43,37 @@ export function parseExpression(text: string, language: Language): ParsedExpress
   const tooLarge = sizeProblem(text);
   if (tooLarge) return { expression: invalid, problems: [tooLarge] };
   const grammar = GRAMMARS[language];
-  const problems = new Problems();
-  const scanner = grammar.scanner(text, problems);
-  scanner.scan();
-  const cursor = grammar.cursor(matchBrackets(scanner.tokens, problems), problems);
+  const { cursor } = scan(text, grammar, []);
   try {
     const expression = grammar.expression(cursor);
     cursor.accept(';');
     if (!cursor.atEnd()) cursor.expected('the end of the expression');
-    return { expression, problems: inOrder(problems.all) };
+    return { expression, problems: inOrder(cursor.problems) };
   } catch (thrown) {
     if (thrown !== PARSE_FAILURE) throw thrown;
-    return { expression: invalid, problems: inOrder(problems.all) };
+    return { expression: invalid, problems: inOrder(cursor.problems) };
   }
+}
+
+/** Every span that comes out of this, and so every span of the tree, points into `text` as it was before `mends`. */
+function scan(text: string, grammar: Grammar<Cursor>, mends: readonly Mend[]): { cursor: Cursor; comments: Span[] } {
+  const rewrite =
+    mends.length > 0
+      ? new Rewrite(
+          text,
+          mends.flatMap((mend) => mend.edits),
+        )
+      : undefined;
+  const problems = new Problems();
+  const scanner = grammar.scanner(rewrite?.text ?? text, problems);
+  scanner.scan();
+  const { tokens, comments } = scanner;
+  if (rewrite) {
+    for (const span of [...tokens, ...comments]) Object.assign(span, rewrite.originalSpan(span));
+    problems.relocate((span) => rewrite.originalSpan(span));
+    for (const { edits, note } of mends) problems.mended(edits[0], note);
+  }
+  return { cursor: grammar.cursor(matchBrackets(tokens, problems), problems), comments };
 }
 
 function sizeProblem(text: string): SyntaxProblem | undefined {
@@ -65,6 +86,6 @@ function sizeProblem(text: string): SyntaxProblem | undefined {
   return { code: 'file-too-large', start: 0, end: 0, message };
 }
 
-function inOrder(problems: readonly SyntaxProblem[]): SyntaxProblem[] {
-  return problems.toSorted((a, b) => a.start - b.start);
+function inOrder(problems: Problems): SyntaxProblem[] {
+  return problems.all.toSorted((a, b) => a.start - b.start);
 }

@@ -8,9 +8,15 @@ export class Problems {
   /** Unlike `all`, this has no cap. */
   errorCount = 0;
   readonly all: SyntaxProblem[] = [];
-  private readonly errorStarts = new Set<number>();
+  private errorStarts = new Set<number>();
   private noteCount = 0;
   private reportedNesting = false;
+
+  /** Moves the problems so far, for a text that was rewritten before it was scanned. */
+  relocate(move: (span: Span) => Span): void {
+    this.all.forEach((problem, index) => (this.all[index] = { ...problem, ...move(problem) }));
+    this.errorStarts = new Set([...this.errorStarts].map((start) => move({ start, end: start + 1 }).start));
+  }
 
   error({ start, end }: Span, message: string): void {
     if (this.errorStarts.has(start)) return;

@@ -3,7 +3,7 @@ import type { Token } from '../token';
 const DOTS = String.raw`(?:\.{3,}|\.(?: \.){2,}|[…⋯⋮]+\.*|·{3,})`;
 const ELISION = new RegExp(DOTS, 'y');
 /** Words after the dots, as in `... other methods ...`, that hold none of the marks that code would. */
-const REMARK = /[^\r\n;(){}=/"]*(?=[\r\n]|\/[/*]|$)/y;
+const REMARK = /[^\r\n;(){}=/"]{0,200}(?=[\r\n]|\/[/*]|$)/y;
 const BEFORE_LEFT_OUT_STATEMENTS = new Set(['{', '}', ';', ')', ':', 'import']);
 const BEFORE_VARARGS = new Set([']', '>', 'int', 'long', 'float', 'double', 'boolean', 'char', 'byte', 'short']);
 const LAST_PARAMETER = /(?:\s|\/\*[^*]*\*\/|\/\/.*[\r\n])*[\p{L}_$][\p{L}\p{N}_$]*\s*(?:\)|\/[/*])/uy;
