@@ -131,8 +131,9 @@ export class LinkedMap extends HashedMap {
   constructor(
     run: Run,
     private readonly isInAccessOrder = false,
+    javaClass = 'java.util.LinkedHashMap',
   ) {
-    super(run, 'java.util.LinkedHashMap');
+    super(run, javaClass);
   }
 
   override get(key: Value): Value {

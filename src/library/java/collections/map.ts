@@ -10,11 +10,10 @@ declare module '../../../interpreter/declare' {
 }
 
 export class MapEntry {
-  readonly javaClass = 'java.util.Map.Entry';
-
   constructor(
     readonly key: Value,
     public value: Value,
+    readonly javaClass: string = 'java.util.Map.Entry',
   ) {}
 }
 

@@ -1,12 +1,21 @@
 import { libraryClass, membersOf, type Declaration, type MemberTable } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import { HostFunction, UNIT, type Value } from '../../../interpreter/values';
+import { Callable, HostFunction, UNIT, type Value } from '../../../interpreter/values';
 
 /** A function of the library's own that implements the interface with this qualified name. */
 export function implementing(qualifiedName: string, run: Run, body: (...args: Value[]) => Value): HostFunction {
   const result = new HostFunction(body);
   result.implemented = run.findClass(qualifiedName);
   return result;
+}
+
+/** Calls a lambda, whichever interface it was made for, or else the object's method of this name. */
+export function callFunctional(target: Value, method: string, args: readonly Value[], run: Run): Value {
+  return target instanceof Callable ? target.call(...args) : run.invoke(target, method, args);
+}
+
+export function applying(mapper: Value, run: Run): (...args: Value[]) => Value {
+  return (...args) => callFunctional(mapper, 'apply', args, run);
 }
 
 const PACKAGE = 'java.util.function';
@@ -55,7 +64,7 @@ function predicate(run: Run, test: (value: Value) => boolean): Value {
 }
 
 export function passes(test: Value, value: Value, run: Run): boolean {
-  return run.test(run.invoke(test, 'test', [value]));
+  return run.test(callFunctional(test, 'test', [value], run));
 }
 
 export const functionalDeclarations: readonly Declaration[] = [

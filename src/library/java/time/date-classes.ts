@@ -1,0 +1,199 @@
+import { libraryClass, type Declaration } from '../../../interpreter/declare';
+import type { Run } from '../../../interpreter/run';
+import { ObjectArray } from '../../../interpreter/values';
+import { Calendar } from '../../../jvm/calendar';
+import {
+  formatDate,
+  formatDateConversion,
+  parseDate,
+  parseDatePattern,
+  type PatternPart,
+} from '../../../jvm/date-pattern';
+import { JvmException } from '../../../jvm/exception';
+import { DEFAULT_LOCALE, type Locale, type NameWidth } from '../../../jvm/locale';
+import { DEFAULT_ZONE, TimeZone } from '../../../jvm/time-zone';
+import { WallTime } from '../../../jvm/wall-time';
+import { numberedConstants } from '../lang/constants';
+import { currentMillis } from '../lang/system';
+
+declare module '../../../interpreter/declare' {
+  interface HostTypes {
+    Date: JvmDate;
+    TimeZone: TimeZone;
+    DateFormat: SimpleDateFormat;
+    SimpleDateFormat: SimpleDateFormat;
+    DateFormatSymbols: DateFormatSymbols;
+  }
+}
+
+export class JvmDate {
+  constructor(public epochMillis: number) {}
+
+  get wallTime(): WallTime {
+    return DEFAULT_ZONE.wallTimeAt(this.epochMillis);
+  }
+}
+
+class SimpleDateFormat {
+  zone = DEFAULT_ZONE;
+  parts: readonly PatternPart[] = [];
+  pattern = '';
+
+  constructor(
+    pattern: string,
+    readonly locale: Locale = DEFAULT_LOCALE,
+  ) {
+    this.applyPattern(pattern);
+  }
+
+  applyPattern(pattern: string): void {
+    this.parts = parseDatePattern(pattern, 'legacy');
+    this.pattern = pattern;
+  }
+}
+
+class DateFormatSymbols {
+  constructor(readonly locale: Locale = DEFAULT_LOCALE) {}
+}
+
+/** For the styles FULL, LONG, MEDIUM and SHORT. */
+const DATE_PATTERNS = ['EEEE, MMMM d, y', 'MMMM d, y', 'MMM d, y', 'M/d/yy'];
+const TIME_PATTERNS = ['h:mm:ss a z', 'h:mm:ss a z', 'h:mm:ss a', 'h:mm a'];
+
+export function now(run: Run): number {
+  return Number(currentMillis(run));
+}
+
+function styled(patterns: readonly string[], style: number): string {
+  if (style < 0 || style >= patterns.length)
+    throw new JvmException('IllegalArgumentException', `Illegal date style ${style}`);
+  return patterns[style];
+}
+
+function parse({ parts, locale, zone }: SimpleDateFormat, text: string): JvmDate {
+  const parsed = parseDate(parts, text, locale);
+  if (!parsed) throw new JvmException('java.text.ParseException', `Unparseable date: "${text}"`);
+  return new JvmDate(
+    parsed.offset === undefined ? zone.instantOf(parsed.wallMillis) : parsed.wallMillis - parsed.offset,
+  );
+}
+
+function monthNames({ locale }: DateFormatSymbols, width: NameWidth): ObjectArray {
+  return new ObjectArray([...Array.from({ length: 12 }, (_, month) => locale.monthName(month, width)), ''], 'String');
+}
+
+function weekdayNames({ locale }: DateFormatSymbols, width: NameWidth): ObjectArray {
+  return new ObjectArray(
+    ['', ...Array.from({ length: 7 }, (_, weekday) => locale.weekdayName(weekday, width))],
+    'String',
+  );
+}
+
+export const dateDeclarations: readonly Declaration[] = [
+  libraryClass(
+    'java.util',
+    'Date',
+    { host: JvmDate, implements: ['Comparable', 'Cloneable', 'Serializable'] },
+    {
+      'new()': (run) => new JvmDate(now(run)),
+      'new(long millis)': (millis) => new JvmDate(Number(millis)),
+      'new(int year, int month, int date, int hours = 0, int minutes = 0, int seconds = 0)': (
+        year,
+        month,
+        date,
+        hours,
+        minutes,
+        seconds,
+      ) =>
+        new JvmDate(
+          new Calendar(0, DEFAULT_ZONE).setInOrder([year + 1900, month, date, hours, minutes, seconds]).epochMillis,
+        ),
+      'long getTime()': (date) => BigInt(date.epochMillis),
+      'void setTime(long millis)': (date, millis) => (date.epochMillis = Number(millis)),
+      'int getYear()': (date) => date.wallTime.year - 1900,
+      'int getMonth()': (date) => date.wallTime.month,
+      'int getDate()': (date) => date.wallTime.day,
+      'int getDay()': (date) => date.wallTime.weekday,
+      'int getHours()': (date) => date.wallTime.hour,
+      'int getMinutes()': (date) => date.wallTime.minute,
+      'int getSeconds()': (date) => date.wallTime.second,
+      'boolean before(Date other)': (date, other) => date.epochMillis < other.epochMillis,
+      'boolean after(Date other)': (date, other) => date.epochMillis > other.epochMillis,
+      'int compareTo(Date other)': (date, other) => Math.sign(date.epochMillis - other.epochMillis),
+      'Object clone()': (date) => new JvmDate(date.epochMillis),
+      'boolean equals(Object other)': (date, other) =>
+        other instanceof JvmDate && other.epochMillis === date.epochMillis,
+      'int hashCode()': (date, run) => run.hash(BigInt(date.epochMillis)),
+      'String toString()': (date) => formatDateConversion('c', date.wallTime, DEFAULT_LOCALE),
+    },
+  ),
+  libraryClass(
+    'java.util',
+    'TimeZone',
+    {},
+    {
+      'static TimeZone getDefault()': () => DEFAULT_ZONE,
+      'static TimeZone getTimeZone(String id)': (id) => TimeZone.named(id) ?? new TimeZone('GMT'),
+      'String getID()': (zone) => zone.id,
+      'String id': (zone) => zone.id,
+      'int getOffset(long millis)': (zone, millis) => zone.offsetAt(Number(millis)),
+      'int getRawOffset()': (zone, run) => zone.standardOffsetIn(new WallTime(now(run)).year),
+      'boolean equals(Object other)': (zone, other) => other instanceof TimeZone && other.id === zone.id,
+      'int hashCode()': (zone, run) => run.hash(zone.id),
+    },
+  ),
+  libraryClass(
+    'java.text',
+    'DateFormat',
+    {},
+    {
+      'static int DEFAULT': 2,
+      'static DateFormat getDateInstance(int style = 2, Locale locale = _)': (style, locale) =>
+        new SimpleDateFormat(styled(DATE_PATTERNS, style), locale),
+      'static DateFormat getTimeInstance(int style = 2, Locale locale = _)': (style, locale) =>
+        new SimpleDateFormat(styled(TIME_PATTERNS, style), locale),
+      'static DateFormat getDateTimeInstance(int dateStyle = 2, int timeStyle = 2, Locale locale = _)': (
+        dateStyle,
+        timeStyle,
+        locale,
+      ) =>
+        new SimpleDateFormat(
+          styled(DATE_PATTERNS, dateStyle) + (dateStyle < 2 ? " 'at' " : ', ') + styled(TIME_PATTERNS, timeStyle),
+          locale,
+        ),
+      'String format(Date date)': ({ parts, zone, locale }, date) =>
+        formatDate(parts, zone.wallTimeAt(date.epochMillis), locale, 'legacy'),
+      'String format(double millis)': ({ parts, zone, locale }, millis) =>
+        formatDate(parts, zone.wallTimeAt(Math.trunc(millis) || 0), locale, 'legacy'),
+      'Date parse(String text)': parse,
+      'TimeZone getTimeZone()': (format) => format.zone,
+      'void setTimeZone(TimeZone zone)': (format, zone) => (format.zone = zone),
+    },
+  ),
+  numberedConstants('DateFormat', ['FULL', 'LONG', 'MEDIUM', 'SHORT']),
+  libraryClass(
+    'java.text',
+    'SimpleDateFormat',
+    { host: SimpleDateFormat, extends: 'DateFormat' },
+    {
+      'new()': () => new SimpleDateFormat('M/d/yy, h:mm a'),
+      'new(String pattern, Locale locale = _)': (pattern, locale) => new SimpleDateFormat(pattern, locale),
+      'void applyPattern(String pattern)': (format, pattern) => format.applyPattern(pattern),
+      'String toPattern()': (format) => format.pattern,
+    },
+  ),
+  libraryClass(
+    'java.text',
+    'DateFormatSymbols',
+    { host: DateFormatSymbols },
+    {
+      'new(Locale locale = _)': (locale) => new DateFormatSymbols(locale),
+      'static DateFormatSymbols getInstance(Locale locale = _)': (locale) => new DateFormatSymbols(locale),
+      'String[] getMonths()': (symbols) => monthNames(symbols, 'long'),
+      'String[] getShortMonths()': (symbols) => monthNames(symbols, 'short'),
+      'String[] getWeekdays()': (symbols) => weekdayNames(symbols, 'long'),
+      'String[] getShortWeekdays()': (symbols) => weekdayNames(symbols, 'short'),
+      'String[] getAmPmStrings()': () => new ObjectArray(['AM', 'PM'], 'String'),
+    },
+  ),
+];
