@@ -1,6 +1,6 @@
 import { type Edit, type Line, type Mend, mendOf, nonBlankLines, removal } from './rewrite';
 
-const FENCE = /^\s*(?:`{3,}|~{3,})\s*([\w+#-]*)/;
+const FENCE = /^\s*(?:`{3,}|~{3,}) ?([\w+#-]*)(?:[\s{:][^`;]*)?$/;
 const CODE_LANGUAGES = /^(?:java|kotlin|kts?|android)?$/i;
 const LOOKS_LIKE_CODE = /[;{}]$|^\/[/*]|^(?:va[lr]|fun|import|package) |^[\w.]+(?:\(.*\)$| ?[-+]?= )/;
 
