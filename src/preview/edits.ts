@@ -29,11 +29,11 @@ export function insertLineBelow(source: SourceFile, line: number, text: string):
   return { location, text: lineEndingOf(source) + indentationOf(source, line) + text };
 }
 
-function indentationOf(source: SourceFile, line: number): string {
+export function indentationOf(source: SourceFile, line: number): string {
   const lines = linesOf(source);
   return /^[ \t]*/.exec(source.text.slice(lines.startOf(line), lines.endOf(line)))?.[0] ?? '';
 }
 
-function lineEndingOf(source: SourceFile): string {
+export function lineEndingOf(source: SourceFile): string {
   return source.text.includes('\r\n') ? '\r\n' : '\n';
 }

@@ -2,6 +2,7 @@ import type { Inspector } from '../interpreter/environment';
 import type { Interpreter } from '../interpreter/interpreter';
 import type { Value } from '../interpreter/values';
 import type { Snapshot } from '../trace/snapshot';
+import type { Diagnostic } from '../trace/trace';
 
 /** A run that is under way, as an Inspector's callbacks may use it. */
 export interface InspectedRun {
@@ -10,6 +11,8 @@ export interface InspectedRun {
   readonly stepCount: number;
   /** The lines printed so far. */
   readonly output: readonly string[];
+  /** What has been reported so far, tolerated exceptions among it. */
+  readonly diagnostics: readonly Diagnostic[];
   /** Runs no user code. */
   snapshot(value: Value): Snapshot;
   /** Runs `action`, such as the evaluation of a watch, without leaving steps, output or diagnostics. */

@@ -1,7 +1,7 @@
 import type { ProjectCache } from '../project/files';
 import type { SourceFile, Span } from '../syntax/tree';
 import type { InputValues, Touch } from '../trace/input';
-import type { Location, Target, Trace } from '../trace/trace';
+import type { Target, Trace } from '../trace/trace';
 
 /** The file to preview, and the project that it lies in. */
 export interface PreviewedFile {
@@ -39,8 +39,10 @@ export interface Preview {
 export interface RunWatcher {
   /** Called every so often. It may throw RunAbandoned. */
   checkpoint?(): void;
-  /** Called before each graphics call, with a way to get the trace so far. */
-  beforeStep?(location: Location, traceSoFar: () => Trace): void;
+  /** The bytes that the run holds. */
+  memoryInUse?(): number;
+  /** Runs `action`, and ends it with a LimitExceeded if it is stuck, as in Skia, well past the time limit. */
+  guard?(action: () => void, timeLimitMs: number): void;
 }
 
 /** Thrown by a RunWatcher or an Inspector to leave a run. It comes out of `preview` and `inspect` as it is. */

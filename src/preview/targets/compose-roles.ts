@@ -19,7 +19,7 @@ export function statementsUseCompose(statements: readonly Node[], outline: Outli
   const sites = statements.flatMap((statement) => outline.callsIn(statement));
   if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
   const hasComposeWords = /\b(Modifier|Offset\(|Brush\.|Stroke\(|Color\.[A-Z][a-z]|Color\(0x)|\.dp\b/.test(text);
-  return hasComposeWords && sites.some((site) => !site.receiverName && isDrawingEntry(site));
+  return hasComposeWords && sites.some((site) => site.receiverName === undefined && isDrawingEntry(site));
 }
 
 function isDrawingEntry({ name }: CallSite): boolean {

@@ -11,7 +11,7 @@ export interface Placed<T> {
 export interface CallSite {
   readonly name: string;
   readonly argumentCount?: number;
-  /** The `canvas` of `canvas.drawRect(…)`. */
+  /** The `canvas` of `canvas.drawRect(…)`; empty where the receiver is more than a name. */
   readonly receiverName?: string;
 }
 
@@ -96,7 +96,8 @@ function findCallSites(root: Node): CallSite[] {
     if (node.kind !== 'call') return;
     const { callee } = node;
     if (callee.kind !== 'name' && callee.kind !== 'member') return;
-    const receiverName = callee.kind === 'member' && callee.target.kind === 'name' ? callee.target.name : undefined;
+    const receiverName =
+      callee.kind === 'member' ? (callee.target.kind === 'name' ? callee.target.name : '') : undefined;
     sites.push({ name: callee.name, argumentCount: node.arguments.length, receiverName });
   });
   return sites;

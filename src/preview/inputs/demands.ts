@@ -1,0 +1,144 @@
+/** What the code around an expression demands of its type. */
+import { arrayOf, classType, primitive, type Type } from '../../interpreter/types';
+import { library } from '../../library';
+import type { Binary, Call, Expression, Member, New } from '../../syntax/tree';
+import type { NameIndex } from '../name-index';
+import { LIKELY_CLASSES, propertyTypeIn, type StaticTypes } from './static-types';
+
+export interface Demand {
+  /** The types that would do, the likelier first. Empty where nothing that is known would. */
+  readonly types: readonly Type[];
+  /** The name of the parameter or property that the value goes to. */
+  readonly hint?: string;
+}
+
+const [INT, FLOAT, BOOLEAN] = [primitive('int'), primitive('float'), primitive('boolean')];
+const ANY_NUMBER: Demand = { types: [FLOAT, INT, primitive('long'), primitive('double')] };
+const ON_EVERYTHING = /^(toString|equals|hashCode|apply|also|let|run|takeIf)$/;
+const ON_NUMBERS = /^(to(Float|Int|Double|Long)|roundToInt|coerce\w+|dp|sp|absoluteValue)$/;
+const LONGEST_CLIMB = 24;
+
+export class Demands {
+  constructor(
+    private readonly names: NameIndex,
+    private readonly types: StaticTypes,
+  ) {}
+
+  /** Undefined where any type would do. */
+  on(expression: Expression, climbed = 0): Demand | undefined {
+    const parent = this.names.parentOf(expression);
+    if (climbed > LONGEST_CLIMB) return undefined;
+    switch (parent?.kind) {
+      case 'member':
+        return this.asReceiver(parent);
+      case 'call':
+      case 'new':
+        return this.asArgument(expression, parent);
+      case 'binary':
+        return this.asOperand(expression, parent, climbed);
+      case 'unary':
+        if (parent.operator === '!') return { types: [BOOLEAN] };
+        return this.on(parent, climbed + 1) ?? (parent.operator === '!!' ? undefined : ANY_NUMBER);
+      case 'increment':
+      case 'newArray':
+        return { types: [INT, FLOAT] };
+      case 'cast':
+        return this.types.resolve(parent.type).kind === 'primitive' ? ANY_NUMBER : undefined;
+      case 'variable':
+        return parent.type && accepting([this.types.resolve(parent.type)], parent.name);
+      case 'assignment': {
+        const other = parent.target === expression ? parent.value : parent.target;
+        const hint = other.kind === 'member' || other.kind === 'name' ? other.name : undefined;
+        return accepting([this.types.of(other) ?? this.typeOfReceiverProperty(other)], hint);
+      }
+      case 'if':
+      case 'while':
+      case 'for':
+      case 'conditional':
+        return parent.condition === expression ? { types: [BOOLEAN] } : this.on(parent as Expression, climbed + 1);
+      case 'switch':
+        return parent.subject === expression
+          ? accepting(parent.cases.flatMap(({ labels }) => labels.map((label) => literalType(label, this.types))))
+          : undefined;
+      case 'index':
+        if (parent.target !== expression) return { types: [INT] };
+        return { types: (this.on(parent, climbed + 1)?.types ?? [FLOAT]).map(arrayOf) };
+      case 'forEach':
+        return parent.variable.type && { types: [arrayOf(this.types.resolve(parent.variable.type))] };
+      default:
+        return undefined;
+    }
+  }
+
+  private asReceiver(member: Member): Demand | undefined {
+    const { name } = member;
+    if (ON_EVERYTHING.test(name)) return undefined;
+    if (ON_NUMBERS.test(name)) return name === 'toFloat' ? { types: [INT, FLOAT] } : ANY_NUMBER;
+    const call = this.names.parentOf(member);
+    const isCalled = call?.kind === 'call' && call.callee === member;
+    if (!isCalled && name === 'length' && this.names.source.language === 'java')
+      return { types: [FLOAT, INT].map(arrayOf) };
+    const classes = LIKELY_CLASSES.filter((type) =>
+      isCalled
+        ? type.membersNamed(name).some((each) => this.types.accepts(each, call.arguments))
+        : propertyTypeIn(type, name),
+    );
+    const isExtension = library.topLevelNamed(name).some(({ receiverText }) => receiverText !== undefined);
+    return classes.length === 0 && isExtension ? undefined : { types: classes.map((type) => classType(type)) };
+  }
+
+  private asArgument(expression: Expression, call: Call | New): Demand | undefined {
+    const index = call.arguments.findIndex(({ value }) => value === expression);
+    if (index < 0) return { types: [] };
+    const { name } = call.arguments[index];
+    const pick = <T extends { name: string }>(parameters: readonly T[]): T | undefined =>
+      name === undefined ? parameters[index] : parameters.find((each) => each.name === name);
+
+    const own =
+      call.kind === 'call' && call.callee.kind === 'name' ? this.names.functions.get(call.callee.name) : undefined;
+    const declared = own && pick(own.parameters);
+    if (declared?.type) return accepting([this.types.resolve(declared.type)], declared.name);
+    const parameters = this.types.overloadsOf(call).flatMap((member) => pick(member.parameters) ?? []);
+    if (parameters.some(({ type }) => type.kind === 'any')) return undefined;
+    return accepting(
+      parameters.map(({ type }) => type),
+      parameters.at(0)?.name,
+    );
+  }
+
+  private asOperand(expression: Expression, binary: Binary, climbed: number): Demand | undefined {
+    const { operator } = binary;
+    const other = this.types.of(binary.left === expression ? binary.right : binary.left);
+    if (operator === '&&' || operator === '||') return { types: [BOOLEAN] };
+    if (/^(<<|>>>?|&|\||\^|\.\.<?)$/.test(operator)) return { types: [INT] };
+    if (/^([=!]==?|\?:)$/.test(operator)) return accepting([other]);
+    if (/^[<>]=?$/.test(operator))
+      return other?.kind === 'primitive' ? { types: [other, ...ANY_NUMBER.types] } : ANY_NUMBER;
+    if (!/^[-+*/%]$/.test(operator) || other?.kind === 'class') return undefined;
+    const outer = this.on(binary, climbed + 1);
+    const numbers = outer?.types.filter((type) => type.kind === 'primitive' && type.name !== 'boolean') ?? [];
+    if (numbers.length > 0) return { types: numbers };
+    return operator === '+' && !other ? undefined : ANY_NUMBER;
+  }
+
+  /** The `color` of `paint.apply { color = tint }`. */
+  private typeOfReceiverProperty(target: Expression): Type | undefined {
+    if (target.kind !== 'name' || this.names.source.language === 'java') return undefined;
+    return LIKELY_CLASSES.slice(0, 2)
+      .map((type) => propertyTypeIn(type, target.name))
+      .find((type) => type !== undefined);
+  }
+}
+
+/** The given types, and after them the int that would widen to any of them. */
+function accepting(given: readonly (Type | undefined)[], hint?: string): Demand | undefined {
+  const types = given.flatMap((type) => (type?.kind === 'union' ? type.options : (type ?? [])));
+  if (types.length === 0 || types.some(({ kind }) => kind === 'any')) return undefined;
+  const takes = (name: string): boolean => types.some((type) => type.kind === 'primitive' && type.name === name);
+  const narrower = takes('double') ? [FLOAT, INT] : takes('float') || takes('long') ? [INT] : [];
+  return { types: [...types, ...narrower], hint };
+}
+
+function literalType(label: Expression, types: StaticTypes): Type | undefined {
+  return label.kind === 'literal' ? types.of(label) : undefined;
+}

@@ -1,0 +1,96 @@
+/** What the code around an integer division says about its purpose. */
+import type { Site } from '../../interpreter/values';
+import type { Binary, Node } from '../../syntax/tree';
+import { nodesAt, walk } from '../../syntax/walk';
+import { wordsOf } from '../inputs/suggestions';
+import { siteIn, textAt } from '../locations';
+import { simpleNameOf } from '../targets/outline';
+
+export interface DivisionContext {
+  readonly division: Binary;
+  /** The calculation that it is a part of multiplies its result. */
+  readonly isScaledUp: boolean;
+  /** Its result goes straight into a float or a double. */
+  readonly becomesFloat: boolean;
+  /** The calculation's result must be an int, so a float would not compile there. */
+  readonly mustStayInt: boolean;
+  /** A row, a page, a whole number of minutes: dropping the remainder is the point. */
+  readonly isWholeOnPurpose: boolean;
+  /** The function that it is in, or the file, takes sines or cosines. */
+  readonly isNearTrigonometry: boolean;
+}
+
+const WHOLE_THINGS =
+  /\b(rows?|cols?|columns?|index|idx|line|page|count|cell|bucket|group|hours?|minutes?|mins?|seconds?|secs?|days?|weeks?|tens|digit|mid|middle)$/;
+const TO_FLOAT = /^to(Float|Double)$/;
+
+export function contextOf(site: Site): DivisionContext | undefined {
+  const path = nodesAt(site.source.body, site.start);
+  const index = path.findLastIndex((node) => node.kind === 'binary' && node.operator === '/' && node.end >= site.end);
+  const division = path[index];
+  if (division?.kind !== 'binary') return undefined;
+  const text = (node: Node): string => textAt(siteIn(site.source, node)).replace(/\s+/g, '');
+
+  const outer = path.slice(0, index).reverse();
+  const calculation = outer.slice(0, firstIndexOutside(outer));
+  const holder = outer.at(calculation.length);
+  const scope = outer.find(({ kind }) => kind === 'function');
+  const holderType = holder?.kind === 'variable' ? simpleNameOf(holder.type).toLowerCase() : '';
+  const isRoundingDown = calculation.some(
+    (node) =>
+      node.kind === 'binary' &&
+      node.operator === '*' &&
+      [node.left, node.right].some((side) => text(side) === text(division.right)),
+  );
+  return {
+    division,
+    isScaledUp: calculation.some((node) => node.kind === 'binary' && node.operator === '*'),
+    becomesFloat: ['float', 'double'].includes(holderType) || calculation.some(isFloatConversion),
+    mustStayInt: ['int', 'long'].includes(holderType),
+    isWholeOnPurpose:
+      isRoundingDown ||
+      holder?.kind === 'index' ||
+      (calculation.length === 0 && WHOLE_THINGS.test(wordsOf(nameGivenBy(holder)))) ||
+      hasRemainderOf(division, scope ? [scope] : site.source.body, text),
+    isNearTrigonometry: /\b(sin|cos)\(/.test(scope ? text(scope) : site.source.text),
+  };
+}
+
+function firstIndexOutside(outer: readonly Node[]): number {
+  const index = outer.findIndex((node) => !continuesCalculation(node));
+  return index < 0 ? outer.length : index;
+}
+
+function continuesCalculation(node: Node): boolean {
+  if (node.kind === 'binary') return /^[-+*/]$/.test(node.operator);
+  return (
+    node.kind === 'unary' ||
+    node.kind === 'cast' ||
+    isFloatConversion(node) ||
+    (node.kind === 'member' && TO_FLOAT.test(node.name))
+  );
+}
+
+function isFloatConversion(node: Node): boolean {
+  if (node.kind === 'cast') return ['float', 'double'].includes(simpleNameOf(node.type));
+  return node.kind === 'call' && node.callee.kind === 'member' && TO_FLOAT.test(node.callee.name);
+}
+
+function nameGivenBy(holder: Node | undefined): string {
+  if (holder?.kind === 'variable' || holder?.kind === 'function') return holder.name;
+  return holder?.kind === 'assignment' && 'name' in holder.target ? holder.target.name : '';
+}
+
+/** `i / 3` beside `i % 3` splits a number in two, and loses nothing. */
+function hasRemainderOf(division: Binary, scope: readonly Node[], text: (node: Node) => string): boolean {
+  let found = false;
+  walk(scope, (node) => {
+    found ||=
+      node.kind === 'binary' &&
+      node.operator === '%' &&
+      text(node.left) === text(division.left) &&
+      text(node.right) === text(division.right);
+    return !found;
+  });
+  return found;
+}

@@ -1,0 +1,72 @@
+import type { Activation } from '../../interpreter/environment';
+import type { Site } from '../../interpreter/values';
+import type { Location, StepGroup } from '../../trace/trace';
+
+/** One call, one pass of a loop or one block: what steps nest in, and what local variables die with. */
+export interface Scope {
+  readonly group: StepGroup;
+  readonly parent: Scope | undefined;
+  readonly pass: number;
+  /** The last step before it ended; -1 while it is open. */
+  lastStep: number;
+}
+
+export class Scopes {
+  /** The activations that were under way when last asked, outermost first, each with its scope. */
+  private readonly activations: Activation[] = [];
+  private readonly scopes: Scope[] = [];
+  private readonly depths = new Map<Activation, number>();
+  private latestStep = -1;
+
+  constructor(private readonly locate: (site: Site) => Location) {}
+
+  /** The scope of what is running now. Scopes are made only when asked for, so code without graphics costs nothing. */
+  current(activation: Activation | undefined): Scope | undefined {
+    const top = this.scopes.length - 1;
+    if (top >= 0 && this.activations[top] === activation && this.scopes[top].pass === activation.pass) {
+      return this.scopes[top];
+    }
+    const entered: Activation[] = [];
+    let kept = activation;
+    for (; kept && !this.isOpen(kept); kept = kept.caller) entered.push(kept);
+    this.closeBelow(kept ? (this.depths.get(kept) ?? 0) + 1 : 0);
+    for (const each of entered.reverse()) this.open(each);
+    return this.scopes.at(-1);
+  }
+
+  /** Notes a step in the scope that `current` last gave. */
+  stepped(step: number): void {
+    this.latestStep = step;
+  }
+
+  /** Settles `lastStep` for the scopes that are still open. */
+  close(): void {
+    this.closeBelow(0);
+  }
+
+  private isOpen(activation: Activation): boolean {
+    const depth = this.depths.get(activation);
+    return depth !== undefined && this.scopes[depth].pass === activation.pass;
+  }
+
+  private open(activation: Activation): void {
+    const { kind, name, pass, site } = activation;
+    const parent = this.scopes.at(-1);
+    const group: StepGroup = {
+      kind: kind === 'loop' ? 'pass' : kind,
+      label: kind === 'loop' ? `pass ${pass}` : kind === 'block' ? 'block' : name,
+      location: this.locate(site),
+      parent: parent?.group,
+    };
+    this.depths.set(activation, this.scopes.length);
+    this.activations.push(activation);
+    this.scopes.push({ group, parent, pass, lastStep: -1 });
+  }
+
+  private closeBelow(depth: number): void {
+    while (this.scopes.length > depth) {
+      this.depths.delete(this.activations.pop() as Activation);
+      (this.scopes.pop() as Scope).lastStep = this.latestStep;
+    }
+  }
+}

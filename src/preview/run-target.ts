@@ -1,0 +1,80 @@
+import { NotLoaded } from '../render/on-demand';
+import type { Trace } from '../trace/trace';
+import { reportEnding } from './diagnostics/endings';
+import { isBroken, reportProblems } from './diagnostics/syntax-problems';
+import { plainTarget } from './found-target';
+import { reportVariantProblems } from './inputs/variants';
+import { locationIn } from './locations';
+import { Divisions } from './mistakes/divisions';
+import { checkDivisions } from './mistakes/integer-division';
+import { RunAbandoned } from './request';
+import type { RunPlan } from './run-plan';
+import { runnerFor } from './runners';
+import { RunStage } from './stage';
+
+/** Runs a plan and checks it for mistakes. Only NotLoaded and RunAbandoned come out as errors. */
+export function runTarget(plan: RunPlan): Trace {
+  const divisions = new Divisions();
+  const stage = new RunStage(plan, divisions);
+  const { report, recorder } = stage;
+  reportProblems(plan.source, report);
+  if (isBroken(plan.target, plan.source)) {
+    report.worsenTo('invalid');
+    return traceOf(plan, stage);
+  }
+
+  const started = performance.now();
+  const fault = perform(plan, stage);
+  recorder.mistakes.finish(report.status === 'complete' || report.status === 'partial');
+  if (report.status !== 'stopped' && !plan.inspector) {
+    checkDivisions(divisions, recorder.steps.steps, report, {
+      costMs: performance.now() - started,
+      stepsWith: (nudged) => {
+        const trial = new RunStage(plan, nudged);
+        perform(plan, trial);
+        return trial.recorder.steps.steps;
+      },
+    });
+  }
+  reportVariantProblems(plan.variant, stage);
+  return { ...traceOf(plan, stage), fault };
+}
+
+/** Gives the stack of a fault of our own, if one ended the run. */
+function perform({ target, source, watcher, request }: RunPlan, stage: RunStage): string | undefined {
+  const action = (): void => {
+    stage.interpreter.load(source);
+    runnerFor(target)(stage);
+  };
+  try {
+    if (watcher.guard) watcher.guard(action, request.timeLimitMs);
+    else action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof NotLoaded || error instanceof RunAbandoned) throw error;
+    return reportEnding(error, stage.interpreter, stage.report, stage.site);
+  }
+}
+
+function traceOf({ target, source, variant }: RunPlan, stage: RunStage): Trace {
+  const { recorder, report } = stage;
+  const notRun = report.status === 'invalid' ? [] : stage.interpreter.notRun(source);
+  return {
+    target: plainTarget(target),
+    variant: variant.label,
+    status: report.status,
+    surface: stage.surface,
+    inputs: stage.inputs.list(),
+    steps: recorder.steps.steps,
+    objects: recorder.steps.finish(),
+    drawing: stage.drawing(),
+    draws: recorder.steps.draws,
+    output: recorder.output.lines,
+    diagnostics: report.inOrder(source.path),
+    skipped: recorder.unknowns.skipped,
+    notRun: notRun.map((span) => locationIn(source, span)),
+    files: stage.project.filesRead(),
+    duration: stage.duration,
+    acceptsTouch: stage.acceptsTouch,
+  };
+}

@@ -1,0 +1,24 @@
+import { runCompose, runComposeSnippet } from '../compose';
+import type { FoundTarget } from '../found-target';
+import type { Stage } from '../target-runner';
+import { runDrawable, runView } from '../views';
+import { runFunction } from './function';
+import { runSnippet } from './snippet';
+import { runTest } from './test';
+
+export function runnerFor(target: FoundTarget): (stage: Stage) => void {
+  switch (target.kind) {
+    case 'snippet':
+      return (stage) => (target.usesCompose ? runComposeSnippet : runSnippet)(stage, target);
+    case 'function':
+      return (stage) => runFunction(stage, target);
+    case 'test':
+      return (stage) => runTest(stage, target);
+    case 'view':
+      return (stage) => runView(stage, target);
+    case 'drawable':
+      return (stage) => runDrawable(stage, target);
+    case 'compose':
+      return (stage) => runCompose(stage, target);
+  }
+}
