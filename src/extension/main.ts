@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import * as vscode from 'vscode';
+import { registerCommands } from './commands';
+import { registerDebugger } from './debug/register';
+import { registerCodeLenses } from './features/code-lenses';
+import { registerColors } from './features/colors';
+import { registerHovers } from './features/hovers';
+import { registerInlayHints } from './features/inlay-hints';
+import { registerLinesNotRun } from './features/lines-not-run';
+import { registerProblems } from './features/problems';
+import { RunQuestions } from './features/run-questions';
+import { registerTitleButton } from './features/title-button';
+import { Gallery } from './gallery';
+import { LivePreview } from './preview/live-preview';
+import { Panels } from './preview/panels';
+import { VIEW_TYPE } from './preview/webview';
+import { WorkerClient } from './worker/client';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel('DrawLens', { log: true });
+  const worker = new WorkerClient(context.asAbsolutePath(join('dist', 'worker.js')), log);
+  const preview = new LivePreview(worker);
+  const questions = new RunQuestions(worker, preview);
+  const hintsOutdated = new vscode.EventEmitter<void>();
+  const gallery = new Gallery(
+    context.asAbsolutePath(join('examples', 'gallery')),
+    join(context.globalStorageUri.fsPath, 'examples'),
+  );
+  const timelineMoved = (): void => hintsOutdated.fire();
+  const panels = new Panels({ extensionUri: context.extensionUri, preview, gallery, log, timelineMoved });
+
+  context.subscriptions.push(
+    preview,
+    worker,
+    log,
+    hintsOutdated,
+    preview.onDidFinish(() => hintsOutdated.fire()),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
+    registerCommands(panels, gallery, log),
+    registerTitleButton(),
+    registerCodeLenses(),
+    registerHovers(questions),
+    registerInlayHints(questions, hintsOutdated),
+    registerColors(),
+    registerProblems(preview),
+    registerLinesNotRun(preview),
+    registerDebugger(worker, preview, panels),
+  );
+}

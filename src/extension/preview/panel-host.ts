@@ -1,0 +1,223 @@
+import { basename } from 'node:path';
+import * as vscode from 'vscode';
+import type { FromPanel, ToPanel } from '../../panel/protocol';
+import { editorsOf, isSource, pathOf } from '../documents';
+import type { Gallery } from '../gallery';
+import { outlineOf } from '../outlines';
+import { watchChanges } from './change-watcher';
+import { EditorLink } from './editor-link';
+import { savePicture } from './export';
+import type { FinishedRun, LivePreview, PreviewState } from './live-preview';
+import { editLiterals, writePreviewComment } from './picture-edits';
+import { PanelPage } from './webview';
+
+export interface PanelServices {
+  readonly extensionUri: vscode.Uri;
+  readonly preview: LivePreview;
+  readonly gallery: Gallery;
+  readonly log: vscode.LogOutputChannel;
+  readonly timelineMoved: () => void;
+}
+
+type Show = Extract<ToPanel, { type: 'show' }>;
+
+/** The extension's end of one open panel: tells it what the preview is doing, and does what it asks. */
+export class PanelHost {
+  private readonly page: PanelPage;
+  private readonly link: EditorLink;
+  private readonly preview: LivePreview;
+  /** Each document's last good picture, which stays up while its text cannot run. */
+  private readonly lastGood = new WeakMap<vscode.TextDocument, Show>();
+  private onPage?: Show;
+  private isPinned = false;
+  /** The debugger's step, for as long as it is paused. */
+  private debuggerStep?: number;
+  private lastSourceColumn = vscode.ViewColumn.One;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    private readonly services: PanelServices,
+  ) {
+    const preview = (this.preview = services.preview);
+    this.page = new PanelPage(panel, services.extensionUri, (message) => {
+      this.receive(message).catch((error: unknown) => this.report(error));
+    });
+    this.link = new EditorLink(
+      () => this.lastSourceColumn,
+      (cursor) => {
+        if (preview.current && this.debuggerStep === undefined) this.page.send({ type: 'cursor', ...cursor });
+      },
+    );
+    const parts = vscode.Disposable.from(
+      this.link,
+      watchChanges(preview),
+      preview.onDidStart((file) => this.started(file)),
+      preview.onDidFinish((state) => this.present(state)),
+      panel.onDidChangeViewState(() => this.visibilityChanged()),
+      vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      vscode.workspace.onDidCloseTextDocument((document) => this.closed(document)),
+    );
+    panel.onDidDispose(() => parts.dispose());
+  }
+
+  pin(pinned: boolean): void {
+    this.isPinned = pinned;
+    this.page.send({ type: 'pinned', pinned });
+  }
+
+  /** While the debugger is paused the panel shows its step, and keeps to its target. */
+  followDebugger(step: number | undefined): void {
+    this.debuggerStep = step;
+    this.page.send({ type: 'showStep', step });
+    this.moveTimeline(this.preview.timeline.variant, step);
+    // The debugger marks its own line, and a second mark on the step before it would only confuse.
+    void this.link.highlight(undefined, false);
+  }
+
+  private follow(editor: vscode.TextEditor | undefined): void {
+    if (!editor || !isSource(editor.document) || this.isPinned || this.debuggerStep !== undefined) return;
+    const { document } = editor;
+    const { subject, state } = this.preview;
+    if (document === subject?.document) return;
+    const isOnlyPartOfRun = state.files.includes(pathOf(document)) && outlineOf(document).targets.length === 0;
+    if (!isOnlyPartOfRun) this.preview.show({ document });
+  }
+
+  /** A change of language also closes a document, and opens it again at once. */
+  private closed(document: vscode.TextDocument): void {
+    if (document !== this.preview.subject?.document) return;
+    queueMicrotask(() => {
+      if (!document.isClosed && isSource(document)) return this.preview.textChanged();
+      this.pin(false);
+      const next = vscode.window.visibleTextEditors.find((editor) => isSource(editor.document));
+      this.preview.show(next && { document: next.document });
+    });
+  }
+
+  private started(file: string): void {
+    this.page.send({ type: 'running', file });
+    if (this.onPage?.subject.file !== file) this.onPage = undefined;
+    this.lastSourceColumn = editorsOf(file).at(0)?.viewColumn ?? this.lastSourceColumn;
+  }
+
+  private visibilityChanged(): void {
+    const { visible } = this.panel;
+    this.page.send({ type: 'visible', visible });
+    const { state } = this.preview;
+    if (visible && (state.kind !== 'ran' || state.run !== this.onPage?.run)) this.present(state);
+  }
+
+  private present(state: PreviewState): void {
+    const document = this.preview.subject?.document;
+    const title = document ? `Preview ${basename(document.fileName)}` : 'DrawLens';
+    if (this.panel.title !== title) this.panel.title = title;
+    const show = state.kind === 'ran' ? showMessage(state) : undefined;
+    if (show && state.kind === 'ran' && !state.isTrial) this.lastGood.set(state.subject.document, show);
+    if (state.kind === 'ran' && state.fault) this.services.log.error(`A run met a fault of DrawLens. ${state.fault}`);
+    if (!show) void this.link.highlight(undefined, false);
+    if (!this.panel.visible) return;
+
+    if (show) this.showPicture(show);
+    else if (state.kind === 'fault') this.page.send({ type: 'fault', message: state.message });
+    else if (state.kind === 'empty') {
+      this.onPage = undefined;
+      this.page.send({ type: 'empty', file: state.file, examples: this.services.gallery.examples });
+    } else if (state.kind === 'invalid') {
+      const lastGood = document && this.lastGood.get(document);
+      if (lastGood && lastGood !== this.onPage) this.showPicture(lastGood);
+      this.page.send({ type: 'invalid', file: state.file, diagnostics: state.diagnostics });
+    }
+  }
+
+  private showPicture(show: Show): void {
+    this.onPage = show;
+    this.page.send(show);
+    if (this.debuggerStep !== undefined) this.page.send({ type: 'showStep', step: this.debuggerStep });
+  }
+
+  private greet(): void {
+    this.onPage = undefined;
+    this.pin(this.isPinned);
+    this.page.send({ type: 'visible', visible: this.panel.visible });
+    if (this.preview.runningFile === undefined) this.present(this.preview.state);
+    else this.started(this.preview.runningFile);
+  }
+
+  private async receive(message: FromPanel): Promise<void> {
+    const { preview, services } = this;
+    switch (message.type) {
+      case 'ready':
+        return this.greet();
+      case 'stepSelected':
+        return this.stepSelected(message);
+      case 'reveal':
+        return this.link.reveal(message.location);
+      case 'chooseTarget':
+        return preview.show(preview.subject && { document: preview.subject.document, target: message.target });
+      case 'choose':
+        return preview.choose(message.choices);
+      case 'writePreviewComment':
+        return this.notice(await writePreviewComment(preview, message));
+      case 'editLiterals':
+        return this.notice(await editLiterals(preview, message));
+      case 'export': {
+        const saved = await savePicture(message.fileName, message.bytes, preview.subject?.document.uri);
+        return this.notice(saved && `Saved ${saved}.`);
+      }
+      case 'copy':
+        return vscode.env.clipboard.writeText(message.text);
+      case 'pin':
+        this.pin(message.pinned);
+        return this.follow(vscode.window.visibleTextEditors.find(({ document }) => isSource(document)));
+      case 'openExample':
+        await vscode.commands.executeCommand('drawlens.openExample', message.id);
+        return;
+      case 'showLog':
+        return services.log.show(true);
+      case 'fault':
+        services.log.error(`The panel met a fault. ${message.details}`);
+        if (message.fatal && !this.page.recover()) this.report(new Error('The preview keeps failing as it loads.'));
+    }
+  }
+
+  private async stepSelected(message: Extract<FromPanel, { type: 'stepSelected' }>): Promise<void> {
+    const { run, variant, step, location, scroll } = message;
+    if (!this.preview.isCurrent(run)) return;
+    if (this.debuggerStep !== undefined && !scroll) return;
+    this.moveTimeline(variant, step);
+    await this.link.highlight(location, scroll);
+  }
+
+  private moveTimeline(variant: number, step: number | undefined): void {
+    const { timeline } = this.preview;
+    this.preview.timeline = { variant, step: step === undefined ? undefined : Math.max(step, 0) };
+    if (timeline.variant !== variant || timeline.step !== step) this.services.timelineMoved();
+  }
+
+  private notice(text: string | undefined): void {
+    if (text) this.page.send({ type: 'notice', text });
+  }
+
+  private report(error: unknown): void {
+    const problem = error instanceof Error ? error : new Error(String(error));
+    this.services.log.error(problem);
+    void vscode.window.showErrorMessage(`DrawLens: ${problem.message}`);
+  }
+}
+
+function showMessage({ run, subject, targets, target, choices, traces }: FinishedRun): Show {
+  const { document, selection } = subject;
+  const lineAt = (offset: number): number => document.positionAt(offset).line + 1;
+  return {
+    type: 'show',
+    run,
+    choices,
+    traces,
+    subject: {
+      file: pathOf(document),
+      targets: targets.map(({ name, kind }) => ({ name, kind })),
+      target: target.name,
+      selection: selection && { firstLine: lineAt(selection.start), lastLine: lineAt(selection.end) },
+    },
+  };
+}
