@@ -14,6 +14,8 @@ export interface Environment {
   readonly inspector?: Inspector;
   /** The bytes that the run holds. It is asked now and then, and the run stops past the limit. */
   memoryInUse?(): number;
+  /** Called whenever the clock is read for the time limit. It may throw to end the run. */
+  checkpoint?(): void;
   /** A first value for a name that is declared nowhere. It then acts as a variable of the file. */
   undeclared?(name: string, site: Site): Value | undefined;
   /** What a build would have generated under this name, such as `com.example.R`. */
@@ -62,13 +64,13 @@ export interface Observer {
   print(text: string, site: Site): void;
   /** Must call `proceed` once and return its result. */
   traced(call: TracedCall, proceed: () => Value): Value;
-  /** An object other than a number was stored in a variable. */
-  stored(name: string, value: object, site: Site, isLocal: boolean): void;
+  /** An object other than a number was stored in a variable. `holder` is the object whose field that is. */
+  stored(name: string, value: object, site: Site, isLocal: boolean, holder?: object): void;
   skipped(call: SkippedCall): void;
   reached(unknown: Unknown, sink: Sink, site: Site): void;
   note(code: string, message: string, severity: 'error' | 'warning' | 'info', site: Site): void;
-  /** An int division left a remainder. */
-  lostRemainder?(site: Site, dividend: number, divisor: number): void;
+  /** An int or long division left a remainder. A number that it returns replaces the quotient. */
+  lostRemainder?(site: Site, dividend: number, divisor: number): number | undefined;
 }
 
 /** A call, loop or bare block that is under way. A loop keeps its Activation, and counts its passes from 1. */

@@ -3,6 +3,7 @@ import { LimitExceeded, LIMITS } from '../jvm/limits';
 import { arrayFrom, isArray } from './arrays';
 import { Coverage } from './coverage';
 import type { Activation, Environment, Inspector, Observer } from './environment';
+import type { Code, Frame } from './frame';
 import type { Library } from './library';
 import type { LibraryClass } from './library-class';
 import { primitiveNameOf } from './numbers';
@@ -21,10 +22,9 @@ const NOWHERE: Site = {
   end: 0,
 };
 
-/** Takes an exception that would otherwise end the function that is `depth` calls deep. */
-export interface Tolerance {
-  readonly depth: number;
-  readonly onException: (exception: JvmException) => void;
+export function tooDeep(): LimitExceeded {
+  const limit = LIMITS.callDepth.toLocaleString('en-US');
+  return new LimitExceeded('call-depth-limit', `Calls are nested past the limit of ${limit}. Does this recursion end?`);
 }
 
 /** The state of one run that compiled code shares. */
@@ -40,7 +40,8 @@ export class Machine {
   depth = 0;
   /** The value of a `return` or `yield` that is on its way. */
   carried: Value = UNIT;
-  tolerance: Tolerance | undefined = undefined;
+  /** While set, it takes an exception that would end a void function, and the next statement runs. */
+  tolerance: ((exception: JvmException) => void) | undefined = undefined;
   private ticks = TICKS_PER_CLOCK_READING;
   private readonly deadline: number;
   private nextMemoryReading = 0;
@@ -57,12 +58,20 @@ export class Machine {
     this.deadline = performance.now() + environment.timeLimitMs;
   }
 
+  /** The frame of the call that is under way. */
+  get innermostFrame(): Frame | undefined {
+    let { activation } = this;
+    while (activation && activation.kind !== 'call') activation = activation.caller;
+    return activation as Frame | undefined;
+  }
+
   tick(site: Site): void {
     if (--this.ticks < 0) this.checkLimits(site);
   }
 
   checkLimits(site: Site): void {
     this.ticks = TICKS_PER_CLOCK_READING;
+    this.environment.checkpoint?.();
     const now = performance.now();
     if (now > this.deadline) {
       const seconds = this.environment.timeLimitMs / 1000;
@@ -73,6 +82,39 @@ export class Machine {
     if ((this.environment.memoryInUse?.() ?? 0) > LIMITS.memoryBytes) {
       this.fail(site, new LimitExceeded('memory-limit', 'The run reached its memory limit of 1 GB here.'));
     }
+  }
+
+  /** Runs `code` as a call. */
+  enter(frame: Frame, site: Site, code: Code): Value {
+    if (this.depth >= LIMITS.callDepth) this.fail(site, tooDeep());
+    this.tick(site);
+    frame.caller = this.activation;
+    this.activation = frame;
+    this.depth++;
+    try {
+      return code(frame);
+    } finally {
+      this.activation = frame.caller;
+      this.depth--;
+    }
+  }
+
+  withTolerance<T>(tolerance: Machine['tolerance'], action: () => T): T {
+    const outer = this.tolerance;
+    this.tolerance = tolerance;
+    try {
+      return action();
+    } finally {
+      this.tolerance = outer;
+    }
+  }
+
+  /** Hands the error to the tolerance and gives what stands for the value that it cost, or else throws it on. */
+  tolerate(error: unknown): Unknown {
+    if (!this.tolerance || !(error instanceof JvmException)) throw error;
+    const site = this.siteOf(error);
+    this.tolerance(error);
+    return new Unknown('An exception left this without a value', site);
   }
 
   fail(site: Site, error: Error): never {

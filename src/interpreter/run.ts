@@ -30,6 +30,8 @@ export interface Run {
 
   /** String.valueOf, equals, hashCode and compareTo, on any value. */
   text(value: Value): string;
+  /** The text, or an Unknown where the value holds one. */
+  textOrUnknown(value: Value): string | Unknown;
   equal(a: Value, b: Value): boolean;
   hash(value: Value): number;
   compare(a: Value, b: Value): number;

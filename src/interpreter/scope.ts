@@ -88,6 +88,11 @@ export class Scope {
     return local;
   }
 
+  /** Makes a local of another scope visible here at every offset. */
+  adopt(local: Local): void {
+    (this.locals ??= new Map()).set(local.name, { ...local, visibleFrom: 0, shadowed: undefined });
+  }
+
   ownLocal(name: string, offset: number): Local | undefined {
     let local = this.locals?.get(name);
     while (local && local.visibleFrom > offset) local = local.shadowed;

@@ -113,8 +113,8 @@ export abstract class Callable {
   /** Whether the function type that it was first converted to has a receiver. */
   takesReceiver: boolean | undefined = undefined;
 
-  /** How many parameters it lists, where it lists them. */
-  get arity(): number | undefined {
+  /** How many parameters it lists; undefined for a lambda that may use `it`, and for a reference. */
+  get parameterCount(): number | undefined {
     return undefined;
   }
 
@@ -152,9 +152,16 @@ export class PropertyReference extends HostFunction {
 
 /** What `A.class` and `A::class` give. */
 export class ClassLiteral {
+  private static readonly interned = new WeakMap<ClassType, ClassLiteral>();
   readonly javaClass = 'java.lang.Class';
 
-  constructor(readonly type: ClassType) {}
+  private constructor(readonly type: ClassType) {}
+
+  static of(type: ClassType): ClassLiteral {
+    let literal = ClassLiteral.interned.get(type);
+    if (!literal) ClassLiteral.interned.set(type, (literal = new ClassLiteral(type)));
+    return literal;
+  }
 }
 
 /** The size of any number or char as a JavaScript number; undefined for every other value. */

@@ -27,6 +27,11 @@ export class CallSite implements Site {
     return this.node?.typeArguments ?? [];
   }
 
+  /** The same place, for a call whose arguments are not those written there. */
+  withoutArguments(): CallSite {
+    return new CallSite(this.scope, this);
+  }
+
   /** The argument that was written for each of the routine's parameters. */
   expressionsFor(routine: Routine): readonly (Expression | undefined)[] {
     let expressions = this.expressions.get(routine);

@@ -45,7 +45,7 @@ export function argumentTypeOf(machine: Machine, value: Value): ArgumentType {
   if (name) return primitive(name);
   if (isArray(value)) return arrayOf(elementType(elementNameOf(value)));
   const type = machine.classOf(value);
-  return value instanceof Callable ? { kind: 'lambda', arity: value.arity, type } : classType(type);
+  return value instanceof Callable ? { kind: 'lambda', arity: value.parameterCount, type } : classType(type);
 }
 
 export function describeArgument(type: ArgumentType): string {

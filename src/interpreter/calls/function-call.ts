@@ -1,0 +1,175 @@
+import { localBinding } from '../compile/locals';
+import type { Frame } from '../frame';
+import { objectFor, propertyBinding, type Binding } from '../resolve/binding';
+import { findExtensionFunction } from '../resolve/extensions';
+import { InlineCache } from '../resolve/inline-cache';
+import {
+  classAt,
+  levelsOf,
+  offersAt,
+  receiversOf,
+  type Level,
+  type Offer,
+  type ReceiverLevel,
+} from '../resolve/levels';
+import { Namespace } from '../resolve/namespace';
+import { classBehind } from '../resolve/resolve-type';
+import { missingName, wrongArguments, type Use } from '../resolve/unresolved';
+import type { RuntimeClass } from '../runtime-class';
+import { Callable, Instance, Unknown, type Value } from '../values';
+import { constructing } from './construction';
+import { propertyAccessor, virtual } from './dispatch';
+import { invoking, MethodCall } from './method-call';
+import { Attempt, type Invocation } from './resolution';
+
+/** One `name(…)` without a qualifier in the source. */
+export class FunctionCall {
+  private readonly cache: InlineCache<Invocation>;
+
+  constructor(private readonly use: Use) {
+    this.cache = new InlineCache(use.site.scope);
+  }
+
+  call(frame: Frame, args: Value[]): Value {
+    const invocation =
+      this.cache.lookup(frame, undefined, args) ??
+      this.cache.store(frame, undefined, args, new Search(this.use, frame, args).run());
+    return invocation(frame, undefined, args);
+  }
+}
+
+/** The search for what one call means, from the nearest declarations outwards. */
+class Search {
+  private readonly attempt: Attempt;
+
+  constructor(
+    private readonly use: Use,
+    private readonly frame: Frame,
+    args: readonly Value[],
+  ) {
+    this.attempt = new Attempt(use.site, args);
+  }
+
+  run(): Invocation {
+    const { use, frame, attempt } = this;
+    for (const level of levelsOf(use.site.scope)) {
+      const found = (level.kind === 'unimported' ? this.onWidenedReceivers() : undefined) ?? this.at(level);
+      if (found) return found;
+    }
+    if (attempt.fallback) return attempt.fallback;
+    const { args, sawCandidates } = attempt;
+    const skip = sawCandidates ? wrongArguments(use, `\`${use.name}\``, args) : missingName(use, frame, args);
+    return (_frame, _receiver, given) => skip(undefined, given);
+  }
+
+  private at(level: Level): Invocation | undefined {
+    const { site, name } = this.use;
+    if (level.kind === 'receiver') return this.onReceiver(level);
+    for (const offer of offersAt(level, name, site.scope, site.start, this.frame)) {
+      const found = this.among(offer);
+      if (found) return found;
+    }
+    const local = level.kind === 'block' && site.scope.isKotlin ? level.scope.ownLocal(name, site.start) : undefined;
+    return local && this.storedFunction(localBinding(local, site));
+  }
+
+  private among(offer: Offer): Invocation | undefined {
+    const { attempt } = this;
+    const { site } = this.use;
+    const called = attempt.try(offer.routines, (choice) =>
+      attempt.invocation(choice, virtual(choice.routine), offer.self),
+    );
+    if (called || !site.scope.isKotlin) return called;
+    const type = classBehind(site.scope.machine, offer.type);
+    const property = offer.properties.find(({ declaration, extensionType }) => declaration && !extensionType);
+    return (
+      (type && (constructing(type, attempt) ?? this.invokedObject(type))) ??
+      (property && this.storedFunction(propertyBinding(site, property, offer.self)))
+    );
+  }
+
+  private onReceiver(level: ReceiverLevel): Invocation | undefined {
+    const { site, name } = this.use;
+    const { scope } = site;
+    const type = classAt(level, scope, this.frame);
+    if (!type) return this.extension(level, false);
+    const [offer] = offersAt(level, name, scope, site.start, this.frame);
+    const isVisible = ({ isPrivate, owner }: { isPrivate: boolean; owner: RuntimeClass | undefined }): boolean =>
+      !isPrivate || (level.declared ? owner === level.declared : owner?.origin?.source === site.source);
+    const routines = offer.routines.filter((one) => isVisible(one) && (level.declared || !one.isStatic));
+    const accessor = scope.isKotlin ? undefined : propertyAccessor(type, name, this.attempt.args.length);
+    return (
+      this.among({ ...offer, routines, properties: offer.properties.filter(isVisible) }) ??
+      (accessor && ((frame, _receiver, args) => accessor(scope.machine, site, level.read(frame), undefined, args))) ??
+      this.extension(level, false)
+    );
+  }
+
+  private extension(level: ReceiverLevel, lenient: boolean): Invocation | undefined {
+    const { site, name } = this.use;
+    const { attempt } = this;
+    const value = site.scope.isKotlin && level.label !== undefined ? level.read(this.frame) : undefined;
+    if (value === undefined) return undefined;
+    const found = findExtensionFunction(site, name, this.frame, lenient, (all) => attempt.choose(all, { value }));
+    return found && attempt.invocation(found.member, virtual(found.member.routine), found.self, level.read);
+  }
+
+  /** A smart cast may have widened `this`, and pasted code may lack an import. */
+  private onWidenedReceivers(): Invocation | undefined {
+    const { site, name } = this.use;
+    if (!site.scope.isKotlin) return undefined;
+    for (const level of receiversOf(site.scope)) {
+      const value = level.label === undefined ? undefined : level.read(this.frame);
+      const type = value instanceof Instance ? site.scope.machine.classOf(value) : undefined;
+      if (level.declared?.methods(name).length === 0 && type?.methods(name).length) {
+        const call = new MethodCall(this.use);
+        return (frame, _receiver, args) => call.call(frame, level.read(frame) ?? null, args);
+      }
+      const found = this.extension(level, true);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** `Shape(…)`, where `Shape` or its companion has an `invoke` operator. */
+  private invokedObject(type: RuntimeClass): Invocation | undefined {
+    const { site } = this.use;
+    if (site.scope.machine.packages.inClass(type, 'invoke').routines.length === 0) return undefined;
+    const object = objectFor(site, type);
+    const call = new MethodCall({ ...this.use, name: 'invoke' });
+    return (frame, _receiver, args) => call.call(frame, object, args);
+  }
+
+  /** A variable is called only if it holds something that can be: `val size = size()` is common. */
+  private storedFunction(binding: Binding): Invocation | undefined {
+    const { use, frame, attempt } = this;
+    const { declaration } = binding;
+    const variable = declaration && 'kind' in declaration ? declaration : undefined;
+    const isComputed = variable?.getter ?? variable?.delegate ?? variable?.modifiers.includes('lateinit');
+    const call = invoking(use, binding);
+    const value = isComputed ? null : binding.get(frame, undefined);
+    if (value instanceof Callable) return this.withImplicitReceiver(value, binding) ?? call;
+    if (isComputed ? declaration?.type?.kind === 'function' : isInvocable(use, value)) return call;
+    if (value === null || value instanceof Unknown || typeof value === 'object') attempt.fallback ??= call;
+    return undefined;
+  }
+
+  /** `block()`, where `block` has a receiver type and `this` serves as that. */
+  private withImplicitReceiver(callable: Callable, binding: Binding): Invocation | undefined {
+    const { type } = binding.declaration ?? {};
+    const arity = type?.kind === 'function' ? type.parameters.length : undefined;
+    if (!callable.takesReceiver || this.attempt.args.length !== (arity ?? callable.parameterCount ?? 0))
+      return undefined;
+    const { scope } = this.use.site;
+    const level = receiversOf(scope).find(({ label, read }) => label !== undefined && read(this.frame) !== undefined);
+    if (!level) return undefined;
+    return (frame, _receiver, args) => {
+      return (binding.get(frame, undefined) as Callable).callOn(level.read(frame) ?? null, ...args);
+    };
+  }
+}
+
+function isInvocable({ site }: Use, value: Value): boolean {
+  if (value === null || typeof value !== 'object' || value instanceof Namespace) return false;
+  return site.scope.machine.classOf(value).methods('invoke').length > 0;
+}

@@ -1,0 +1,200 @@
+import type { Expression } from '../../syntax/tree';
+import { cloneArray, isArray } from '../arrays';
+import { UserClass } from '../classes/user-class';
+import { enclosingFrameOf } from '../classes/enclosing';
+import { staticType } from '../compile/static-type';
+import type { Frame } from '../frame';
+import type { Routine } from '../members';
+import { objectFor, RECEIVER, type Binding } from '../resolve/binding';
+import { findExtensionFunction } from '../resolve/extensions';
+import { InlineCache } from '../resolve/inline-cache';
+import { offerOf } from '../resolve/levels';
+import { MemberAccess } from '../resolve/member-access';
+import { NameAccess } from '../resolve/name-access';
+import { ClassReference, Namespace } from '../resolve/namespace';
+import { propertyNamesOf } from '../resolve/properties';
+import { classBehind } from '../resolve/resolve-type';
+import { follow, missingMember, type Use } from '../resolve/unresolved';
+import type { RuntimeClass } from '../runtime-class';
+import { Callable, UNIT, Unknown, type JvmArray, type Value } from '../values';
+import { constructing } from './construction';
+import { implementationIn, propertyAccessor, virtual } from './dispatch';
+import { Attempt, type Invocation } from './resolution';
+
+const NOT_FOUND = null;
+
+/** One `receiver.name(…)` in the source, or an operator that stands for one. */
+export class MethodCall {
+  private readonly cache: InlineCache<Invocation>;
+  private optional?: InlineCache<Invocation | typeof NOT_FOUND>;
+
+  constructor(
+    private readonly use: Use,
+    private readonly target?: Expression,
+  ) {
+    this.cache = new InlineCache(use.site.scope);
+  }
+
+  call(frame: Frame, receiver: Value, args: Value[]): Value {
+    const invocation = this.cache.lookup(frame, receiver, args) ?? this.resolve(frame, receiver, args);
+    return invocation(frame, receiver, args);
+  }
+
+  /** Undefined when there is no such method. */
+  callIfPresent(frame: Frame, receiver: Value, args: Value[]): Value | undefined {
+    this.optional ??= new InlineCache(this.use.site.scope);
+    let invocation = this.optional.lookup(frame, receiver, args);
+    if (invocation === undefined) {
+      const found = this.find(frame, receiver, new Attempt(this.use.site, args));
+      invocation = this.optional.store(frame, receiver, args, found ?? NOT_FOUND);
+    }
+    return invocation?.(frame, receiver, args);
+  }
+
+  private resolve(frame: Frame, receiver: Value, args: Value[]): Invocation {
+    const attempt = new Attempt(this.use.site, args);
+    const found = this.find(frame, receiver, attempt) ?? attempt.fallback ?? this.unresolved(receiver, args);
+    return this.cache.store(frame, receiver, args, found);
+  }
+
+  private find(frame: Frame, receiver: Value, attempt: Attempt): Invocation | undefined {
+    if (receiver instanceof Namespace) return this.inNamespace(frame, receiver, attempt);
+    const { site, name } = this.use;
+    if (receiver === null || receiver instanceof Unknown) return this.extension(frame, receiver, attempt);
+    if (name === 'clone' && isArray(receiver)) return (_frame, array) => cloneArray(array as JvmArray);
+    const type = site.scope.machine.classOf(receiver);
+    return (
+      this.member(type, attempt) ??
+      this.extension(frame, receiver, attempt) ??
+      this.innerClass(type, attempt) ??
+      this.storedFunction(frame, receiver) ??
+      this.accessor(type, attempt.args.length)
+    );
+  }
+
+  private member(type: RuntimeClass, attempt: Attempt): Invocation | undefined {
+    const { site, name } = this.use;
+    const { scope } = site;
+    const visible = (routines: readonly Routine[]): Routine[] =>
+      routines.filter(({ isPrivate, owner }) => !isPrivate || owner?.origin?.source === site.source);
+    const make = (routines: readonly Routine[]): Invocation | undefined =>
+      attempt.try(visible(routines), (choice) => {
+        return attempt.invocation(choice, implementationIn(type, choice.routine), RECEIVER);
+      });
+    // Overloads, private methods and static ones are those of the declared type.
+    const mayDiffer =
+      this.target && type.origin && type.lineage.filter((one) => one.ownMethods(name).length).length > 1;
+    const declared = mayDiffer ? classBehind(scope.machine, staticType(this.target, scope)) : undefined;
+    return (
+      (declared && type.isSubtypeOf(declared) ? make(declared.methods(name)) : undefined) ?? make(type.methods(name))
+    );
+  }
+
+  private extension(frame: Frame, value: Value, attempt: Attempt): Invocation | undefined {
+    const { site, name } = this.use;
+    if (!site.scope.isKotlin) return undefined;
+    const receiver = { value, node: this.target };
+    const found = findExtensionFunction(site, name, frame, true, (routines) => attempt.choose(routines, receiver));
+    if (found) return attempt.invocation(found.member, virtual(found.member.routine), found.self, RECEIVER);
+    // `canvas.block()`, where `block` is a variable of the type `Canvas.() -> Unit`.
+    const variable = this.target && !(value instanceof Unknown) ? new NameAccess(this.use).find(frame) : undefined;
+    const holdsOne = variable?.declaration && (variable.get(frame, undefined) as Callable | null)?.takesReceiver;
+    if (!variable || !holdsOne) return undefined;
+    return (at, self = null, args) => (variable.get(at, undefined) as Callable).callOn(self, ...args);
+  }
+
+  private innerClass(type: RuntimeClass, attempt: Attempt): Invocation | undefined {
+    const inner = type.nested(this.use.name);
+    if (!(inner instanceof UserClass) || !inner.outer) return undefined;
+    return constructing(inner, attempt, (_frame, outer) => enclosingFrameOf(inner, outer ?? null));
+  }
+
+  /** `listener.onChange(x)`, where `onChange` is a property that holds a function. */
+  private storedFunction(frame: Frame, receiver: Value): Invocation | undefined {
+    const { site } = this.use;
+    const binding = site.scope.isKotlin ? new MemberAccess(this.use).find(frame, receiver) : undefined;
+    return binding?.declaration && invoking(this.use, binding);
+  }
+
+  private accessor(type: RuntimeClass, argumentCount: number): Invocation | undefined {
+    const { site, name } = this.use;
+    const invoke = propertyAccessor(type, name, argumentCount);
+    return invoke && ((_frame, receiver, args) => invoke(site.scope.machine, site, receiver, undefined, args));
+  }
+
+  private inNamespace(frame: Frame, namespace: Namespace, attempt: Attempt): Invocation | undefined {
+    const { site, name } = this.use;
+    const { machine } = site.scope;
+    const isClass = namespace instanceof ClassReference;
+    const symbols = isClass
+      ? machine.packages.inClass(namespace.type, name)
+      : machine.packages.inPackage(namespace.name, name);
+    const { self } = offerOf(symbols);
+    const type = classBehind(machine, symbols.type);
+    const found =
+      attempt.try(symbols.routines, (choice) => {
+        return attempt.invocation(choice, virtual(choice.routine), choice.routine.isStatic ? () => undefined : self);
+      }) ??
+      (type && constructing(type, attempt));
+    if (found) return found;
+    if (!isClass) return this.kotlinFromJava(namespace, symbols.routines, attempt);
+    const object = objectFor(site, namespace.type);
+    const onObject =
+      object instanceof Namespace
+        ? (this.extension(frame, object, attempt) ?? this.storedFunction(frame, object))
+        : this.find(frame, object, attempt);
+    return onObject && ((at, _class, args) => onObject(at, object, args));
+  }
+
+  /** Java passes an extension its receiver as the first argument, and reaches a property through accessors. */
+  private kotlinFromJava(facade: Namespace, routines: readonly Routine[], attempt: Attempt): Invocation | undefined {
+    const { site, name } = this.use;
+    const { machine } = site.scope;
+    const [first = null, ...rest] = attempt.args;
+    const extensions = routines.filter(({ extensionType }) => extensionType);
+    const choice = new Attempt(site.withoutArguments(), rest).choose(extensions, { value: first });
+    if (choice) {
+      return (_frame, _facade, [receiver, ...args]) =>
+        choice.routine.invoke(machine, site, undefined, receiver, choice.arrange?.(args) ?? args);
+    }
+    const property = propertyNamesOf(name).flatMap((one) => machine.packages.inPackage(facade.name, one).properties)[0];
+    if (!property) return undefined;
+    if (!name.startsWith('set')) return (_frame, _facade, args) => property.get(machine, site, undefined, args.at(0));
+    return (_frame, _facade, args) => {
+      property.set(machine, site, undefined, args[args.length - 1], args.at(-2));
+      return UNIT;
+    };
+  }
+
+  private unresolved(receiver: Value, args: readonly Value[]): Invocation {
+    const { site, name } = this.use;
+    const { machine, isKotlin } = site.scope;
+    if (receiver instanceof Unknown) return (_frame, unknown, given) => follow(this.use, unknown as Unknown, given);
+    // A lambda answers to the one method of whatever interface it stands for.
+    if (receiver instanceof Callable && (name === 'invoke' || !isKotlin || !receiver.implemented)) {
+      return (_frame, callable, given) => {
+        machine.site = site;
+        return (callable as Callable).call(...given);
+      };
+    }
+    if (receiver !== null) {
+      const skip = missingMember(this.use, receiver, args);
+      return (_frame, value, given) => skip(value, given);
+    }
+    if (isKotlin && name === 'toString') return () => 'null';
+    const subject = this.target && site.source.text.slice(this.target.start, this.target.end);
+    const message = `Cannot invoke "${name}()"${subject ? ` because "${subject}" is null` : ' on null'}`;
+    return () => machine.nullPointer(site, message);
+  }
+}
+
+/** Calls the value of a variable or property, as `f(x)` does. */
+export function invoking({ site, nameSpan }: Use, binding: Binding): Invocation {
+  const invoke = new MethodCall({ site, nameSpan, name: 'invoke' });
+  return (frame, receiver, args) => {
+    const callee = binding.get(frame, receiver);
+    if (!(callee instanceof Callable)) return invoke.call(frame, callee, args);
+    site.scope.machine.site = site;
+    return callee.call(...args);
+  };
+}

@@ -1,0 +1,91 @@
+/** What calls with and without a receiver share while they look for a routine. */
+import type { Expression } from '../../syntax/tree';
+import { staticType } from '../compile/static-type';
+import { isInstance } from '../conformance';
+import type { Frame } from '../frame';
+import type { Routine } from '../members';
+import { primitiveNameOf } from '../numbers';
+import type { Source } from '../resolve/binding';
+import { primitive, isObject } from '../types';
+import { Unknown, type Value } from '../values';
+import type { CallSite } from './call-site';
+import { argumentTypeOf, type ArgumentType } from './fit';
+import { choose, chooseByCount, type Choice, type Given } from './overloads';
+
+/** A resolved call. It may keep and change `args`. */
+export type Invocation = (frame: Frame, receiver: Value | undefined, args: Value[]) => Value;
+
+/** The arguments of one call, for trying on one set of candidates after another. */
+export class Attempt {
+  /** The user's routine that takes as many arguments, should none fit by type. */
+  fallback: Invocation | undefined = undefined;
+  /** Whether some routine of the name was seen. */
+  sawCandidates = false;
+  readonly given: readonly Given[];
+
+  constructor(
+    readonly site: CallSite,
+    readonly args: readonly Value[],
+  ) {
+    const { machine } = site.scope;
+    this.given = args.map((value, index) => {
+      const { name, spread, trailing } = site.args.at(index) ?? {};
+      return { type: argumentTypeOf(machine, value), name, spread, trailing };
+    });
+  }
+
+  choose(routines: readonly Routine[], receiver?: { value: Value; node?: Expression }): Choice | undefined {
+    if (routines.length === 0) return undefined;
+    const { machine } = this.site.scope;
+    machine.site = this.site;
+    const hinted = this.wantsDeclaredTypes(routines);
+    const hint = (value: Value, node?: Expression): ArgumentType | undefined =>
+      hinted && node ? this.declaredType(value, node) : undefined;
+    const given = this.given.map((one, at) => ({
+      ...one,
+      declared: hint(this.args[at], this.site.args.at(at)?.value),
+    }));
+    const on = receiver && {
+      type: argumentTypeOf(machine, receiver.value),
+      declared: hint(receiver.value, receiver.node),
+    };
+    return choose(machine, routines, given, on);
+  }
+
+  /** Chooses among routines that are not extensions, and makes the call. */
+  try(routines: readonly Routine[], make: (choice: Choice) => Invocation): Invocation | undefined {
+    const plain = routines.filter(({ extensionType }) => !extensionType);
+    this.sawCandidates ||= plain.length > 0;
+    const choice = this.choose(plain);
+    if (choice) return make(choice);
+    const loose = this.fallback ? undefined : chooseByCount(plain, this.given);
+    this.fallback ??= loose && make(loose);
+    return undefined;
+  }
+
+  invocation({ arrange }: Choice, invoke: Routine['invoke'], self: Source, extension?: Source): Invocation {
+    const { site } = this;
+    const { machine } = site.scope;
+    return (frame, receiver, args) =>
+      invoke(machine, site, self(frame, receiver), extension?.(frame, receiver), arrange ? arrange(args) : args);
+  }
+
+  /** The library's overloads agree whichever way they are chosen, but for null and `List.remove`. */
+  private wantsDeclaredTypes(routines: readonly Routine[]): boolean {
+    if (routines.length < 2) return false;
+    return this.args.includes(null) || routines.some(({ isLibrary, name }) => !isLibrary || name === 'remove');
+  }
+
+  /** The type that the source gives a value, as far as the value bears it out. */
+  private declaredType(value: Value, node: Expression): ArgumentType | undefined {
+    const { scope } = this.site;
+    const type = staticType(node, scope);
+    if (!type || type.kind === 'missing') return undefined;
+    if (type.kind === 'any' && !isObject(type)) {
+      const boxed = scope.isKotlin ? undefined : primitiveNameOf(value);
+      return boxed && primitive(boxed, true);
+    }
+    if (value === null || value instanceof Unknown) return type;
+    return type.kind !== 'function' && isInstance(scope.machine, value, type) ? type : undefined;
+  }
+}

@@ -1,0 +1,72 @@
+/** The methods that the compilers write for data classes, value classes and records. */
+import { isArray, elementsOf } from '../arrays';
+import type { Machine } from '../machine';
+import { builtIn, overrides, parameter, type Routine } from '../members';
+import { hashOf, areEqual, textOf } from '../object-protocol';
+import { OBJECT, primitive } from '../types';
+import { Instance, Unknown, type Value } from '../values';
+import { keptFrame } from './enclosing';
+import type { UserClass } from './user-class';
+import type { UserProperty } from './user-property';
+
+export function generatedMethods(owner: UserClass, name: string, written: readonly Routine[]): Routine[] {
+  const { form, modifiers } = owner.declaration;
+  if (form !== 'record' && !modifiers.some((word) => word === 'data' || word === 'value' || word === 'inline'))
+    return [];
+  const method = generate(owner, name, [...owner.members.parameterProperties.values()]);
+  return method && !written.some((own) => overrides(own, method)) ? [method] : [];
+}
+
+function generate(owner: UserClass, name: string, parts: readonly UserProperty[]): Routine | undefined {
+  const isRecord = owner.declaration.form === 'record';
+  const part = isRecord
+    ? parts.find((one) => one.name === name)
+    : parts[Number(/^component(\d+)$/.exec(name)?.[1]) - 1];
+  if (part) return builtIn(name, [], (_machine, _site, self) => part.read(self), { owner, resultType: part.type });
+  switch (name) {
+    case 'toString':
+      return builtIn(name, [], (machine, _site, self) => describe(machine, owner, parts, self), { owner });
+    case 'hashCode': {
+      const hash: Routine['invoke'] = (machine, _site, self) =>
+        parts.reduce((sum, one) => (Math.imul(sum, 31) + hashOf(machine, one.read(self))) | 0, 0);
+      return builtIn(name, [], hash, { owner, resultType: primitive('int') });
+    }
+    case 'equals': {
+      const equals: Routine['invoke'] = (machine, _site, self, _extension, [other]) => {
+        if (!(other instanceof Instance) || other.type !== owner) return other instanceof Unknown && other;
+        return parts.every((one) => areEqual(machine, one.read(self), one.read(other)));
+      };
+      return builtIn(name, [parameter('other', OBJECT)], equals, { owner });
+    }
+    case 'copy':
+      return isRecord ? undefined : copy(owner, parts);
+    default:
+      return undefined;
+  }
+}
+
+function describe(machine: Machine, owner: UserClass, parts: readonly UserProperty[], self: Value | undefined): Value {
+  if (owner.isSingleton) return owner.simpleName;
+  const isRecord = owner.declaration.form === 'record';
+  let unknown: Unknown | undefined;
+  const show = (value: Value): string => {
+    if (!isRecord && isArray(value)) return `[${Array.from(elementsOf(value), show).join(', ')}]`;
+    const text = textOf(machine, value);
+    if (typeof text === 'string') return text;
+    unknown ??= text;
+    return text.text;
+  };
+  const list = parts.map((one) => `${one.name}=${show(one.read(self))}`).join(', ');
+  const text = isRecord ? `${owner.simpleName}[${list}]` : `${owner.simpleName}(${list})`;
+  return unknown ? new Unknown(unknown.reason, unknown.site, text) : text;
+}
+
+function copy(owner: UserClass, parts: readonly UserProperty[]): Routine {
+  const [primary] = owner.constructors();
+  const parameters = primary.parameters.map(({ name, type }) => parameter(name, type, true));
+  const invoke: Routine['invoke'] = (machine, site, self, _extension, args) => {
+    const values = parts.map((one, index) => (args[index] === undefined ? one.read(self) : args[index]));
+    return primary.invoke(machine, site, keptFrame(owner, self), undefined, values);
+  };
+  return builtIn('copy', parameters, invoke, { owner, resultType: primary.resultType });
+}

@@ -1,0 +1,131 @@
+import type { FunctionDeclaration, Parameter } from '../../syntax/tree';
+import { CallSite } from '../calls/call-site';
+import { compileFunction, type CompiledFunction } from '../compile/function';
+import { Frame, Layout } from '../frame';
+import type { Machine } from '../machine';
+import { overrides, type Arguments, type Routine, type RoutineParameter } from '../members';
+import { actualType } from '../resolve/reified';
+import { isVoid, resolveType } from '../resolve/resolve-type';
+import type { Scope } from '../scope';
+import { UNDECLARED, type Type } from '../types';
+import { Unknown, type Site, type Value } from '../values';
+import { keptFrame } from './enclosing';
+import type { UserClass } from './user-class';
+import type { UserProperty } from './user-property';
+
+/** A method, a top-level or local function, or a property's accessor. */
+export class UserFunction implements Routine {
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly isPrivate: boolean;
+  readonly isLibrary = false;
+  readonly isLocal: boolean;
+  /** Sees its type parameters. */
+  readonly typeScope: Scope;
+  private compiled?: CompiledFunction;
+  private signature?: readonly RoutineParameter[];
+  private receiverType?: Type;
+  private defaultsFrom: UserFunction | undefined;
+
+  constructor(
+    readonly declaration: FunctionDeclaration,
+    readonly scope: Scope,
+    readonly owner: UserClass | undefined = undefined,
+    /** The property whose accessor it is. */
+    readonly property?: UserProperty,
+  ) {
+    const { modifiers, typeParameters } = declaration;
+    this.name = declaration.name;
+    this.isLocal = !owner && scope.parent !== undefined;
+    this.isStatic = !owner || modifiers.includes('static');
+    this.isAbstract = declaration.body === undefined;
+    this.isPrivate = modifiers.includes('private');
+    this.typeScope = typeParameters.length > 0 ? scope.child({ typeParameters }) : scope;
+  }
+
+  get parameters(): readonly RoutineParameter[] {
+    if (this.signature) return this.signature;
+    this.signature = routineParameters(this.declaration.parameters, this.typeScope);
+    this.inheritDefaults(this.signature);
+    return this.signature;
+  }
+
+  get extensionType(): Type | undefined {
+    const { receiver } = this.declaration;
+    return receiver && (this.receiverType ??= resolveType(receiver, this.typeScope));
+  }
+
+  get resultType(): Type | undefined {
+    const { result } = this.declaration;
+    return result && !isVoid(result) ? resolveType(result, this.typeScope) : undefined;
+  }
+
+  /** Lays out its frames and compiles its body. */
+  compile(): CompiledFunction {
+    if (this.compiled) return this.compiled;
+    const { owner, scope, isStatic } = this;
+    const parent = this.isLocal ? scope.layout : isStatic ? undefined : owner?.enclosing;
+    const layout = new Layout(this.name, scope.site(this.declaration), parent, isStatic ? undefined : owner);
+    return (this.compiled = compileFunction(this, layout));
+  }
+
+  invoke(machine: Machine, site: Site, self: Value | undefined, extension: Value | undefined, args: Arguments): Value {
+    if (this.isAbstract) return new Unknown(`\`${this.name}\` has no body`, site);
+    const { code, reified } = this.compiled ?? this.compile();
+    if (this.defaultsFrom && args.includes(undefined)) this.defaultsFrom.fillDefaults(self, extension, args);
+    const frame = this.frameFor(self, extension, args);
+    for (let index = 0; index < reified.length; index++) reify(frame, reified[index], site, machine);
+    return machine.enter(frame, site, code);
+  }
+
+  private frameFor(self: Value | undefined, extension: Value | undefined, args: Arguments): Frame {
+    const { layout } = this.compile();
+    const { owner } = this;
+    const slots = args as Value[];
+    if (this.isLocal) return new Frame(layout, slots, self as Frame, undefined, extension);
+    if (owner && !this.isStatic) return new Frame(layout, slots, keptFrame(owner, self), self, extension);
+    owner?.initialize();
+    return new Frame(layout, slots, undefined, undefined, extension);
+  }
+
+  private fillDefaults(self: Value | undefined, extension: Value | undefined, args: Arguments): void {
+    const slots = [...args];
+    this.compile().bind(this.frameFor(self, extension, slots));
+    args.forEach((_value, index) => (args[index] = slots[index]));
+  }
+
+  /** A Kotlin override has the defaults of the function that it overrides. */
+  private inheritDefaults(own: readonly RoutineParameter[]): void {
+    if (!this.owner || !this.declaration.modifiers.includes('override')) return;
+    const inherited = this.owner.lineage.slice(1).flatMap((type) => type.ownMethods(this.name));
+    const base = inherited.find((other): other is UserFunction => {
+      const hasDefaults = other instanceof UserFunction && other.declaration.parameters.some((one) => one.defaultValue);
+      return hasDefaults && overrides(this, other);
+    });
+    if (!base) return;
+    this.defaultsFrom = base;
+    this.signature = own.map((parameter, index) => ({ ...parameter, hasDefault: base.parameters[index].hasDefault }));
+  }
+}
+
+/** A type is looked up only if overloads need it, since that may mean reading another file. */
+export function routineParameters(parameters: readonly Parameter[], scope: Scope): RoutineParameter[] {
+  return parameters.map(({ name, type: node, vararg, defaultValue }) => {
+    let type: Type | undefined;
+    return {
+      name,
+      vararg,
+      hasDefault: defaultValue !== undefined,
+      get type() {
+        return (type ??= node ? resolveType(node, scope) : UNDECLARED);
+      },
+    };
+  });
+}
+
+/** A reified type parameter holds the call's type argument, in a slot like any other parameter. */
+function reify(frame: Frame, { index, slot }: { index: number; slot: number }, site: Site, machine: Machine): void {
+  const node = site instanceof CallSite ? site.typeArguments.at(index) : undefined;
+  frame.slots[slot] = node ? actualType(node, (site as CallSite).scope, machine.innermostFrame) : UNDECLARED;
+}

@@ -1,0 +1,170 @@
+import { JvmException } from '../../jvm/exception';
+import type { Expression, FunctionDeclaration, Variable } from '../../syntax/tree';
+import { Delegate } from '../compile/delegate';
+import { compileValue } from '../compile/expression';
+import { staticType } from '../compile/static-type';
+import { Frame, Layout } from '../frame';
+import type { Machine } from '../machine';
+import type { Property } from '../members';
+import { zeroOf } from '../numbers';
+import { primitiveNamed, resolveType } from '../resolve/resolve-type';
+import type { Scope } from '../scope';
+import { converterFor, defaultValue, likeOld, notifyStored, type Converter } from '../storing';
+import type { Type } from '../types';
+import type { Instance, Site, Value } from '../values';
+import { keptFrame } from './enclosing';
+import type { UserClass } from './user-class';
+import { UserFunction } from './user-function';
+
+/** A field or property of a class, or a variable at the top of a file. */
+export class UserProperty implements Property {
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly isPrivate: boolean;
+  readonly isVirtual: boolean;
+  /** A final field is assigned in a constructor, and which assignments may compile is not ours to check. */
+  readonly isWritable = true;
+  /** Whether reading it is no more than reading its slot. */
+  readonly isPlainField: boolean;
+  /** Its place among an object's fields, given when its class is first instantiated. */
+  slot = -1;
+  private staticValue: Value | undefined = undefined;
+  private readonly getter: UserFunction | undefined;
+  private readonly setter: UserFunction | undefined;
+  private readonly isLateinit: boolean;
+  private readonly converter: Converter | undefined;
+  private delegate?: { readonly layout: Layout; readonly calls: Delegate };
+  private inferred?: { readonly type: Type | undefined };
+  private receiverType?: Type;
+
+  constructor(
+    readonly declaration: Variable,
+    private readonly scope: Scope,
+    readonly owner: UserClass | undefined = undefined,
+  ) {
+    const { modifiers, getter, setter, delegate, initializer, type, receiver } = declaration;
+    const inKotlinInterface = scope.isKotlin && owner?.isInterface === true;
+    this.name = declaration.name;
+    this.isStatic = !owner || modifiers.includes('static') || (owner.isInterface && !scope.isKotlin);
+    this.isAbstract = modifiers.includes('abstract') || (inKotlinInterface && !getter && !initializer);
+    this.isPrivate = modifiers.includes('private');
+    this.isVirtual = inKotlinInterface || ['open', 'abstract', 'override'].some((word) => modifiers.includes(word));
+    this.isLateinit = modifiers.includes('lateinit');
+    this.isPlainField = !(this.isStatic || this.isVirtual || this.isLateinit || getter || setter || delegate);
+    this.converter = converterFor(type, scope);
+    const accessor = (declared: FunctionDeclaration): UserFunction =>
+      new UserFunction({ ...declared, name: this.name, receiver }, scope, owner, this);
+    this.getter = getter && accessor({ ...getter, result: getter.result ?? type });
+    this.setter = setter && accessor({ ...setter, parameters: setter.parameters.map((one) => ({ ...one, type })) });
+  }
+
+  get type(): Type | undefined {
+    if (this.inferred) return this.inferred.type;
+    const { type, initializer } = this.declaration;
+    // Set first, for an initializer that leads back here.
+    this.inferred = { type: undefined };
+    this.inferred = { type: type ? resolveType(type, this.scope) : initializer && staticType(initializer, this.scope) };
+    return this.inferred.type;
+  }
+
+  get extensionType(): Type | undefined {
+    const { receiver } = this.declaration;
+    if (!receiver) return undefined;
+    const resolved = (this.receiverType ??= resolveType(receiver, this.scope));
+    // The tree keeps no type parameters for a property, so the `T` of `val <T> T.name` looks like a missing class.
+    return resolved.kind === 'missing' && /^[A-Z]$/.test(resolved.name) ? { ...resolved, kind: 'any' } : resolved;
+  }
+
+  /** For a static one. */
+  get isAssigned(): boolean {
+    return this.staticValue !== undefined;
+  }
+
+  /** What it holds before its initializer has run. */
+  blankValue(): Value {
+    const { type, initializer } = this.declaration;
+    if (type || initializer?.kind !== 'literal') return defaultValue(type, this.scope);
+    const inferred = this.type;
+    return inferred?.kind === 'primitive' ? zeroOf(inferred.name) : null;
+  }
+
+  get(machine: Machine, site: Site, self: Value | undefined, extension?: Value): Value {
+    if (this.getter) return this.getter.invoke(machine, site, self, extension, []);
+    const value = this.read(self);
+    if (this.declaration.delegate) {
+      const { frame, calls } = this.delegation(self);
+      return calls.get(frame, value, extension ?? self ?? null);
+    }
+    if (value !== null || !this.isLateinit) return value;
+    const message = `lateinit property ${this.name} has not been initialized`;
+    return machine.fail(site, new JvmException('kotlin.UninitializedPropertyAccessException', message));
+  }
+
+  set(machine: Machine, site: Site, self: Value | undefined, value: Value, extension?: Value): void {
+    if (this.setter) {
+      this.setter.invoke(machine, site, self, extension, [this.converted(value, self)]);
+    } else if (this.declaration.delegate) {
+      const { frame, calls } = this.delegation(self);
+      calls.set(frame, this.read(self), extension ?? self ?? null, this.converter ? this.converter(value) : value);
+    } else {
+      this.write(self, value, site);
+    }
+  }
+
+  /** Reads the backing field. */
+  read(self: Value | undefined): Value {
+    if (!this.isStatic) return (self as Instance).fields[this.slot];
+    if (this.staticValue === undefined) this.initializeStatic();
+    return this.staticValue === undefined ? this.blankValue() : this.staticValue;
+  }
+
+  /** Writes the backing field. */
+  write(self: Value | undefined, given: Value, site: Site): void {
+    if (this.isStatic && this.staticValue === undefined) this.initializeHolder();
+    const value = this.declaration.delegate ? given : this.converted(given, self);
+    if (this.isStatic) this.staticValue = value;
+    else (self as Instance).fields[this.slot] = value;
+    notifyStored(this.scope.machine, this.name, value, site, false, this.isStatic ? undefined : self);
+  }
+
+  private converted(value: Value, self: Value | undefined): Value {
+    if (this.converter) return this.converter(value);
+    if (this.declaration.type) return value;
+    return likeOld(this.isStatic ? this.staticValue : (self as Instance).fields[this.slot], value, this.scope.isKotlin);
+  }
+
+  /** A constant is known without running anything else, as the compilers inline it. */
+  private initializeStatic(): void {
+    const { initializer, modifiers, mutable, type } = this.declaration;
+    const isConstant = this.scope.isKotlin
+      ? modifiers.includes('const')
+      : this.owner && (!mutable || this.owner.isInterface);
+    const hasConstantType = this.scope.isKotlin || primitiveNamed(type, this.scope) || initializer?.kind === 'literal';
+    if (!initializer || !isConstant || !hasConstantType || !isMadeOfLiterals(initializer))
+      return this.initializeHolder();
+    const layout = new Layout(this.name, this.scope.site(this.declaration), undefined);
+    const frame = new Frame(layout, [], undefined, undefined, undefined);
+    this.staticValue = this.converted(compileValue(initializer, this.scope.child({}, layout))(frame), undefined);
+  }
+
+  private initializeHolder(): void {
+    (this.owner ?? this.scope.file).initialize();
+  }
+
+  private delegation(self: Value | undefined): { frame: Frame; calls: Delegate } {
+    const { owner, scope, declaration } = this;
+    if (!this.delegate) {
+      const layout = new Layout(this.name, scope.site(declaration), owner?.enclosing, owner);
+      this.delegate = { layout, calls: new Delegate(declaration, scope.child({}, layout)) };
+    }
+    const { layout, calls } = this.delegate;
+    return { frame: new Frame(layout, [], owner && keptFrame(owner, self), self, undefined), calls };
+  }
+}
+
+function isMadeOfLiterals(node: Expression): boolean {
+  if (node.kind === 'binary') return isMadeOfLiterals(node.right) && isMadeOfLiterals(node.left);
+  if (node.kind === 'cast') return isMadeOfLiterals(node.value);
+  return node.kind === 'unary' ? isMadeOfLiterals(node.operand) : node.kind === 'literal';
+}

@@ -1,0 +1,107 @@
+/** `if`, `when` and `?:`. The first two compile alike as statements and as values. */
+import type { Conditional, Expression, If, Statement, When, WhenCondition } from '../../syntax/tree';
+import { CallSite } from '../calls/call-site';
+import type { Code, Frame } from '../frame';
+import { castNumber, primitiveNameOf } from '../numbers';
+import type { Scope } from '../scope';
+import type { Value } from '../values';
+import { markSmartCast, typeTester } from './casts';
+import { containment, equality } from './comparison';
+import { compileValue } from './expression';
+import { compileVariable } from './locals';
+import { conditionalType } from './static-type';
+
+export type BranchCompiler<T> = (body: Statement, scope: Scope) => (frame: Frame) => T;
+
+export function compileCondition(node: Expression, scope: Scope): (frame: Frame) => boolean {
+  const { machine } = scope;
+  const site = scope.site(node);
+  const code = compileValue(node, scope);
+  return (frame) => {
+    const value = code(frame);
+    return value === true || (value !== false && machine.test(value, site));
+  };
+}
+
+/** `nothing` is the result when no branch is taken. An `else if` chain is a list, so its length costs no stack. */
+export function compileIf<T>(node: If, scope: Scope, branch: BranchCompiler<T>, nothing: T): (frame: Frame) => T {
+  const arms = [];
+  let rest: Statement | undefined = node;
+  for (; rest?.kind === 'if'; rest = rest.otherwise) {
+    arms.push({ holds: compileCondition(rest.condition, scope), run: branch(rest.then, scope) });
+  }
+  const otherwise = rest ? branch(rest, scope) : (): T => nothing;
+  if (arms.length > 1) return firstThatHolds(arms, otherwise);
+  const [{ holds, run }] = arms;
+  return (frame) => (holds(frame) ? run(frame) : otherwise(frame));
+}
+
+export function compileWhen<T>(node: When, outer: Scope, branch: BranchCompiler<T>, nothing: T): (frame: Frame) => T {
+  const scope = outer.child();
+  const subject = node.subject && compileSubject(node.subject, scope);
+  const arms = node.branches.map(({ conditions, guard, body }) => {
+    const tests = conditions.map((condition) => compileWhenCondition(condition, subject?.slot, scope));
+    const allows = guard && compileCondition(guard, scope);
+    const holds = (frame: Frame): boolean =>
+      (tests.length === 0 || tests.some((test) => test(frame))) && (!allows || allows(frame));
+    return { holds, run: branch(body, scope) };
+  });
+  const run = firstThatHolds(arms, () => nothing);
+  return subject ? (frame) => (subject.evaluate(frame), run(frame)) : run;
+}
+
+/** Java brings both results to one numeric type, so `flag ? 1 : 2f` is a float either way. */
+export function compileConditional(node: Conditional, scope: Scope): Code {
+  const holds = compileCondition(node.condition, scope);
+  const then = compileValue(node.then, scope);
+  const otherwise = compileValue(node.otherwise, scope);
+  let known: { readonly type: ReturnType<typeof conditionalType> } | undefined;
+  return (frame) => {
+    const value = holds(frame) ? then(frame) : otherwise(frame);
+    if (typeof value === 'boolean' || !primitiveNameOf(value)) return value;
+    const { type } = (known ??= { type: conditionalType(node, scope) });
+    return type?.kind === 'primitive' ? castNumber(value, type.name) : value;
+  };
+}
+
+interface Arm<T> {
+  readonly holds: (frame: Frame) => boolean;
+  readonly run: (frame: Frame) => T;
+}
+
+function firstThatHolds<T>(arms: readonly Arm<T>[], otherwise: (frame: Frame) => T): (frame: Frame) => T {
+  return (frame) => {
+    for (const { holds, run } of arms) if (holds(frame)) return run(frame);
+    return otherwise(frame);
+  };
+}
+
+function compileSubject(
+  node: NonNullable<When['subject']>,
+  scope: Scope,
+): { slot: number; evaluate: (frame: Frame) => unknown } {
+  if (node.kind === 'variable') {
+    const evaluate = compileVariable(node, scope);
+    const local = scope.ownLocal(node.name, node.end);
+    if (local) local.isSmartCast = true;
+    return { slot: local?.slot ?? 0, evaluate };
+  }
+  markSmartCast(node, scope);
+  const code = compileValue(node, scope);
+  const slot = scope.reserve();
+  return { slot, evaluate: (frame) => (frame.slots[slot] = code(frame)) };
+}
+
+function compileWhenCondition(node: WhenCondition, slot: number | undefined, scope: Scope): (frame: Frame) => boolean {
+  if (slot === undefined) return node.test === 'value' ? compileCondition(node.value, scope) : () => false;
+  const site = new CallSite(scope, node);
+  const test = subjectTest(node, site);
+  return (frame) => scope.machine.test(test(frame, frame.slots[slot]), site);
+}
+
+function subjectTest(node: WhenCondition, site: CallSite): (frame: Frame, subject: Value) => Value {
+  if (node.test === 'is') return typeTester(node.type, node.negated, site.scope);
+  const other = compileValue(node.value, site.scope);
+  const operate = node.test === 'in' ? containment(node.negated, site) : equality('==', site);
+  return (frame, subject) => operate(frame, subject, other(frame));
+}

@@ -1,0 +1,66 @@
+import type { ComparisonOperator, EqualityOperator } from '../../syntax/tree';
+import { compareNumbers } from '../arithmetic';
+import type { CallSite } from '../calls/call-site';
+import { MethodCall } from '../calls/method-call';
+import type { Frame } from '../frame';
+import { areEqual } from '../object-protocol';
+import { Unknown, type Value } from '../values';
+
+/** An operator at one place in the source, given its operands' values. */
+export type Operation = (frame: Frame, a: Value, b: Value) => Value;
+
+export const ORDERINGS: Readonly<Record<ComparisonOperator, (a: number, b: number) => boolean>> = {
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+};
+
+export function operatorCall(name: string, site: CallSite): MethodCall {
+  return new MethodCall({ site, name, nameSpan: site });
+}
+
+export function unknownAmong(a: Value, b: Value): Unknown | undefined {
+  return a instanceof Unknown ? a : b instanceof Unknown ? b : undefined;
+}
+
+export function ordering(operator: ComparisonOperator, site: CallSite): Operation {
+  const holds = ORDERINGS[operator];
+  let compareTo: MethodCall | undefined;
+  return (frame, a, b) => {
+    const order = compareNumbers(unboxed(a, site), unboxed(b, site)) ?? unknownAmong(a, b);
+    const result = order ?? (compareTo ??= operatorCall('compareTo', site)).call(frame, a, [b]);
+    return typeof result === 'number' ? holds(result, 0) : result;
+  };
+}
+
+/** Numbers are compared by their size, so a NaN equals nothing. */
+export function equality(operator: EqualityOperator, site: CallSite): Operation {
+  const { machine } = site.scope;
+  const negated = operator.startsWith('!');
+  const byIdentity = operator.length === 3;
+  return (_frame, a, b) => {
+    if (typeof a !== 'object' && typeof a === typeof b) return (a === b) !== negated;
+    const unknown = unknownAmong(a, b);
+    if (unknown) return unknown;
+    const order = compareNumbers(a, b);
+    if (order !== undefined) return (order === 0) !== negated;
+    if (byIdentity || a === null || b === null) return (machine.valueOf(a) === machine.valueOf(b)) !== negated;
+    machine.site = site;
+    return areEqual(machine, a, b) !== negated;
+  };
+}
+
+export function containment(negated: boolean, site: CallSite): Operation {
+  const contains = operatorCall('contains', site);
+  return (frame, element, container) => {
+    const result = unknownAmong(element, container) ?? contains.call(frame, container, [element]);
+    return typeof result === 'boolean' ? result !== negated : result;
+  };
+}
+
+/** Kotlin computes with null only when it reads a property before its initializer, which the JVM has as zero. */
+export function unboxed(value: Value, site: CallSite): Value {
+  if (value !== null) return value;
+  return site.scope.isKotlin ? 0 : site.scope.machine.nullPointer(site, 'Cannot unbox null');
+}

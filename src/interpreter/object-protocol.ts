@@ -1,0 +1,111 @@
+/** What can be done with any value: print, compare, hash, iterate, and call by name. */
+import { JvmException } from '../jvm/exception';
+import { doubleText, floatText } from '../jvm/number-text';
+import { compareNumbers } from './arithmetic';
+import { elementsOf, isArray } from './arrays';
+import { implementationIn, propertyAccessor } from './calls/dispatch';
+import { choose, chooseByCount, givenValues, type Choice } from './calls/overloads';
+import type { Machine } from './machine';
+import type { Routine } from './members';
+import { shapeOf } from './resolve/inline-cache';
+import { Namespace } from './resolve/namespace';
+import type { RuntimeClass } from './runtime-class';
+import { Callable, Char, Double, Float, Instance, numberOf, UNIT, Unknown, type Value } from './values';
+
+interface Remembered {
+  readonly shapes: readonly unknown[];
+  readonly invoke: Routine['invoke'];
+  readonly arrange: Choice['arrange'];
+}
+
+/** The last method that each class was asked for under each name. */
+const remembered = new WeakMap<RuntimeClass, Map<string, Remembered>>();
+
+/** Undefined when there is no such method. */
+export function callByName(machine: Machine, target: Value, name: string, args: readonly Value[]): Value | undefined {
+  if (target instanceof Unknown) return target;
+  const { site } = machine;
+  if (target === null) return machine.nullPointer(site, `Cannot invoke "${name}()" on null`);
+  const receiver = machine.valueOf(target) as NonNullable<Value>;
+  const values = args.map((value) => machine.valueOf(value));
+  const method = methodFor(machine, machine.classOf(receiver), name, values);
+  if (!method) return receiver instanceof Callable ? receiver.call(...values) : undefined;
+  const result = method.invoke(machine, site, receiver, undefined, method.arrange ? method.arrange(values) : values);
+  machine.site = site;
+  return result;
+}
+
+/** An Unknown where the value holds one. */
+export function textOf(machine: Machine, value: Value): string | Unknown {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Float) return floatText(value.value);
+  if (value instanceof Double) return doubleText(value.value);
+  if (value instanceof Char) return String.fromCharCode(value.code);
+  if (value instanceof Namespace) return value.name;
+  if (value === UNIT) return 'kotlin.Unit';
+  const text = callByName(machine, value, 'toString', []);
+  return text instanceof Unknown ? text : String(text);
+}
+
+/** As `equals` has it, so a NaN equals itself, and the two zeros differ. */
+export function areEqual(machine: Machine, a: Value, b: Value): boolean {
+  if (a instanceof Float) return b instanceof Float && Object.is(a.value, b.value);
+  if (a instanceof Double) return b instanceof Double && Object.is(a.value, b.value);
+  if (typeof a !== 'object' || a === null || a instanceof Char || a instanceof Namespace || isArray(a)) return a === b;
+  if (a instanceof Unknown || b instanceof Unknown) return a === b;
+  return machine.test(callByName(machine, a, 'equals', [b]) ?? a === b, machine.site);
+}
+
+export function hashOf(machine: Machine, value: Value): number {
+  if (typeof value === 'number') return value;
+  if (value === null || value instanceof Unknown) return 0;
+  return numberOf(callByName(machine, value, 'hashCode', []) ?? 0) ?? 0;
+}
+
+/** As `compareTo` has it, so NaN comes last, and -0 before 0. */
+export function compare(machine: Machine, a: Value, b: Value): number {
+  const unknown = [a, b].find((value) => value instanceof Unknown);
+  if (unknown) return Number(machine.test(unknown, machine.site));
+  const order = a instanceof Char ? undefined : compareNumbers(a, b);
+  if (order === 0) return Number(Object.is(numberOf(b), -0)) - Number(Object.is(numberOf(a), -0));
+  if (order !== undefined) return order || Number(Number.isNaN(numberOf(a))) - Number(Number.isNaN(numberOf(b)));
+  if (b === null) return machine.nullPointer(machine.site, 'Cannot compare with null');
+  const result = callByName(machine, a, 'compareTo', [b]);
+  if (result !== undefined) return numberOf(result) ?? Number(machine.test(result, machine.site));
+  const name = a === null ? 'null' : machine.classOf(a).binaryName;
+  throw new JvmException('ClassCastException', `${name} cannot be cast to java.lang.Comparable`);
+}
+
+/** Undefined for a value that is iterated through a method: see `iterate`. */
+export function directElements(value: NonNullable<Value>): Iterable<Value> | undefined {
+  if (isArray(value)) return elementsOf(value);
+  if (typeof value === 'string') return Array.from({ length: value.length }, (_, at) => Char.of(value.charCodeAt(at)));
+  if (typeof value !== 'object' || value instanceof Instance) return undefined;
+  return Symbol.iterator in value ? (value as Iterable<Value>) : undefined;
+}
+
+/** Walks a JVM Iterator. */
+export function* iterate(machine: Machine, iterator: Value): Generator<Value> {
+  const { site } = machine;
+  while (machine.test(callByName(machine, iterator, 'hasNext', []) ?? false, site)) {
+    machine.tick(site);
+    yield callByName(machine, iterator, 'next', []) ?? null;
+  }
+}
+
+function methodFor(machine: Machine, type: RuntimeClass, name: string, args: readonly Value[]): Remembered | undefined {
+  let methods = remembered.get(type);
+  if (!methods) remembered.set(type, (methods = new Map()));
+  const last = methods.get(name);
+  if (last?.shapes.length === args.length && args.every((value, at) => shapeOf(value) === last.shapes[at])) return last;
+  const given = givenValues(machine, args);
+  const candidates = type.methods(name).filter(({ extensionType }) => !extensionType);
+  const choice = choose(machine, candidates, given) ?? chooseByCount(candidates, given);
+  const invoke = choice ? implementationIn(type, choice.routine) : propertyAccessor(type, name, args.length);
+  if (!invoke) return undefined;
+  const method = { shapes: args.map(shapeOf), invoke, arrange: choice?.arrange };
+  // A library class outlives the run, and must not keep the user's classes alive.
+  if (type.origin || !args.some((value) => value instanceof Instance || value instanceof Callable))
+    methods.set(name, method);
+  return method;
+}

@@ -1,0 +1,94 @@
+import type { Import, SourceFile } from '../../syntax/tree';
+import type { Machine } from '../machine';
+import { classType } from '../types';
+import { libraryMembers } from './packages';
+import { isEmpty, merge, type Symbols } from './symbols';
+
+const JAVA_DEFAULTS = ['java.lang'];
+const KOTLIN_DEFAULTS = [
+  'kotlin',
+  ...['collections', 'ranges', 'sequences', 'text', 'io', 'comparisons', 'jvm'].map((name) => `kotlin.${name}`),
+  ...JAVA_DEFAULTS,
+];
+
+const COMMON_ROOTS = ['java', 'javax', 'kotlin', 'kotlinx', 'android', 'androidx', 'com', 'org', 'junit'];
+
+/** Packages among which a name means the same thing, though the library declares it in only one of them. */
+const FAMILIES = [
+  /^androidx\.compose\./,
+  /^(android\.support|androidx(?!\.compose)|com\.google\.android\.material)\./,
+  /^(kotlin|java\.lang|java\.util)(\.|$)/,
+  /^(org\.)?junit(\.|$)/,
+];
+
+/** What the names in one file mean, beyond its own declarations. */
+export class Imports {
+  private readonly explicit = new Map<string, Import[]>();
+  private readonly wildcards: readonly Import[];
+  private readonly tiersByName = new Map<string, readonly Symbols[]>();
+  private readonly prefersCompose: boolean;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly source: SourceFile,
+  ) {
+    this.wildcards = source.imports.filter(({ wildcard }) => wildcard);
+    for (const entry of source.imports.filter(({ wildcard }) => !wildcard)) {
+      const name = entry.alias ?? entry.path.slice(entry.path.lastIndexOf('.') + 1);
+      this.explicit.set(name, [...(this.explicit.get(name) ?? []), entry]);
+    }
+    const mentionsCompose = /androidx\.compose|@Composable|DrawScope|\bModifier\b/;
+    this.prefersCompose = source.language === 'kotlin' && mentionsCompose.test(source.text);
+  }
+
+  /** The qualified name that the file imports under this name. */
+  pathOf(name: string): string | undefined {
+    return this.explicit.get(name)?.[0].path;
+  }
+
+  isPackageRoot(name: string): boolean {
+    const paths = [this.source.packageName, ...this.source.imports.map(({ path }) => path)];
+    return COMMON_ROOTS.includes(name) || paths.some((path) => path.startsWith(`${name}.`));
+  }
+
+  /** By falling priority: explicit imports, the file's package, wildcards, the default imports. */
+  tiers(name: string): readonly Symbols[] {
+    let tiers = this.tiersByName.get(name);
+    if (!tiers) this.tiersByName.set(name, (tiers = this.search(name)));
+    return tiers;
+  }
+
+  /** What the library has under a name that the file does not import, as pasted code seldom does. */
+  unimported(name: string): readonly Symbols[] {
+    const { library } = this.machine;
+    const path = this.pathOf(name);
+    const family = path === undefined ? /^/ : FAMILIES.find((pattern) => pattern.test(path));
+    if (!family) return [];
+    const realName = path?.slice(path.lastIndexOf('.') + 1) ?? name;
+    const tiers = [this.prefersCompose, !this.prefersCompose].map((wantsCompose): Symbols => {
+      const accepts = (home: string): boolean => family.test(home) && isCompose(home) === wantsCompose;
+      const types = library.classesNamed(realName).filter(({ packageName }) => accepts(packageName));
+      const type = types.find(({ nameInPackage }) => !nameInPackage.includes('.')) ?? types.at(0);
+      return { ...libraryMembers(library.topLevelNamed(realName), accepts), type: type && classType(type) };
+    });
+    return tiers.filter((symbols) => !isEmpty(symbols));
+  }
+
+  private search(name: string): Symbols[] {
+    const { packages } = this.machine;
+    const imported = (this.explicit.get(name) ?? []).map(({ path }) => packages.qualified(path));
+    const defaults = this.source.language === 'kotlin' ? KOTLIN_DEFAULTS : JAVA_DEFAULTS;
+    const others = [
+      packages.inPackage(this.source.packageName, name),
+      merge(this.wildcards.map(({ path }) => packages.within(path, name))),
+      merge(defaults.map((packageName) => packages.inPackage(packageName, name))),
+    ];
+    // An imported class hides all others of its name, even when we do not have it.
+    const visible = imported.length > 0 ? others.map((symbols) => ({ ...symbols, type: undefined })) : others;
+    return [merge(imported), ...visible].filter((symbols) => !isEmpty(symbols));
+  }
+}
+
+function isCompose(packageName: string): boolean {
+  return packageName.startsWith('androidx.compose.');
+}

@@ -1,0 +1,135 @@
+/** The places where a name without a qualifier is looked for, nearest first. */
+import { UserClass } from '../classes/user-class';
+import { frameAt, type Frame } from '../frame';
+import type { RuntimeClass } from '../runtime-class';
+import type { Scope } from '../scope';
+import { classType } from '../types';
+import { Unknown, type Value } from '../values';
+import { isEmpty, NO_SYMBOLS, type Symbols } from './symbols';
+
+export type Reader = (frame: Frame) => Value | undefined;
+
+export interface ReceiverLevel {
+  readonly kind: 'receiver';
+  /** Gives undefined in a lambda that was called without a receiver. */
+  readonly read: Reader;
+  /** The class that it is known to be. Otherwise only its value tells. */
+  readonly declared?: RuntimeClass;
+  /** How many frames up it is held as `self`. */
+  readonly depth?: number;
+  /** What `this@` calls it; absent for a companion, which `this` never means from outside. */
+  readonly label?: string;
+}
+
+export type Level =
+  | ReceiverLevel
+  | { readonly kind: 'block'; readonly scope: Scope; readonly depth: number }
+  | { readonly kind: 'statics'; readonly type: RuntimeClass }
+  | { readonly kind: 'file' | 'imports' | 'unimported' };
+
+/** Declarations, and how to get the `self` that they are called on. */
+export interface Offer extends Symbols {
+  readonly self: Reader;
+}
+
+const NO_SELF: Reader = () => undefined;
+const levelsByScope = new WeakMap<Scope, readonly Level[]>();
+
+export function levelsOf(scope: Scope): readonly Level[] {
+  let levels = levelsByScope.get(scope);
+  if (!levels) levelsByScope.set(scope, (levels = scope.chain().flatMap((outer) => levelsAt(outer, scope))));
+  return levels;
+}
+
+export function receiversOf(scope: Scope): ReceiverLevel[] {
+  return levelsOf(scope).filter((level) => level.kind === 'receiver');
+}
+
+/** The class in which to look for a receiver's members; undefined when it is absent, null or unknown. */
+export function classAt(level: ReceiverLevel, scope: Scope, frame: Frame | undefined): RuntimeClass | undefined {
+  if (level.declared) return level.declared;
+  const value = frame && level.read(frame);
+  return value === undefined || value === null || value instanceof Unknown ? undefined : scope.machine.classOf(value);
+}
+
+/** What one level declares under a name. Without a frame, receivers that only their values tell offer nothing. */
+export function offersAt(level: Level, name: string, scope: Scope, offset: number, frame?: Frame): Offer[] {
+  const { file } = scope;
+  switch (level.kind) {
+    case 'block': {
+      const routines = level.scope.functions?.filter((routine) => routine.name === name) ?? [];
+      const type = level.scope.classes?.findLast(({ simpleName }) => simpleName === name);
+      if (routines.length === 0 && !type) return [];
+      return [{ routines, properties: [], type: type && classType(type), self: (at) => frameAt(at, level.depth) }];
+    }
+    case 'receiver': {
+      const type = classAt(level, scope, frame);
+      return type ? [{ routines: type.methods(name), properties: type.properties(name), self: level.read }] : [];
+    }
+    case 'statics': {
+      const nested = level.type.nested(name);
+      const routines = level.type.methods(name).filter(({ isStatic }) => isStatic);
+      const properties = level.type.properties(name).filter(({ isStatic }) => isStatic);
+      return offers([{ routines, properties, type: nested && classType(nested) }]);
+    }
+    case 'file':
+      return offers([file.own(name, offset)]);
+    case 'imports':
+      return offers(file.imports.tiers(name));
+    case 'unimported':
+      return offers(file.imports.unimported(name));
+  }
+}
+
+export function offerOf(symbols: Symbols = NO_SYMBOLS): Offer {
+  const { holder } = symbols;
+  return { ...symbols, self: holder instanceof UserClass ? () => holder.singleton() : NO_SELF };
+}
+
+function offers(all: readonly Symbols[]): Offer[] {
+  return all.filter((symbols) => !isEmpty(symbols)).map(offerOf);
+}
+
+function levelsAt(scope: Scope, from: Scope): Level[] {
+  if (!scope.parent) return fileLevels(scope);
+  const { owner, receiverLabel } = scope.traits;
+  if (owner) return classLevels(owner, from);
+  const depth = from.layout.depthTo(scope.layout);
+  if (depth === undefined) return [];
+  const block: Level = { kind: 'block', scope, depth };
+  if (receiverLabel === undefined) return [block];
+  const read: Reader = depth === 0 ? (frame) => frame.extension : (frame) => frameAt(frame, depth).extension;
+  return [block, { kind: 'receiver', read, label: receiverLabel }];
+}
+
+function classLevels(type: UserClass, from: Scope): Level[] {
+  const label = type.simpleName;
+  const depth = from.layout.depthWhere(({ selfClass }) => selfClass === type);
+  const levels: Level[] = [];
+  if (depth !== undefined) {
+    const read: Reader = depth === 0 ? (frame) => frame.self : (frame) => frameAt(frame, depth).self;
+    levels.push({ kind: 'receiver', read, declared: type, depth, label });
+  } else if (type.isSingleton) {
+    levels.push({ kind: 'receiver', read: () => type.singleton(), declared: type, label });
+  }
+  levels.push({ kind: 'statics', type });
+  for (const ancestor of type.lineage) {
+    const companion = ancestor instanceof UserClass ? ancestor.companion : undefined;
+    if (!companion) continue;
+    levels.push({ kind: 'receiver', read: () => companion.singleton(), declared: companion });
+    levels.push({ kind: 'statics', type: companion });
+  }
+  return levels;
+}
+
+function fileLevels({ file, machine }: Scope): Level[] {
+  const { receiver } = file;
+  const type = receiver === undefined || receiver === null ? undefined : machine.classOf(receiver);
+  const lent: Level[] = type
+    ? [
+        { kind: 'receiver', read: () => receiver, declared: type, label: type.simpleName },
+        { kind: 'statics', type },
+      ]
+    : [];
+  return [{ kind: 'file' }, ...lent, { kind: 'imports' }, { kind: 'unimported' }];
+}

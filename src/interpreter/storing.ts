@@ -1,0 +1,67 @@
+/** What happens to a value on its way into a variable, a parameter or a result. */
+import type { TypeNode } from '../syntax/tree';
+import type { Machine } from './machine';
+import { castNumber, primitiveNameOf, zeroOf } from './numbers';
+import { primitiveNamed, resolveType } from './resolve/resolve-type';
+import type { Scope } from './scope';
+import type { PrimitiveType, Type } from './types';
+import { Callable, Char, Double, Float, Instance, type Site, type Value } from './values';
+
+export type Converter = (value: Value) => Value;
+
+/** Numbers take on the declared type, so `float f = 5` holds 5.0, and a lambda learns what it is meant to be. */
+export function converterFor(node: TypeNode | undefined, scope: Scope): Converter | undefined {
+  if (!node || node.kind === 'array') return undefined;
+  const primitive = primitiveNamed(node, scope);
+  if (primitive) return primitiveConverter(primitive, scope, scope.site(node));
+  let type: Type | undefined;
+  return (value) => (value instanceof Callable ? adopt(value, (type ??= resolveType(node, scope))) : value);
+}
+
+export function convert(value: Value, type: Type | undefined): Value {
+  if (type?.kind === 'primitive') return castNumber(value, type.name);
+  return type && value instanceof Callable ? adopt(value, type) : value;
+}
+
+/** A variable with no declared type keeps the type of its first value, as `var t = 0L; t = 5` does. */
+export function likeOld(old: Value | undefined, value: Value, isKotlin: boolean): Value {
+  if (isKotlin) return typeof old === 'bigint' && typeof value === 'number' ? BigInt(value) : value;
+  const name = old === undefined ? undefined : primitiveNameOf(old);
+  return name ? castNumber(value, name) : value;
+}
+
+export function defaultValue(node: TypeNode | undefined, scope: Scope): Value {
+  const primitive = primitiveNamed(node, scope);
+  return primitive && !primitive.nullable ? zeroOf(primitive.name) : null;
+}
+
+export function notifyStored(
+  machine: Machine,
+  name: string,
+  value: Value,
+  site: Site,
+  isLocal: boolean,
+  holder?: Value,
+): void {
+  if (typeof value !== 'object' || value instanceof Float || value === null) return;
+  if (value instanceof Double || value instanceof Char) return;
+  const object = value instanceof Instance ? (value.host ?? value) : value;
+  machine.observer.stored(name, object, site, isLocal, holder instanceof Instance ? holder : undefined);
+}
+
+function adopt(callable: Callable, type: Type): Callable {
+  if (type.kind === 'function') callable.takesReceiver ??= type.hasReceiver;
+  else if (type.kind === 'class' && type.type.isInterface) callable.implemented ??= type.type;
+  return callable;
+}
+
+function primitiveConverter({ name, nullable }: PrimitiveType, scope: Scope, site: Site): Converter {
+  const slow: Converter = (value) => {
+    if (value !== null || nullable) return castNumber(value, name);
+    // Kotlin gets here only with a property that was read before its initializer ran, which the JVM has as zero.
+    return scope.isKotlin ? zeroOf(name) : scope.machine.nullPointer(site, `Cannot unbox null to ${name}`);
+  };
+  if (name === 'float') return (value) => (value instanceof Float ? value : slow(value));
+  if (name === 'int') return (value) => (typeof value === 'number' ? value : slow(value));
+  return slow;
+}
