@@ -4,8 +4,8 @@ import { boundsOfCoordinates } from '../render/transform';
 import { type MatrixValues, type PathData, Verb } from '../trace/geometry';
 import type { Snapshot } from '../trace/snapshot';
 import { snapshotText } from '../trace/snapshot-text';
-import { meaningOf, planeMatrixOf } from './matrix-words';
-import { boundsWords, coordinate, counted, pointWords, shortened, sizeWords } from './number-words';
+import { meaningOf, planeMatrixOf } from '../trace/matrix-words';
+import { boundsWords, coordinate, counted, pointWords, shortened, sizeWords } from '../trace/number-words';
 
 const MOST_POINTS = 3;
 const LONGEST_TEXT = 48;

@@ -16,7 +16,7 @@ function answer(input) {
     while (Atomics.load(signals, CANCEL) === 0) Atomics.add(signals, HEARTBEAT, 1);
     return { type: 'cancelled' };
   }
-  return { type: 'done', output: count };
+  return { type: 'done', output: count, isSpent: input === 'spend' };
 }
 
 parentPort.on('message', ({ input }) => parentPort.postMessage(answer(input)));

@@ -59,6 +59,11 @@ test.each([
   expect(log).toContain('Replacing the worker.');
 });
 
+test('a worker that had to break a run off still answers, and is then replaced', async () => {
+  start();
+  expect([await run('count'), await run('spend'), await run('count')]).toEqual([1, 2, 1]);
+});
+
 test('a cancelled job that does not give up costs its worker, not the next job', async () => {
   start({ cancelled: 200 });
   const controller = new AbortController();

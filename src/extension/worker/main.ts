@@ -2,9 +2,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Runs } from '../../ide/runs';
 import { provideAssets } from '../../node/assets';
+import { guard, memoryInUse } from '../../node/watchdog';
 import { RunAbandoned } from '../../preview/request';
 import { JOBS } from './jobs';
-import { type FromWorker, type Job, Signal, type WorkerData } from './protocol';
+import { type FromWorker, type Job, type JobOutcome, Signal, type WorkerData } from './protocol';
 import { Workspace } from './workspace';
 
 const { signals } = workerData as WorkerData;
@@ -14,9 +15,25 @@ function checkpoint(): void {
   if (Atomics.load(signals, Signal.Cancel) === 1) throw new RunAbandoned();
 }
 
-const workspace = new Workspace({ checkpoint });
+/** Set once a run has been broken off in the middle of a call, which may have left Skia's heap half changed. */
+let isSpent = false;
 
-async function perform(job: Job): Promise<FromWorker> {
+function guarded(action: () => void, timeLimitMs: number): void {
+  const wasSpent = isSpent;
+  isSpent = true;
+  guard(() => {
+    try {
+      action();
+    } finally {
+      // Being broken off skips even this.
+      isSpent = wasSpent;
+    }
+  }, timeLimitMs);
+}
+
+const workspace = new Workspace({ checkpoint, memoryInUse, guard: guarded });
+
+async function perform(job: Job): Promise<JobOutcome> {
   try {
     checkpoint();
     const work = JOBS[job.name] as (runs: Runs, input: Job['input']) => Promise<unknown>;
@@ -28,5 +45,8 @@ async function perform(job: Job): Promise<FromWorker> {
 }
 
 provideAssets(__dirname);
-parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await perform(job)));
+parentPort?.on('message', async (job: Job) => {
+  const outcome = await perform(job);
+  parentPort?.postMessage({ ...outcome, isSpent } satisfies FromWorker);
+});
 parentPort?.postMessage({ type: 'started' } satisfies FromWorker);

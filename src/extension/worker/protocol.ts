@@ -12,11 +12,13 @@ export interface Job<Name extends JobName = JobName> {
   readonly texts: ReadonlyMap<string, string>;
 }
 
-export type FromWorker =
-  | { readonly type: 'started' }
+export type JobOutcome =
   | { readonly type: 'done'; readonly output: unknown }
   | { readonly type: 'cancelled' }
   | { readonly type: 'failed'; readonly details: string };
+
+/** A worker that is spent must not be given another job. */
+export type FromWorker = { readonly type: 'started' } | (JobOutcome & { readonly isSpent: boolean });
 
 export interface WorkerData {
   /** Shared memory, which a busy worker can read and write though it takes no messages. Indexed by `Signal`. */

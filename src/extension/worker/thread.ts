@@ -1,11 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import { WORKER_LIMITS } from '../../node/worker-limits';
-import { type FromWorker, type Job, Signal, type WorkerData } from './protocol';
+import { type FromWorker, type Job, type JobOutcome, Signal, type WorkerData } from './protocol';
 
 export type Loss = 'stuck' | 'out-of-memory' | 'crashed';
 
-export type Outcome =
-  Exclude<FromWorker, { type: 'started' }> | { readonly type: 'lost'; readonly loss: Loss; readonly details: string };
+export type Outcome = JobOutcome | { readonly type: 'lost'; readonly loss: Loss; readonly details: string };
 
 /** How long a worker may show no sign of life, in milliseconds. */
 export interface Patience {
@@ -31,9 +30,11 @@ export class WorkerThread {
       resourceLimits: WORKER_LIMITS,
     });
     this.worker.on('message', (message: FromWorker) => {
-      if (message.type !== 'started') return this.settle?.(message);
       this.hasStarted = true;
       Atomics.add(this.signals, Signal.Heartbeat, 1);
+      if (message.type === 'started') return;
+      this.settle?.(message);
+      if (message.isSpent) this.end('stuck', 'A run had to be broken off.');
     });
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.end(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : 'crashed', error.stack ?? String(error));

@@ -40,7 +40,7 @@ export async function visitStatements<T>(
     const trace = await runs.inspect({ ...choice, request }, (run) => {
       const visit = visitorFor();
       let count = 0;
-      // The statements of a function that a watch or a condition calls are no part of the run.
+      // User code that a visitor calls, such as an exception's toString, is no part of the run.
       let isVisiting = false;
       return {
         beforeStatement(site, depth, stack) {

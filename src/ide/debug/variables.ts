@@ -4,7 +4,7 @@ import { floatText } from '../../jvm/number-text';
 import type { InspectedRun } from '../../preview/inspection';
 import { snapshotText } from '../../trace/snapshot-text';
 import { factsOf } from '../hover/sections';
-import { shortened } from '../number-words';
+import { shortened } from '../../trace/number-words';
 import type { RunChoice, Runs } from '../runs';
 import { evaluatorOf } from './evaluate';
 import { atStatement } from './rerun';

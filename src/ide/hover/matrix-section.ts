@@ -2,7 +2,7 @@ import { invert } from '../../graphics/geometry/matrix-algebra';
 import { floatText } from '../../jvm/number-text';
 import type { MatrixValues } from '../../trace/geometry';
 import type { Snapshot } from '../../trace/snapshot';
-import { meaningOf, orderOf, planeMatrixOf } from '../matrix-words';
+import { meaningOf, orderOf, planeMatrixOf } from '../../trace/matrix-words';
 import { matrixPicture } from '../pictures/geometry';
 import type { Fact, Grid, Section } from './content';
 

@@ -1,8 +1,8 @@
 import type { CanvasState, Drawing, ImageData, PaintData } from '../../trace/drawing';
 import { colorText } from '../../trace/snapshot-text';
 import { channelsOf } from '../color-literals';
-import { meaningOf } from '../matrix-words';
-import { boundsWords, shortNumber } from '../number-words';
+import { meaningOf } from '../../trace/matrix-words';
+import { boundsWords, shortNumber } from '../../trace/number-words';
 import { bitmapPicture, canvasPicture, colorPicture, paintPicture } from '../pictures/painted';
 import type { Fact, Section } from './content';
 

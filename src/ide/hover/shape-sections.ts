@@ -4,7 +4,7 @@ import { boundsOfCoordinates } from '../../render/transform';
 import type { Snapshot } from '../../trace/snapshot';
 import { snapshotText } from '../../trace/snapshot-text';
 import { briefOf, countVerbs } from '../brief';
-import { boundsWords, counted, pointWords, sizeWords } from '../number-words';
+import { boundsWords, counted, pointWords, sizeWords } from '../../trace/number-words';
 import { pointsPicture, rectsPath, shapePicture } from '../pictures/geometry';
 import type { Fact, Section } from './content';
 

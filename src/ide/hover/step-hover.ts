@@ -4,7 +4,7 @@ import { snapshotText } from '../../trace/snapshot-text';
 import { objectName, stepText } from '../../trace/step-text';
 import type { Operand, Step, Trace } from '../../trace/trace';
 import { briefOf } from '../brief';
-import { shortened } from '../number-words';
+import { shortened } from '../../trace/number-words';
 import type { Hover, Section } from './content';
 import { PassSampler } from './passes';
 import { isPictured, sectionFor } from './sections';

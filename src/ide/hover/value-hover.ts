@@ -7,7 +7,7 @@ import type { SourceFile } from '../../syntax/tree';
 import type { Snapshot } from '../../trace/snapshot';
 import { snapshotText } from '../../trace/snapshot-text';
 import { briefOf } from '../brief';
-import { shortened } from '../number-words';
+import { shortened } from '../../trace/number-words';
 import type { RunChoice, Runs } from '../runs';
 import type { Hover } from './content';
 import { PassSampler } from './passes';

@@ -1,7 +1,7 @@
 /** The small pictures in hovers. Their inks are mid tones, which read on a light ground and on a dark one. */
 import { element, escapeXml } from '../../render/svg/markup';
 import type { Bounds } from '../../trace/geometry';
-import { coordinate } from '../number-words';
+import { coordinate } from '../../trace/number-words';
 
 export const WIDTH = 148;
 export const HEIGHT = 96;

@@ -35,7 +35,7 @@ export function bitmapPicture(image: ImageData): string {
   const bounds: Bounds = [0, 0, image.width, image.height];
   const shape: Shape = { kind: 'image', image, source: bounds, destination: bounds };
   const frame = new Frame(bounds);
-  const drawing = drawingOf(shape, new Paint().snapshot().paint, image.width, image.height, IDENTITY);
+  const drawing = drawingOf(shape, new Paint().data(), image.width, image.height, IDENTITY);
   return pictureOf(ground(frame, bounds) + rendered(drawing, frame.matrix) + frame.cornerLabels(bounds));
 }
 

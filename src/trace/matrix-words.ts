@@ -1,7 +1,6 @@
 /** What a matrix does, in words. */
 import { floatText } from '../jvm/number-text';
-import { isAffine, mapPoint } from '../render/transform';
-import { type MatrixHistory, type MatrixOperation, type MatrixValues, operationsInOrder } from '../trace/geometry';
+import { type MatrixHistory, type MatrixOperation, type MatrixValues, operationsInOrder } from './geometry';
 import { shortNumber } from './number-words';
 
 /** Float arithmetic leaves errors of about 1e-7, and a few dozen operations stay below this. */
@@ -20,11 +19,10 @@ const WHOLE_MATRICES: Readonly<Record<string, string>> = {
 /** The simplest transforms that have the matrix's effect, in the order in which they act. Empty for the identity. */
 export function meaningOf(values: MatrixValues): string[] {
   if (!values.every(Number.isFinite)) return ['nothing drawable, since a value is not finite'];
-  if (!isAffine(values)) {
-    const [x, y] = mapPoint(values, 0, 0).map(shortNumber);
-    return [values[8] === 0 ? 'perspective' : `perspective, with the origin at (${x}, ${y})`];
+  const [a, b, x, c, d, y, perspectiveX, perspectiveY, w] = values;
+  if (perspectiveX !== 0 || perspectiveY !== 0 || w !== 1) {
+    return [w === 0 ? 'perspective' : `perspective, with the origin at (${shortNumber(x / w)}, ${shortNumber(y / w)})`];
   }
-  const [a, b, x, c, d, y] = values;
   const isMoved = !isNear(x, 0) || !isNear(y, 0);
   const translation = isMoved ? `translation (${denoised(x)}, ${denoised(y)})` : undefined;
   return [...linearParts(a, b, c, d), translation].filter((part) => part !== undefined);

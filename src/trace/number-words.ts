@@ -1,6 +1,6 @@
 /** Numbers for a glance. Where the exact digits matter, the JVM's own text is used instead. */
-import type { Bounds } from '../trace/geometry';
-import { roundedText } from '../trace/snapshot-text';
+import type { Bounds } from './geometry';
+import { roundedText } from './snapshot-text';
 
 /** Five significant digits, which hides float error and keeps what a person would have typed. */
 export function shortNumber(value: number): string {
