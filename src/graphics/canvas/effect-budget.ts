@@ -23,7 +23,7 @@ export class EffectBudget {
       count <= SEGMENTS_PER_DRAW
         ? `Path effects on this canvas have passed the limit of ${perCanvas} pieces in all`
         : `This path effect would cut the shape into about ${wanted} pieces, past the limit of ${perDraw}`;
-    const message = `${cause}, so it is left out. Use longer intervals or a shorter path.`;
+    const message = `${cause}, so it is refused. Use longer intervals or a shorter path.`;
     return { code: 'path-effect-limit', severity: 'warning', message };
   }
 }
