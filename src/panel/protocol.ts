@@ -52,8 +52,8 @@ export type ToPanel =
   | { readonly type: 'fault'; readonly message: string }
   /** The user moved the cursor. Not sent for typing, nor for a move that `reveal` caused. */
   | { readonly type: 'cursor'; readonly file: string; readonly offset: number; readonly line: number }
-  /** The debugger is at this step of the latest run; -1 is before the first. */
-  | { readonly type: 'showStep'; readonly step: number }
+  /** The debugger is at this step of the latest run; -1 is before the first, and none is the end. */
+  | { readonly type: 'showStep'; readonly step?: number }
   | { readonly type: 'pinned'; readonly pinned: boolean }
   | { readonly type: 'visible'; readonly visible: boolean }
   /** A short remark that fades, such as why an edit was refused. */

@@ -1,4 +1,5 @@
-import type { Bounds, MatrixValues } from '../../trace/geometry';
+import type { Bounds } from '../../trace/geometry';
+import { planeMatrixOf } from '../../trace/matrix-words';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
 import { boxAround, pairsOf } from './boxes';
@@ -16,15 +17,10 @@ export function asGeometry(snapshot: Snapshot | undefined): Geometry | undefined
     case 'matrix':
       return snapshot;
     case 'matrix4':
-      return { kind: 'matrix', values: inThePlane(snapshot.values) };
+      return { kind: 'matrix', values: planeMatrixOf(snapshot.values) };
     default:
       return undefined;
   }
-}
-
-/** What a column-major 4×4 matrix does to points with z = 0. */
-function inThePlane(values: readonly number[]): MatrixValues {
-  return [0, 4, 12, 1, 5, 13, 3, 7, 15].map((index) => values[index]);
 }
 
 /** Undefined for what has no place: a matrix, or an object that is still as its empty constructor made it. */

@@ -11,13 +11,12 @@ export const PIXEL_GRID_SCALE = 10;
 const LEAST_SPACING = 44;
 const NUMBER_SIZE = 10;
 
-export function gridMarks(view: View, theme: Theme): Mark[] {
+export function gridMarks(view: View): Mark[] {
   const sketch = new Sketch(view);
   const [left, top, right, bottom] = visibleBounds(view);
-  const strength = theme.highContrast ? 2 : 1;
-  sketch.draw('grid', lattice(sketch, spacingOf(view)), { color: GRID_COLOR, stroke: 0.17 * strength });
+  sketch.draw('grid', lattice(sketch, spacingOf(view)), { color: GRID_COLOR, stroke: 0.17 });
   const axes = sketch.pen().line([left, 0], [right, 0]).line([0, top], [0, bottom]);
-  sketch.draw('axis', axes, { color: GRID_COLOR, stroke: Math.min(1, 0.7 * strength) });
+  sketch.draw('axis', axes, { color: GRID_COLOR, stroke: 0.7 });
   return sketch.marks;
 }
 

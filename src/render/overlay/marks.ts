@@ -3,6 +3,7 @@ import type { PathData } from '../../trace/geometry';
 /** What a mark stands for. It reaches the SVG as `data-role`. */
 export type Role =
   | 'paper'
+  | 'edge'
   | 'veil'
   | 'grid'
   | 'axis'

@@ -3,10 +3,9 @@ import type { Trace } from '../../trace/trace';
 export interface Theme {
   readonly background: string;
   readonly foreground: string;
-  readonly highContrast: boolean;
 }
 
-export const LIGHT_THEME: Theme = { background: '#f6f7f9', foreground: '#3b3f46', highContrast: false };
+export const LIGHT_THEME: Theme = { background: '#f6f7f9', foreground: '#3b3f46' };
 
 /** Each stands out from white and from a dark editor alike, and carries white text. */
 const OBJECT_COLORS = ['#1f6feb', '#c9510c', '#16833f', '#b135c7', '#0a7f93', '#d62f55', '#8d6e00', '#6e56e8'];

@@ -33,8 +33,7 @@ export function sketchPaper(beneath: Sketch, above: Sketch, trace: Trace, { pape
     const veil = { color: theme.background, fill: quiet ? 0.8 : 0.55 };
     above.draw('veil', above.pen().box(reach).box(sheet), veil, 'EVEN_ODD');
   }
-  const edge = theme.highContrast ? { color: theme.foreground, stroke: 1 } : { color: GRID_COLOR, stroke: 0.55 };
-  above.draw('paper', above.pen().box(grown(sheet, pixel / 2)), edge);
+  above.draw('edge', above.pen().box(grown(sheet, pixel / 2)), { color: GRID_COLOR, stroke: 0.55 });
   if (quiet || !overlaps(surface, visible)) return;
   const [, , right, bottom] = limited(surface, grown(visible, -3 * pixel));
   above.note([[right, bottom]], `canvas ${surface[2]} × ${surface[3]}`, NEUTRAL, -5);

@@ -60,7 +60,7 @@ export function buildScene(trace: Trace, moment: Moment, view: View, display: Di
   const above = new Sketch(view);
   const paper = display.paper ?? paperFor(trace);
   if (hasDrawing(trace) || quiet) sketchPaper(beneath, above, trace, { paper, quiet, theme });
-  if (!quiet) beneath.marks.push(...gridMarks(view, theme));
+  if (!quiet) beneath.marks.push(...gridMarks(view));
   above.marks.push(...pixelGridMarks(view));
   sketchFigures(above, trace, moment, display);
   if (moment.step !== undefined && trace.steps[moment.step]) sketchCanvasStep(above, trace, moment.step, moment.glide);

@@ -10,7 +10,7 @@ export interface StepPoint {
 }
 
 const EDGES = ['left', 'top', 'right', 'bottom'];
-const Y_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
+const Y_NAMES = new Map<string, readonly string[]>([
   ['left', ['top', 'bottom']],
   ['right', ['top', 'bottom']],
   ...['x', 'x0', 'x1', 'x2', 'x3', 'cx', 'px'].map((name) => [name, [name.replace('x', 'y')]] as const),

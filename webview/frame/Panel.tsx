@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { reportFault } from '../host';
+import { InputRows } from '../inputs/InputRows';
+import { ownInputs } from '../inputs/InputsTab';
+import { Stage } from '../picture/Stage';
+import { usePanelState, type PanelState, type Shown } from '../state/store';
+import { TimeBar } from '../timeline/TimeBar';
+import { Timeline } from '../timeline/Timeline';
+import { usePlayback } from '../timeline/use-playback';
+import { Drawer } from './Drawer';
+import { Notice } from './Notice';
+import { Toolbar } from './Toolbar';
+import { Welcome } from './Welcome';
+
+/** So few inputs stand under the picture, where a newcomer sees them. More wait in their tab. */
+const MOST_INPUTS_IN_VIEW = 2;
+
+export function Panel(): JSX.Element {
+  const state = usePanelState();
+  const { shown, obstacle } = state;
+  usePlayback(state.playing);
+  return (
+    <div
+      class={`panel${state.tab ? ' open' : ''}${state.isRunning ? ' running' : ''}`}
+      data-run={state.paintedRun}
+      data-status={shown?.traces[state.variant].status}
+      data-stale={shown !== undefined && obstacle !== undefined}
+    >
+      {shown ? (
+        <Preview key={shown.subject.file} state={state} shown={shown} />
+      ) : (
+        <Welcome obstacle={obstacle} pinned={state.pinned} />
+      )}
+      <Notice notice={state.notice} />
+    </div>
+  );
+}
+
+function Preview({ state, shown }: { readonly state: PanelState; readonly shown: Shown }): JSX.Element {
+  // Skia cannot be trusted after it has trapped, so that takes a new page. Any other fault lasts until the next run.
+  const [fault, forgetFault] = useErrorBoundary((error) =>
+    reportFault(error, error instanceof WebAssembly.RuntimeError),
+  );
+  useEffect(() => void (fault && forgetFault()), [shown]);
+  if (fault)
+    return (
+      <Welcome obstacle={{ type: 'fault', message: 'The panel could not show this run.' }} pinned={state.pinned} />
+    );
+
+  const trace = shown.traces[state.variant];
+  const inputs = ownInputs(trace);
+  return (
+    <>
+      <Toolbar state={state} shown={shown} trace={trace} />
+      <Stage state={state} shown={shown} />
+      <footer class="controls">
+        {state.tab !== 'inputs' && inputs.length > 0 && inputs.length <= MOST_INPUTS_IN_VIEW && (
+          <InputRows inputs={inputs} choices={state.choices} />
+        )}
+        {trace.duration > 0 && <TimeBar state={state} duration={trace.duration} />}
+        <Timeline state={state} trace={trace} />
+      </footer>
+      <Drawer state={state} trace={trace} />
+    </>
+  );
+}

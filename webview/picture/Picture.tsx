@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Point } from '../../src/render/overlay/boxes';
+import { panned, type View } from '../../src/render/overlay/camera';
+import { commandCountAt, commandsOfSteps } from '../../src/render/overlay/canvas-steps';
+import { hasDrawing, startsQuiet } from '../../src/render/overlay/extent';
+import type { Theme } from '../../src/render/overlay/palette';
+import { buildScene, isQuiet, visibleFigures } from '../../src/render/overlay/scene';
+import type { Trace } from '../../src/trace/trace';
+import { counted } from '../controls/wording';
+import { FRESH_PICTURE, update, type PanelState } from '../state/store';
+import { DrawingLayer } from './DrawingLayer';
+import { Handles } from './Handles';
+import { literalPoints } from './literal-points';
+import { MarkLayer } from './MarkLayer';
+import { Readout } from './Readout';
+import { SizeCorner } from './SizeCorner';
+import { useGlide } from './use-glide';
+import { usePointer } from './use-pointer';
+
+interface PictureProps {
+  readonly state: PanelState;
+  readonly trace: Trace;
+  readonly variant: number;
+  readonly view: View;
+  readonly onPainted: (trace: Trace) => void;
+}
+
+const EDITOR_THEME: Theme = { background: 'var(--stage)', foreground: 'var(--muted)' };
+const PAN_KEYS = new Map<string, Point>([
+  ['ArrowLeft', [40, 0]],
+  ['ArrowRight', [-40, 0]],
+  ['ArrowUp', [0, 40]],
+  ['ArrowDown', [0, -40]],
+]);
+
+/** One variant: the paper and grid, the drawing over them, and the geometry over that. */
+export function Picture({ state, trace, variant, view, onPainted }: PictureProps): JSX.Element {
+  const isCurrent = variant === state.variant && state.bitmap === undefined;
+  const { step, switchedOff } = isCurrent ? state : FRESH_PICTURE;
+  const { display } = state.bitmap === undefined ? state : FRESH_PICTURE;
+  const glide = useGlide(trace, step);
+  const scene = useMemo(
+    () => buildScene(trace, { step, glide }, view, display, EDITOR_THEME),
+    [trace, step, glide, view, display],
+  );
+  const hidden = useMemo(() => commandsOfSteps(trace, switchedOff), [trace, switchedOff]);
+  const figures = useMemo(() => visibleFigures(trace, step, display), [trace, step, display]);
+  const { scale } = view.camera;
+  const probed = useMemo(() => ({ trace, step, hidden, figures, scale }), [trace, step, hidden, figures, scale]);
+  const { point, listeners } = usePointer(probed, view, variant);
+  useLayoutEffect(() => void (hasDrawing(trace) || onPainted(trace)), [trace]);
+
+  const isEditable = isCurrent && !state.obstacle && !state.isTouching && !state.playing;
+  const isResizable = isCurrent && startsQuiet(trace) && trace.inputs.some(({ control }) => control.kind === 'size');
+  const names = [...new Set(figures.map(({ name }) => name))];
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const by = event.shiftKey ? PAN_KEYS.get(event.key) : undefined;
+    if (!by) return;
+    event.preventDefault();
+    update({ camera: panned(view.camera, by) });
+  };
+  return (
+    <div
+      class={state.isTouching ? 'picture touching' : 'picture'}
+      role="img"
+      aria-label={`Picture of ${trace.target.name}: ${[counted(trace.draws, 'draw call'), ...names].join(', ')}`}
+      tabIndex={0}
+      data-scale={scale}
+      style={{ width: `${view.width}px`, height: `${view.height}px` }}
+      onKeyDown={onKeyDown}
+      {...listeners}
+    >
+      <MarkLayer marks={scene.beneath} />
+      {hasDrawing(trace) && (
+        <DrawingLayer
+          drawing={trace.drawing}
+          count={commandCountAt(trace, step)}
+          hidden={hidden}
+          view={view}
+          visible={state.visible}
+          onPainted={() => onPainted(trace)}
+        />
+      )}
+      <MarkLayer marks={scene.above} />
+      {isEditable && <Handles points={literalPoints(trace, step, figures, isQuiet(trace, display))} view={view} />}
+      {isResizable && <SizeCorner surface={trace.surface} view={view} />}
+      {point && !state.playing && <Readout probed={probed} point={point} />}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+/** What lies under a point of the picture. */
+import { commandsAt } from '../../src/render/hit-test';
+import { boxAt, encloses, overlaps, pairsOf, type Point } from '../../src/render/overlay/boxes';
+import { canvasStateAt, commandCountAt, stepOfCommand } from '../../src/render/overlay/canvas-steps';
+import type { Figure } from '../../src/render/overlay/figures';
+import { geometryBounds } from '../../src/render/overlay/geometry';
+import { inverseOf } from '../../src/render/overlay/inverse';
+import { rectanglesOf } from '../../src/render/overlay/region-marks';
+import { colorAt, renderPixels } from '../../src/render/pixels';
+import { withRenderer, type Renderer } from '../../src/render/renderer';
+import { skia, withSkiaPath } from '../../src/render/skia';
+import { mapPoint } from '../../src/render/transform';
+import type { Drawing } from '../../src/trace/drawing';
+import type { MatrixValues } from '../../src/trace/geometry';
+import { operandsOf, stepsOfObject } from '../../src/trace/object-states';
+import type { Trace } from '../../src/trace/trace';
+
+export interface Probed {
+  readonly trace: Trace;
+  readonly step?: number;
+  readonly hidden: ReadonlySet<number>;
+  readonly figures: readonly Figure[];
+  /** Screen pixels for each canvas pixel. */
+  readonly scale: number;
+}
+
+export interface Finding {
+  /** The device pixel's colour, where something was drawn. */
+  readonly color?: number;
+  /** The point in the coordinates of the canvas's matrix, if that moves it. */
+  readonly local?: Point;
+  /** The steps that drew here, topmost first, and then those that last shaped the geometry here. */
+  readonly steps: readonly number[];
+  readonly figureNames: readonly string[];
+}
+
+const REACH = 3;
+const MOST_HITS = 200;
+
+export function probe({ trace, step, hidden, figures, scale }: Probed, point: Point): Finding {
+  const { drawing } = trace;
+  const options = { count: commandCountAt(trace, step), hidden, unclipped: true, limit: MOST_HITS };
+  const { hits, color } = withRenderer((renderer) => {
+    if (!skia.isLoaded || options.count === 0) return { hits: [] };
+    const exact = commandsAt(drawing, ...point, { ...options, renderer });
+    if (exact.length > 0) return { hits: exact, color: colorOf(drawing, exact, point, renderer) };
+    return { hits: commandsAt(drawing, ...point, { ...options, renderer, tolerance: REACH / scale }) };
+  });
+
+  const matrix = step === undefined ? drawing.commands[hits[0]]?.state.matrix : canvasStateAt(trace, step)?.matrix;
+  const local = matrix && mappedBack(matrix, point);
+  const here = figures.filter((figure) => covers(figure, point, (2 * REACH) / scale)).reverse();
+  const steps = [
+    ...hits.map((command) => stepOfCommand(trace, command)),
+    ...here.map(({ object }) => (object === undefined ? undefined : lastChange(trace, object, step ?? Infinity))),
+  ];
+  return {
+    color,
+    local: local && (local[0] !== point[0] || local[1] !== point[1]) ? local : undefined,
+    steps: [...new Set(steps.filter((each) => each !== undefined))],
+    figureNames: here.map(({ name }) => name),
+  };
+}
+
+/** Only the commands that touch the pixel are drawn again, with the layers around them. */
+function colorOf(drawing: Drawing, hits: readonly number[], [x, y]: Point, renderer: Renderer): number {
+  const touching = new Set(hits);
+  const commands = drawing.commands.filter((command, index) => command.kind !== 'draw' || touching.has(index));
+  const pixel = renderPixels(1, 1, (canvas) => {
+    canvas.translate(-Math.floor(x), -Math.floor(y));
+    renderer.replay(canvas, { ...drawing, commands }, { unclipped: true });
+  });
+  return colorAt(pixel, 0, 0);
+}
+
+export function mappedBack(matrix: MatrixValues, [x, y]: Point): Point | undefined {
+  const inverse = inverseOf(matrix);
+  return inverse && mapPoint(inverse, x, y);
+}
+
+function covers({ geometry, placement }: Figure, devicePoint: Point, reach: number): boolean {
+  const point = mappedBack(placement, devicePoint);
+  const bounds = geometryBounds(geometry);
+  if (!point || !bounds) return false;
+  if (geometry.kind === 'points')
+    return pairsOf(geometry.coordinates).some((each) => overlaps(boxAt(each, reach), boxAt(point)));
+  if (!encloses(bounds, boxAt(point))) return false;
+  if (geometry.kind === 'region') return rectanglesOf(geometry.rects).some((each) => encloses(each, boxAt(point)));
+  if (geometry.kind === 'path' && skia.isLoaded) return withSkiaPath(geometry.path, (path) => path.contains(...point));
+  return true;
+}
+
+function lastChange(trace: Trace, object: number, upTo: number): number | undefined {
+  return stepsOfObject(trace, object).findLast((index) => {
+    const step = trace.steps[index];
+    return (
+      index <= upTo &&
+      operandsOf(step).some((operand) => operand.object === object && (operand.after || operand === step.result))
+    );
+  });
+}

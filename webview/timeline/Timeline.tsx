@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import type { Trace } from '../../src/trace/trace';
+import { IconButton } from '../controls/Icon';
+import { LineLink } from '../controls/LineLink';
+import { Slider } from '../controls/Slider';
+import { counted, countText } from '../controls/wording';
+import { runCommand, selectStep } from '../state/stepping';
+import type { PanelState } from '../state/store';
+import { StepText } from '../steps/StepText';
+
+export function Timeline({ state, trace }: { readonly state: PanelState; readonly trace: Trace }): JSX.Element {
+  const { step, playing } = state;
+  const count = trace.steps.length;
+  const disabled = count === 0;
+  const number = step === undefined ? count : step + 1;
+  const position = `${countText(number)} of ${countText(count)}`;
+  return (
+    <div class="timeline">
+      <div class="bar">
+        <div class="transport" role="group" aria-label="Stepping">
+          <IconButton
+            icon="debug-reverse-continue"
+            label="First step"
+            hint="Home"
+            disabled={disabled}
+            onClick={() => runCommand('first')}
+          />
+          <IconButton
+            icon="chevron-left"
+            label="Previous step"
+            hint="←"
+            disabled={disabled}
+            onClick={() => runCommand('back')}
+          />
+          <IconButton
+            icon={playing === 'steps' ? 'debug-pause' : 'play'}
+            label={playing === 'steps' ? 'Pause' : 'Play'}
+            hint="Space"
+            disabled={disabled}
+            onClick={() => runCommand('play')}
+          />
+          <IconButton
+            icon="chevron-right"
+            label="Next step"
+            hint="→"
+            disabled={disabled}
+            onClick={() => runCommand('next')}
+          />
+          <IconButton
+            icon="debug-continue"
+            label="Last step"
+            hint="End"
+            disabled={disabled}
+            onClick={() => runCommand('last')}
+          />
+        </div>
+        <Slider
+          label="Step"
+          min={Math.min(1, count)}
+          max={count}
+          value={number}
+          valueText={position}
+          disabled={disabled}
+          onChange={(value) => selectStep(value - 1)}
+        />
+        <span class="position" style={{ minWidth: `${2 * countText(count).length + 2}ch` }}>
+          {position}
+        </span>
+      </div>
+      <div class="bar step-caption" aria-live={playing ? 'off' : 'polite'}>
+        <Caption trace={trace} step={step} />
+      </div>
+    </div>
+  );
+}
+
+function Caption({ trace, step }: { readonly trace: Trace; readonly step?: number }): JSX.Element {
+  const count = trace.steps.length;
+  if (count === 0) return <span class="muted clipped">This run made no graphics calls.</span>;
+  if (step === undefined)
+    return (
+      <span class="muted clipped">
+        After all {counted(count, 'step')}. Drag the slider, or click the picture, to see how.
+      </span>
+    );
+  const chosen = trace.steps[step];
+  return (
+    <>
+      {chosen ? <StepText trace={trace} step={chosen} /> : <span class="muted clipped">Before the first step.</span>}
+      {chosen && <LineLink location={chosen.location} />}
+      <IconButton icon="close" label="Show the finished picture" hint="Esc" onClick={() => selectStep(undefined)} />
+    </>
+  );
+}
