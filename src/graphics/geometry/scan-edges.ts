@@ -57,7 +57,7 @@ function cubicBulge([a, b, c, d]: readonly number[]): number {
 /** Each halving quarters the bulge. `toleranceBits` says how many of its low bits do not matter. */
 function halvingsFor(dx: number, dy: number, toleranceBits: number = 3): number {
   const distance = Math.max(dx, dy) + shiftDown(Math.min(dx, dy), 1);
-  const bitLength = Math.ceil(Math.log2(shiftDown(distance + 16, toleranceBits) + 1));
+  const bitLength = Math.ceil(Math.log2(Math.round(distance / 2 ** toleranceBits) + 1));
   return bitLength >> 1;
 }
 
