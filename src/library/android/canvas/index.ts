@@ -15,7 +15,9 @@ import { paintDeclarations } from './paint';
 import { paintTextMembers } from './paint-text';
 import { pathEffectDeclarations } from './path-effects';
 import { shaderDeclarations } from './shaders';
+import { spannedTextDeclarations } from './spanned-text';
 import { staticLayoutDeclarations } from './static-layout';
+import { textLocaleDeclarations } from './text-locales';
 import { typefaceClass } from './typeface';
 
 export const canvasDeclarations: readonly Declaration[] = [
@@ -27,6 +29,8 @@ export const canvasDeclarations: readonly Declaration[] = [
   paintTextMembers,
   ...fontMetricsDeclarations,
   typefaceClass,
+  ...textLocaleDeclarations,
+  ...spannedTextDeclarations,
   ...staticLayoutDeclarations,
   ...colorDeclarations,
   colorUtilsClass,

@@ -35,7 +35,7 @@ function localeOf(language: string, country: string): Locale {
   return new Locale(language.toLowerCase(), country.toUpperCase());
 }
 
-function forLanguageTag(tag: string): Locale {
+export function forLanguageTag(tag: string): Locale {
   const [language, ...rest] = tag.split('-');
   return localeOf(language, rest.find((part) => part.length === 2) ?? '');
 }
