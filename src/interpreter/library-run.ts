@@ -67,6 +67,14 @@ export class LibraryRun implements Run {
     return true;
   }
 
+  getStatic(type: ClassType, name: string): Value | undefined {
+    const { machine, site } = this;
+    const { properties, holder } = machine.packages.inClass(type as RuntimeClass, name);
+    const value = properties.at(0)?.get(machine, site, holder instanceof UserClass ? holder.singleton() : undefined);
+    machine.site = site;
+    return value;
+  }
+
   construct(type: ClassType, args: readonly Value[]): Value {
     const { machine, site } = this;
     const values = args.map((value) => machine.valueOf(value));

@@ -7,6 +7,7 @@ import { implementationIn, propertyAccessor } from './calls/dispatch';
 import { choose, chooseByCount, givenValues, type Choice } from './calls/overloads';
 import type { Machine } from './machine';
 import type { Routine } from './members';
+import { primitiveNameOf } from './numbers';
 import { shapeOf } from './resolve/inline-cache';
 import { Namespace } from './resolve/namespace';
 import type { RuntimeClass } from './runtime-class';
@@ -59,6 +60,12 @@ export function areEqual(machine: Machine, a: Value, b: Value): boolean {
 export function hashOf(machine: Machine, value: Value): number {
   if (typeof value === 'number') return value;
   if (value === null || value instanceof Unknown) return 0;
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (value instanceof Char) return value.code;
+  if (value instanceof Float) return new Int32Array(Float32Array.of(value.value).buffer)[0];
+  if (value instanceof Double) return hashOfLong(new BigInt64Array(Float64Array.of(value.value).buffer)[0]);
+  if (typeof value === 'bigint') return hashOfLong(value);
+  if (typeof value === 'string') return hashOfString(value);
   return numberOf(callByName(machine, value, 'hashCode', []) ?? 0) ?? 0;
 }
 
@@ -66,11 +73,15 @@ export function hashOf(machine: Machine, value: Value): number {
 export function compare(machine: Machine, a: Value, b: Value): number {
   const unknown = [a, b].find((value) => value instanceof Unknown);
   if (unknown) return Number(machine.test(unknown, machine.site));
-  const order = a instanceof Char ? undefined : compareNumbers(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
+  if (a instanceof Char && b instanceof Char) return a.code - b.code;
+  const order = compareNumbers(a, b);
   if (order === 0) return Number(Object.is(numberOf(b), -0)) - Number(Object.is(numberOf(a), -0));
   if (order !== undefined) return order || Number(Number.isNaN(numberOf(a))) - Number(Number.isNaN(numberOf(b)));
   if (b === null) return machine.nullPointer(machine.site, 'Cannot compare with null');
-  const result = callByName(machine, a, 'compareTo', [b]);
+  const isPlain = typeof a === 'string' || primitiveNameOf(a) !== undefined;
+  const result = isPlain ? undefined : callByName(machine, a, 'compareTo', [b]);
   if (result !== undefined) return numberOf(result) ?? Number(machine.test(result, machine.site));
   const name = a === null ? 'null' : machine.classOf(a).binaryName;
   throw new JvmException('ClassCastException', `${name} cannot be cast to java.lang.Comparable`);
@@ -93,13 +104,31 @@ export function* iterate(machine: Machine, iterator: Value): Generator<Value> {
   }
 }
 
+function hashOfLong(value: bigint): number {
+  return Number(BigInt.asIntN(32, value ^ (BigInt.asUintN(64, value) >> 32n)));
+}
+
+function hashOfString(text: string): number {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
+}
+
+function compareStrings(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) {
+    if (a[index] !== b[index]) return a.charCodeAt(index) - b.charCodeAt(index);
+  }
+  return a.length - b.length;
+}
+
 function methodFor(machine: Machine, type: RuntimeClass, name: string, args: readonly Value[]): Remembered | undefined {
   let methods = remembered.get(type);
   if (!methods) remembered.set(type, (methods = new Map()));
   const last = methods.get(name);
   if (last?.shapes.length === args.length && args.every((value, at) => shapeOf(value) === last.shapes[at])) return last;
   const given = givenValues(machine, args);
-  const candidates = type.methods(name).filter(({ extensionType }) => !extensionType);
+  const candidates = type.methods(name).filter(({ extensionType, isStatic }) => !extensionType && !isStatic);
   const choice = choose(machine, candidates, given) ?? chooseByCount(candidates, given);
   const invoke = choice ? implementationIn(type, choice.routine) : propertyAccessor(type, name, args.length);
   if (!invoke) return undefined;

@@ -25,6 +25,8 @@ export interface Run {
   getProperty(receiver: Value, name: string): Value | undefined;
   /** Writes through a setter where there is one, else to the field; false if there is neither. */
   setProperty(receiver: Value, name: string, value: Value): boolean;
+  /** Reads a static field, or a property of a companion; undefined if there is none. */
+  getStatic(type: ClassType, name: string): Value | undefined;
   /** Calls the constructor that fits the arguments. */
   construct(type: ClassType, args: readonly Value[]): Value;
 

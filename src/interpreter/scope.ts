@@ -17,8 +17,8 @@ export interface Local {
   readonly declaration: Variable | Parameter | undefined;
   /** An earlier local of the same name in the same scope. */
   readonly shadowed: Local | undefined;
-  /** Kotlin has tested its type, so the declared one may no longer be what it counts as. */
-  isSmartCast: boolean;
+  /** The offset at which Kotlin first tests its type, after which it may count as a narrower one. */
+  smartCastFrom: number;
 }
 
 export interface ScopeTraits {
@@ -83,7 +83,7 @@ export class Scope {
   declare(name: string, declaration: Local['declaration'], visibleFrom: number, slot = this.reserve()): Local {
     this.locals ??= new Map();
     const shadowed = this.locals.get(name);
-    const local = { name, slot, scope: this, visibleFrom, declaration, shadowed, isSmartCast: false };
+    const local = { name, slot, scope: this, visibleFrom, declaration, shadowed, smartCastFrom: Infinity };
     this.locals.set(name, local);
     return local;
   }

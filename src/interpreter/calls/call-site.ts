@@ -10,6 +10,8 @@ export class CallSite implements Site {
   readonly end: number;
   /** Whether the call stands as a statement. */
   resultIgnored = false;
+  /** Whether its result is that of the function that it is in. */
+  isTailCall = false;
   private readonly expressions = new Map<Routine, readonly (Expression | undefined)[]>();
 
   constructor(

@@ -60,7 +60,9 @@ export function fit(machine: Machine, given: ArgumentType, wanted: Type): number
       return wanted.kind === 'any' ? 1 : 2;
     case 'null':
       if (wanted.kind === 'primitive' && !wanted.nullable) return COST.doubtful;
-      return wanted.kind === 'any' ? COST.toObject : wanted.nullable ? 1 : COST.boxing;
+      if (wanted.kind === 'any' || !wanted.nullable) return wanted.nullable ? COST.toObject : COST.boxing;
+      // The most specific class has the longest lineage.
+      return 1 + (wanted.kind === 'class' ? 1 / wanted.type.lineage.length : 0);
     case 'primitive':
       return fitPrimitive(machine, given, wanted);
     case 'class':
@@ -88,8 +90,10 @@ function fitPrimitive(machine: Machine, given: PrimitiveType, wanted: Type): num
   const rewrapping = given.nullable === wanted.nullable ? 0 : COST.boxing;
   if (given.name === wanted.name) return rewrapping;
   const widening = WIDTH[wanted.name] - WIDTH[given.name];
-  if (widening > 0 && wanted.name !== 'char')
-    return wanted.nullable ? COST.narrowing + widening : rewrapping + widening;
+  // Kotlin widens only an integer literal, and that only to a long; other widening is for code that is nearly right.
+  const isLegal =
+    machine.site.source.language === 'kotlin' ? given.name === 'int' && wanted.name === 'long' : !wanted.nullable;
+  if (widening > 0 && wanted.name !== 'char') return (isLegal ? rewrapping : COST.narrowing) + widening;
   // A byte and a short are both held as an int, and a constant int narrows by itself.
   return given.name === 'int' && widening < 0 ? COST.narrowing - widening : NO_FIT;
 }

@@ -16,6 +16,8 @@ import { propertyNamesOf } from '../resolve/properties';
 import { classBehind } from '../resolve/resolve-type';
 import { follow, missingMember, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
+import { convert } from '../storing';
+import { classType } from '../types';
 import { Callable, UNIT, Unknown, type JvmArray, type Value } from '../values';
 import { constructing } from './construction';
 import { implementationIn, propertyAccessor, virtual } from './dispatch';
@@ -68,7 +70,8 @@ export class MethodCall {
       this.extension(frame, receiver, attempt) ??
       this.innerClass(type, attempt) ??
       this.storedFunction(frame, receiver) ??
-      this.accessor(type, attempt.args.length)
+      this.accessor(type, attempt.args.length) ??
+      this.defaultMethod(receiver, attempt)
     );
   }
 
@@ -76,7 +79,11 @@ export class MethodCall {
     const { site, name } = this.use;
     const { scope } = site;
     const visible = (routines: readonly Routine[]): Routine[] =>
-      routines.filter(({ isPrivate, owner }) => !isPrivate || owner?.origin?.source === site.source);
+      routines.filter(({ isPrivate, isStatic, owner }) => {
+        // Java lets an object stand for its class, but the library's static twins of its methods must not compete.
+        if (isStatic && (scope.isKotlin || (!type.origin && routines.some((other) => !other.isStatic)))) return false;
+        return !isPrivate || owner?.origin?.source === site.source;
+      });
     const make = (routines: readonly Routine[]): Invocation | undefined =>
       attempt.try(visible(routines), (choice) => {
         return attempt.invocation(choice, implementationIn(type, choice.routine), RECEIVER);
@@ -120,6 +127,18 @@ export class MethodCall {
     const { site, name } = this.use;
     const invoke = propertyAccessor(type, name, argumentCount);
     return invoke && ((_frame, receiver, args) => invoke(site.scope.machine, site, receiver, undefined, args));
+  }
+
+  /** `andThen` on a lambda that has passed only through generic code, and so has not met its interface. */
+  private defaultMethod(receiver: Value, attempt: Attempt): Invocation | undefined {
+    if (!(receiver instanceof Callable) || receiver.implemented || this.use.site.scope.isKotlin) return undefined;
+    const interfaces = this.use.site.scope.machine.library.classes().filter(({ isInterface }) => isInterface);
+    const type = interfaces.find((one) => {
+      const hasIt = one.ownMethods(this.use.name).some(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
+      return hasIt && one.functionalMethod && one.functionalMethod.parameters.length === receiver.parameterCount;
+    });
+    const invocation = type && this.member(type, attempt);
+    return invocation && ((frame, lambda, args) => invocation(frame, convert(lambda ?? null, classType(type)), args));
   }
 
   private inNamespace(frame: Frame, namespace: Namespace, attempt: Attempt): Invocation | undefined {

@@ -38,7 +38,7 @@ export function choose(
   receiver?: Given,
 ): Choice | undefined {
   if (routines.length === 0) return undefined;
-  const hinted = routines.length > 1 && [receiver, ...given].some((argument) => argument?.declared);
+  const hinted = [receiver, ...given].some((argument) => argument?.declared);
   const byDeclaration = hinted && cheapest(machine, routines, given, receiver, (one) => one.declared ?? one.type);
   return byDeclaration || cheapest(machine, routines, given, receiver, (one) => one.type);
 }
@@ -81,7 +81,7 @@ function cheapest(
       const source = plan[index];
       if (source === undefined) cost += 0.01;
       else if (typeof source === 'number') cost += fit(machine, typeOf(given[source]), type);
-      else if (passesWholeArray(machine, source, given, type)) plan[index] = source[0];
+      else if (passesWholeArray(machine, source, given, type, typeOf)) plan[index] = source[0];
       else cost += varargCost(machine, source, given, type, typeOf);
     });
     if (cost < bestCost) [best, bestCost] = [{ routine, plan }, cost];
@@ -119,9 +119,16 @@ function planFor({ parameters }: Routine, given: readonly Given[]): Plan | undef
 }
 
 /** Java passes an array to a vararg as it is; Kotlin does so for a named one. */
-function passesWholeArray(machine: Machine, sources: number[], given: readonly Given[], element: Type): boolean {
+function passesWholeArray(
+  machine: Machine,
+  sources: number[],
+  given: readonly Given[],
+  element: Type,
+  typeOf: (argument: Given) => ArgumentType,
+): boolean {
   if (sources.length !== 1) return false;
-  const { type, name, spread } = given[sources[0]];
+  const { name, spread } = given[sources[0]];
+  const type = typeOf(given[sources[0]]);
   if (type.kind !== 'array' || spread) return false;
   if (name !== undefined) return true;
   if (machine.site.source.language === 'kotlin') return false;

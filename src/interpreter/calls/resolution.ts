@@ -72,7 +72,8 @@ export class Attempt {
 
   /** The library's overloads agree whichever way they are chosen, but for null and `List.remove`. */
   private wantsDeclaredTypes(routines: readonly Routine[]): boolean {
-    if (routines.length < 2) return false;
+    const mayPassArray = !this.site.scope.isKotlin && this.site.args.at(-1)?.value.kind === 'cast';
+    if (routines.length < 2) return mayPassArray && routines[0].parameters.some(({ vararg }) => vararg);
     return this.args.includes(null) || routines.some(({ isLibrary, name }) => !isLibrary || name === 'remove');
   }
 

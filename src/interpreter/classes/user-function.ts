@@ -1,7 +1,7 @@
 import type { FunctionDeclaration, Parameter } from '../../syntax/tree';
 import { CallSite } from '../calls/call-site';
 import { compileFunction, type CompiledFunction } from '../compile/function';
-import { Frame, Layout } from '../frame';
+import { Frame, Layout, type Code } from '../frame';
 import type { Machine } from '../machine';
 import { overrides, type Arguments, type Routine, type RoutineParameter } from '../members';
 import { actualType } from '../resolve/reified';
@@ -23,6 +23,7 @@ export class UserFunction implements Routine {
   readonly isLocal: boolean;
   /** Sees its type parameters. */
   readonly typeScope: Scope;
+  private readonly isTailRecursive: boolean;
   private compiled?: CompiledFunction;
   private signature?: readonly RoutineParameter[];
   private receiverType?: Type;
@@ -41,6 +42,7 @@ export class UserFunction implements Routine {
     this.isStatic = !owner || modifiers.includes('static');
     this.isAbstract = declaration.body === undefined;
     this.isPrivate = modifiers.includes('private');
+    this.isTailRecursive = modifiers.includes('tailrec');
     this.typeScope = typeParameters.length > 0 ? scope.child({ typeParameters }) : scope;
   }
 
@@ -76,7 +78,16 @@ export class UserFunction implements Routine {
     if (this.defaultsFrom && args.includes(undefined)) this.defaultsFrom.fillDefaults(self, extension, args);
     const frame = this.frameFor(self, extension, args);
     for (let index = 0; index < reified.length; index++) reify(frame, reified[index], site, machine);
-    return machine.enter(frame, site, code);
+    return this.isTailRecursive ? this.loop(machine, site, frame, code) : machine.enter(frame, site, code);
+  }
+
+  /** A `tailrec` function's call to itself hands its frame back here, and does not nest. */
+  private loop(machine: Machine, site: Site, first: Frame, code: Code): Value {
+    const isFromItself = site instanceof CallSite && site.isTailCall && site.scope.layout === first.layout;
+    if (isFromItself) return first;
+    let result: Value = first;
+    while (result instanceof Frame) result = machine.enter(result, site, code);
+    return result;
   }
 
   private frameFor(self: Value | undefined, extension: Value | undefined, args: Arguments): Frame {

@@ -1,5 +1,6 @@
 import { JvmException } from '../../jvm/exception';
 import type { Expression, FunctionDeclaration, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { Delegate } from '../compile/delegate';
 import { compileValue } from '../compile/expression';
 import { staticType } from '../compile/static-type';
@@ -46,7 +47,8 @@ export class UserProperty implements Property {
     const { modifiers, getter, setter, delegate, initializer, type, receiver } = declaration;
     const inKotlinInterface = scope.isKotlin && owner?.isInterface === true;
     this.name = declaration.name;
-    this.isStatic = !owner || modifiers.includes('static') || (owner.isInterface && !scope.isKotlin);
+    this.isStatic =
+      !owner || modifiers.includes('static') || modifiers.includes('const') || (owner.isInterface && !scope.isKotlin);
     this.isAbstract = modifiers.includes('abstract') || (inKotlinInterface && !getter && !initializer);
     this.isPrivate = modifiers.includes('private');
     this.isVirtual = inKotlinInterface || ['open', 'abstract', 'override'].some((word) => modifiers.includes(word));
@@ -140,12 +142,14 @@ export class UserProperty implements Property {
     const isConstant = this.scope.isKotlin
       ? modifiers.includes('const')
       : this.owner && (!mutable || this.owner.isInterface);
-    const hasConstantType = this.scope.isKotlin || primitiveNamed(type, this.scope) || initializer?.kind === 'literal';
-    if (!initializer || !isConstant || !hasConstantType || !isMadeOfLiterals(initializer))
-      return this.initializeHolder();
+    const isText = type?.kind === 'named' && type.name === 'String';
+    const hasConstantType = this.scope.isKotlin || isText || primitiveNamed(type, this.scope);
+    if (!initializer || !isConstant || !hasConstantType || !mayBeConstant(initializer)) return this.initializeHolder();
+    this.staticValue = this.blankValue();
     const layout = new Layout(this.name, this.scope.site(this.declaration), undefined);
     const frame = new Frame(layout, [], undefined, undefined, undefined);
-    this.staticValue = this.converted(compileValue(initializer, this.scope.child({}, layout))(frame), undefined);
+    const value = compileValue(initializer, this.scope.child({}, layout))(frame);
+    this.staticValue = this.converter ? this.converter(value) : value;
   }
 
   private initializeHolder(): void {
@@ -163,8 +167,11 @@ export class UserProperty implements Property {
   }
 }
 
-function isMadeOfLiterals(node: Expression): boolean {
-  if (node.kind === 'binary') return isMadeOfLiterals(node.right) && isMadeOfLiterals(node.left);
-  if (node.kind === 'cast') return isMadeOfLiterals(node.value);
-  return node.kind === 'unary' ? isMadeOfLiterals(node.operand) : node.kind === 'literal';
+function mayBeConstant(initializer: Expression): boolean {
+  let isConstant = true;
+  walk(
+    initializer,
+    ({ kind }) => (isConstant &&= ['literal', 'name', 'member', 'unary', 'binary', 'cast', 'template'].includes(kind)),
+  );
+  return isConstant;
 }

@@ -52,7 +52,7 @@ function compileCompound(node: Assignment, place: Place, value: Code, assigned: 
   const { operator = '+' } = node;
   const { prepare, read, write } = place;
   const { isKotlin } = site.scope;
-  const operate = arithmetic(operator, site);
+  const operate = arithmetic(operator, site, [node.target, node.value]);
   const inPlace = isKotlin ? operatorCall(`${OPERATOR_NAMES[operator]}Assign`, site) : undefined;
   return (frame) => {
     if (prepare?.(frame) === false) return UNIT;

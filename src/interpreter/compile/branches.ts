@@ -28,7 +28,9 @@ export function compileIf<T>(node: If, scope: Scope, branch: BranchCompiler<T>, 
   const arms = [];
   let rest: Statement | undefined = node;
   for (; rest?.kind === 'if'; rest = rest.otherwise) {
-    arms.push({ holds: compileCondition(rest.condition, scope), run: branch(rest.then, scope) });
+    // A pattern's variable outlives the `if` only where the test is negated.
+    const within = rest.condition.kind === 'typeTest' && rest.condition.binding ? scope.child() : scope;
+    arms.push({ holds: compileCondition(rest.condition, within), run: branch(rest.then, within) });
   }
   const otherwise = rest ? branch(rest, scope) : (): T => nothing;
   if (arms.length > 1) return firstThatHolds(arms, otherwise);
@@ -83,7 +85,7 @@ function compileSubject(
   if (node.kind === 'variable') {
     const evaluate = compileVariable(node, scope);
     const local = scope.ownLocal(node.name, node.end);
-    if (local) local.isSmartCast = true;
+    if (local) local.smartCastFrom = node.end;
     return { slot: local?.slot ?? 0, evaluate };
   }
   markSmartCast(node, scope);

@@ -33,10 +33,11 @@ export function compileArguments(
   return (frame) => codes.map((code) => code(frame));
 }
 
-export function compileCall(node: Call, scope: Scope, resultIgnored = false): Code {
+export function compileCall(node: Call, scope: Scope, position?: 'statement' | 'tail'): Code {
   const { callee } = node;
   const site = new CallSite(scope, node, node.arguments, node);
-  site.resultIgnored = resultIgnored;
+  site.resultIgnored = position === 'statement';
+  site.isTailCall = position === 'tail';
   if (callee.kind === 'name') {
     const args = compileArguments(node.arguments, scope, callee.name);
     const call = new FunctionCall({ site, name: callee.name, nameSpan: callee });

@@ -64,7 +64,7 @@ export function typeTester(node: TypeNode, negated: boolean, scope: Scope): (fra
 
 export function markSmartCast(node: Expression, scope: Scope): void {
   const local = scope.isKotlin && node.kind === 'name' ? scope.local(node.name, node.start) : undefined;
-  if (local) local.isSmartCast = true;
+  if (local) local.smartCastFrom = Math.min(local.smartCastFrom, node.end);
 }
 
 function failedCast(value: NonNullable<Value>, type: Type, site: Site, { machine }: Scope): Value {

@@ -32,7 +32,7 @@ export function compileQualifier(node: Expression, scope: Scope): Code {
 
 /** An expression whose value nothing sees. */
 export function compileForEffect(node: Expression, scope: Scope): Code {
-  if (node.kind === 'call') return inspected(compileCall(node, scope, true), node, scope);
+  if (node.kind === 'call') return inspected(compileCall(node, scope, 'statement'), node, scope);
   if (node.kind === 'assignment') return compileAssignment(node, scope, true);
   return node.kind === 'increment' ? compileIncrement(node, scope, true) : compileValue(node, scope);
 }
@@ -51,7 +51,7 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'member':
       return compileMember(node, scope);
     case 'call':
-      return compileCall(node, scope);
+      return compileCall(node, scope, tail && 'tail');
     case 'new':
       return compileNew(node, scope);
     case 'object':
@@ -107,8 +107,10 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
 function compileLiteral(node: Literal, scope: Scope): Code {
   if (node.type === 'unsigned') {
     return () => {
+      const { library, run } = scope.machine;
       scope.machine.site = scope.site(node);
-      return scope.machine.run.unknown("Kotlin's unsigned numbers are not supported");
+      const isLong = node.value > 0xffffffffn || /l$/i.test(scope.file.source.text.slice(node.start, node.end));
+      return run.construct(library.require(isLong ? 'ULong' : 'UInt'), [BigInt.asIntN(64, node.value)]);
     };
   }
   const value = literalValue(node);

@@ -4,14 +4,17 @@ import type { Destructuring, Parameter, Span, Variable } from '../../syntax/tree
 import { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
 import { frameAt, type Action, type Code, type Frame } from '../frame';
+import { castNumber } from '../numbers';
 import type { Binding } from '../resolve/binding';
 import { primitiveNamed } from '../resolve/resolve-type';
 import type { Local, Scope } from '../scope';
 import { converterFor, defaultValue, likeOld, notifyStored, type Converter } from '../storing';
+import type { PrimitiveName } from '../types';
 import { Unknown, type Value } from '../values';
 import { compileArrayLiteral } from './arrays';
 import { Delegate } from './delegate';
 import { compileValue } from './expression';
+import { staticType } from './static-type';
 
 export type Store = (frame: Frame, value: Value) => void;
 
@@ -98,9 +101,10 @@ export function writeLocal(local: Local, site: CallSite): Store {
   const convert = declaration && storeConverter(declaration, local.scope, site);
   const { isKotlin } = scope;
   const isInferred = !declaration?.type;
+  const narrow = isInferred ? narrowTypeOf(local) : undefined;
   return (frame, given) => {
     const { slots } = depth === 0 ? frame : frameAt(frame, depth);
-    const value = isInferred ? likeOld(slots[slot], given, isKotlin) : given;
+    const value = isInferred ? likeOld(slots[slot], narrow ? castNumber(given, narrow) : given, isKotlin) : given;
     slots[slot] = convert ? convert(value) : value;
   };
 }
@@ -121,6 +125,14 @@ export function watched(convert: Converter | undefined, name: Span, scope: Scope
     inspector.saw?.(site, value);
     return value;
   };
+}
+
+/** A byte and a short are held as ints, so their values do not show that they must wrap. */
+function narrowTypeOf({ declaration, scope }: Local): PrimitiveName | undefined {
+  const initializer = declaration && 'kind' in declaration ? declaration.initializer : undefined;
+  const type =
+    initializer?.kind === 'name' || initializer?.kind === 'cast' ? staticType(initializer, scope) : undefined;
+  return type?.kind === 'primitive' && (type.name === 'byte' || type.name === 'short') ? type.name : undefined;
 }
 
 function declareAndStore(parameter: Parameter, scope: Scope, visibleFrom: number): Store {

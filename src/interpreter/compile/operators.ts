@@ -6,11 +6,14 @@ import type { MethodCall } from '../calls/method-call';
 import type { Code } from '../frame';
 import { castNumber } from '../numbers';
 import { textOf } from '../object-protocol';
+import { classBehind } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
 import { Char, Unknown, type Value } from '../values';
+import { markSmartCast } from './casts';
 import { containment, equality, operatorCall, ordering, unboxed, unknownAmong, type Operation } from './comparison';
 import { compileValue } from './expression';
 import { withFastPath } from './fast-paths';
+import { staticType } from './static-type';
 
 export const OPERATOR_NAMES: Readonly<Partial<Record<ArithmeticOperator, string>>> = {
   '+': 'plus',
@@ -59,12 +62,14 @@ export function compileTemplate(node: Template, scope: Scope): Code {
   return (frame) => parts.reduce<Value>((text, part) => concatenate(text, part(frame), site), '');
 }
 
-export function arithmetic(operator: ArithmeticOperator, site: CallSite): Operation {
+/** `operands` tell a null String, which Java's `+` prints, from a null number, which it cannot unbox. */
+export function arithmetic(operator: ArithmeticOperator, site: CallSite, operands: readonly Expression[]): Operation {
   const { machine, isKotlin } = site.scope;
   let method: MethodCall | undefined;
   return (frame, a, b) => {
     machine.site = site;
-    if (operator === '+' && isConcatenation(a, b, isKotlin)) return concatenate(a, b, site);
+    const isNullText = !isKotlin && (a === null || b === null) && mayBeText(operands[a === null ? 0 : 1], site.scope);
+    if (operator === '+' && (isNullText || isConcatenation(a, b, isKotlin))) return concatenate(a, b, site);
     if (a instanceof Unknown) return a;
     const result = calculate(
       operator,
@@ -92,10 +97,12 @@ function quotient(a: Value, b: Value, result: Value, site: CallSite): Value {
 function combine(node: Binary, left: Code, scope: Scope): Code {
   const { operator } = node;
   const right = compileValue(node.right, scope);
+  if (operator === '?:' || (node.right.kind === 'literal' && node.right.type === 'null'))
+    markSmartCast(node.left, scope);
   if (operator === '?:') return (frame) => left(frame) ?? right(frame);
   const site = new CallSite(scope, node, [{ value: node.right }]);
   if (operator === '&&' || operator === '||') return logical(operator === '||', left, right, site);
-  const operate = operation(operator, site);
+  const operate = operation(operator, site, [node.left, node.right]);
   return withFastPath(node, left, right, operate) ?? ((frame) => operate(frame, left(frame), right(frame)));
 }
 
@@ -108,7 +115,11 @@ function logical(decisive: boolean, left: Code, right: Code, site: CallSite): Co
   };
 }
 
-function operation(operator: Exclude<Binary['operator'], '&&' | '||' | '?:'>, site: CallSite): Operation {
+function operation(
+  operator: Exclude<Binary['operator'], '&&' | '||' | '?:'>,
+  site: CallSite,
+  operands: readonly Expression[],
+): Operation {
   switch (operator) {
     case '<':
     case '>':
@@ -129,17 +140,19 @@ function operation(operator: Exclude<Binary['operator'], '&&' | '||' | '?:'>, si
       return (frame, a, b) => unknownAmong(a, b) ?? range.call(frame, a, [b]);
     }
     default:
-      return arithmetic(operator, site);
+      return arithmetic(operator, site, operands);
   }
+}
+
+function mayBeText(node: Expression, scope: Scope): boolean {
+  return node.kind === 'literal' || classBehind(scope.machine, staticType(node, scope))?.key === 'String';
 }
 
 function isConcatenation(a: Value, b: Value, isKotlin: boolean): boolean {
   const isText = (value: Value): boolean =>
     typeof value === 'string' || (value instanceof Unknown && value.text !== '?');
   if (isText(a)) return true;
-  return isKotlin
-    ? isText(b) && (a === null || a instanceof Char || a instanceof Unknown)
-    : isText(b) || (a ?? b) === null;
+  return isKotlin ? isText(b) && (a === null || a instanceof Char || a instanceof Unknown) : isText(b);
 }
 
 function concatenate(a: Value, b: Value, site: CallSite): Value {

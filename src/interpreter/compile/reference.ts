@@ -85,7 +85,13 @@ function memberReference(use: Use): (frame: Frame, qualifier: Value) => Value {
   const [reading, writing] = [new MemberAccess(use), new MemberAccess(use, { write: true })];
   const callOn = (frame: Frame, receiver: Value, args: Value[]): Value => {
     if (!isKotlin || args.length > 0) return method.call(frame, receiver, args);
-    const result = method.callIfPresent(frame, receiver, args);
+    const isProperty =
+      receiver !== null &&
+      machine
+        .classOf(receiver)
+        .properties(name)
+        .some(({ declaration }) => declaration);
+    const result = isProperty ? undefined : method.callIfPresent(frame, receiver, args);
     return result === undefined ? reading.bindingFor(frame, receiver).get(frame, receiver) : result;
   };
   return (frame, qualifier) => {

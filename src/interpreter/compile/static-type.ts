@@ -2,7 +2,7 @@
  * The type that the source gives an expression, where that is plain to see. Values decide nearly everything at run
  * time; this is for the few rules that go by declarations: overloads, hidden fields and Java's `?:`.
  */
-import type { Binary, Call, Conditional, Expression, Literal, Member, Name } from '../../syntax/tree';
+import type { Binary, Call, Conditional, Expression, Literal, Member, Name, Switch } from '../../syntax/tree';
 import { choose } from '../calls/overloads';
 import type { Routine } from '../members';
 import { promote } from '../numbers';
@@ -11,7 +11,7 @@ import { findProperty } from '../resolve/properties';
 import { classBehind, findType, resolveType } from '../resolve/resolve-type';
 import type { RuntimeClass } from '../runtime-class';
 import type { Local, Scope } from '../scope';
-import { arrayOf, classType, OBJECT, primitive, typeName, type Type } from '../types';
+import { arrayOf, classType, OBJECT, primitive, typeName, type PrimitiveName, type Type } from '../types';
 
 const BOOLEAN = primitive('boolean');
 const ARITHMETIC = new Set(['+', '-', '*', '/', '%', '&', '|', '^']);
@@ -69,6 +69,16 @@ export function conditionalType(node: Conditional, scope: Scope, depth = 0): Typ
   return primitive(other && promote(other.name, 'int') === 'int' ? other.name : promote(a.name, b.name));
 }
 
+/** The one numeric type that a switch expression's results are brought to. */
+export function switchType({ cases }: Switch, scope: Scope): PrimitiveName | undefined {
+  const results = cases.flatMap(({ body }) => body.flatMap((node) => (node.kind === 'jump' && node.value) || []));
+  const names = results
+    .map((result) => staticType(result, scope))
+    .map((type) => type?.kind === 'primitive' && type.name);
+  const numeric = names.filter((name): name is PrimitiveName => name !== false && name !== 'boolean');
+  return numeric.length === names.length && new Set(numeric).size > 1 ? numeric.reduce(promote) : undefined;
+}
+
 type TypeOf = (node: Expression) => Type | undefined;
 
 function literalType({ type }: Literal, { machine }: Scope): Type | undefined {
@@ -76,8 +86,8 @@ function literalType({ type }: Literal, { machine }: Scope): Type | undefined {
   return type === 'string' ? machine.library.type('String') : primitive(type);
 }
 
-function localType({ declaration, scope, isSmartCast }: Local, depth: number): Type | undefined {
-  if (!declaration || isSmartCast) return undefined;
+function localType({ declaration, scope }: Local, depth: number): Type | undefined {
+  if (!declaration) return undefined;
   if (!declaration.type) {
     const initializer = 'kind' in declaration ? declaration.initializer : undefined;
     return initializer && staticType(initializer, scope, depth + 1);
@@ -90,7 +100,7 @@ function localType({ declaration, scope, isSmartCast }: Local, depth: number): T
 function nameType({ name, start }: Name, scope: Scope, depth: number): Type | undefined {
   for (const level of levelsOf(scope)) {
     const local = level.kind === 'block' ? level.scope.ownLocal(name, start) : undefined;
-    if (local) return localType(local, depth);
+    if (local) return start < local.smartCastFrom ? localType(local, depth) : undefined;
     if (level.kind === 'unimported') break;
     const properties = offersAt(level, name, scope, start).flatMap((offer) => offer.properties);
     const property = properties.find(({ extensionType }) => !extensionType);

@@ -1,14 +1,17 @@
 import type { Expression, Switch, SwitchCase } from '../../syntax/tree';
 import { compareNumbers } from '../arithmetic';
 import { JumpTarget, type Action, type Code, type Frame } from '../frame';
+import { castNumber } from '../numbers';
 import type { Scope } from '../scope';
-import { EnumConstant, Unknown, UNIT, type Value } from '../values';
+import type { PrimitiveName } from '../types';
+import { EnumConstant, numberOf, Unknown, UNIT, type Value } from '../values';
 import { compileSequence } from './block';
 import { compileCondition } from './branches';
 import { typeTester } from './casts';
 import { compileValue } from './expression';
 import { signallingJumps } from './jumps';
 import { compileBinder } from './locals';
+import { switchType } from './static-type';
 
 type Matcher = (frame: Frame, subject: Value) => boolean;
 
@@ -24,7 +27,13 @@ export function compileSwitch(node: Switch, scope: Scope, exits: readonly JumpTa
 export function compileSwitchValue(node: Switch, scope: Scope): Code {
   const end = new JumpTarget('yield', scope.layout, undefined, true);
   const run = compileCases(node, scope, [end], end);
-  return (frame) => (run(frame) ? scope.machine.carried : UNIT);
+  let known: { readonly type: PrimitiveName | undefined } | undefined;
+  return (frame) => {
+    const value = run(frame) ? scope.machine.carried : UNIT;
+    if (numberOf(value) === undefined) return value;
+    const { type } = (known ??= { type: switchType(node, scope) });
+    return type ? castNumber(value, type) : value;
+  };
 }
 
 function compileCases(node: Switch, outer: Scope, exits: readonly JumpTarget[], end: JumpTarget): Action {

@@ -38,7 +38,7 @@ export function propertyBinding(
   return {
     declaration: property.declaration,
     get(frame, receiver) {
-      const holder = self(frame, receiver);
+      const holder = property.isStatic ? undefined : self(frame, receiver);
       return implementation(holder).get(machine, site, holder, extension?.(frame, receiver));
     },
     set(frame, receiver, value) {

@@ -102,7 +102,7 @@ export class MemberAccess {
     const { site, name } = this.use;
     const { properties, value, self } = offerOf(symbols);
     const property = properties.find(({ extensionType }) => !extensionType);
-    if (property) return propertyBinding(site, property, property.isStatic ? () => undefined : self);
+    if (property) return propertyBinding(site, property, self);
     const type = classBehind(site.scope.machine, symbols.type);
     if (type) return classBinding(site, type, this.options.isQualifier ?? false);
     return value === undefined ? undefined : constantBinding(site, name, () => value);
