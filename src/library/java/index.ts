@@ -28,6 +28,7 @@ import { durationDeclarations } from './time/durations';
 import { temporalDeclarations } from './time/temporal-classes';
 import { temporalSupportDeclarations } from './time/temporal-support';
 import { arraysDeclarations } from './util/arrays-class';
+import { concurrencyDeclarations } from './util/concurrency';
 import { functionalDeclarations } from './util/functional';
 import { objectsDeclarations } from './util/objects-class';
 import { optionalDeclarations } from './util/optional';
@@ -63,6 +64,7 @@ export const javaDeclarations: readonly Declaration[] = [
   ...temporalDeclarations,
   ...temporalSupportDeclarations,
   ...arraysDeclarations,
+  ...concurrencyDeclarations,
   ...functionalDeclarations,
   ...objectsDeclarations,
   ...optionalDeclarations,

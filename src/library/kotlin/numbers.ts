@@ -24,7 +24,7 @@ function realMod(dividend: number, divisor: number): number {
 }
 
 export const numberDeclarations: readonly Declaration[] = [
-  extensions('kotlin', 'Number|Character', {
+  extensions('kotlin', 'Number', {
     'Float toFloat()': converter('floatValue', toFloat),
     'Double toDouble()': converter('doubleValue', toDouble),
     'Integer toInt()': converter('intValue', (value) => castNumber(value, 'int')),
@@ -32,6 +32,15 @@ export const numberDeclarations: readonly Declaration[] = [
     'Short toShort()': (value) => castNumber(value, 'short'),
     'Byte toByte()': (value) => castNumber(value, 'byte'),
     'Character toChar()': (value) => castNumber(value, 'char'),
+  }),
+  extensions('kotlin', 'char', {
+    'int code': (code) => code,
+    'int toInt()': (code) => code,
+    'long toLong()': (code) => BigInt(code),
+    'float toFloat()': (code) => code,
+    'double toDouble()': (code) => code,
+    'byte toByte()': (code) => code,
+    'char toChar()': (code) => code,
   }),
   extensions('kotlin', 'int', {
     'int and(int other)': (a, b) => a & b,

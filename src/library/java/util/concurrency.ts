@@ -1,0 +1,189 @@
+/** A run has one thread, so atomics and thread locals are plain cells, and locks are always free. */
+import { libraryClass, membersOf, type Declaration } from '../../../interpreter/declare';
+import { castNumber } from '../../../interpreter/numbers';
+import type { Run, StateKey } from '../../../interpreter/run';
+import { Unknown, type Value } from '../../../interpreter/values';
+import { CLOCK } from '../../clock';
+import { sum } from '../collections/totals';
+import { describe } from '../lang/text-assembly';
+import { applying } from './functional';
+
+type AtomicKey = 'AtomicInteger' | 'AtomicLong' | 'AtomicBoolean' | 'AtomicReference';
+
+declare module '../../../interpreter/declare' {
+  interface HostTypes extends Record<AtomicKey | 'Reference' | 'WeakReference' | 'SoftReference', Cell> {
+    ThreadLocal: ThreadLocal;
+    Thread: Thread;
+  }
+}
+
+class Cell {
+  constructor(
+    readonly javaClass: string,
+    public value: Value,
+  ) {}
+
+  /** Gives the value that it had. An AtomicLong widens the ints that it is given. */
+  exchange(value: Value): Value {
+    const previous = this.value;
+    this.value = this.widened(value);
+    return previous;
+  }
+
+  update(value: Value): Value {
+    this.exchange(value);
+    return this.value;
+  }
+
+  widened(value: Value): Value {
+    return this.javaClass.endsWith('Long') && !(value instanceof Unknown) ? castNumber(value, 'long') : value;
+  }
+}
+
+class ThreadLocal {
+  value: Value | undefined = undefined;
+
+  constructor(readonly supplier: Value) {}
+}
+
+class Thread {
+  isDaemon = false;
+
+  constructor(
+    public name: string,
+    readonly task: Value = null,
+  ) {}
+}
+
+const MAIN_THREAD: StateKey<Thread> = { create: () => new Thread('main') };
+const ONE_THREAD = 'a preview runs on one thread';
+const ATOMIC = 'java.util.concurrent.atomic';
+
+function compareAndSet(cell: Cell, expected: Value, value: Value): boolean {
+  const isExpected = cell.value === cell.widened(expected);
+  if (isExpected) cell.exchange(value);
+  return isExpected;
+}
+
+function atomicClass(key: AtomicKey, zero: Value): Declaration {
+  const create = (value: Value): Cell => {
+    const cell = new Cell(`${ATOMIC}.${key}`, zero);
+    cell.exchange(value);
+    return cell;
+  };
+  return libraryClass(
+    ATOMIC,
+    key,
+    {},
+    {
+      'new(V initialValue = _)': (value) => create(value ?? zero),
+      'V get()': (cell) => cell.value,
+      'void set(V value)': (cell, value) => cell.exchange(value),
+      'void lazySet(V value)': (cell, value) => cell.exchange(value),
+      'V getAndSet(V value)': (cell, value) => cell.exchange(value),
+      'boolean compareAndSet(V expected, V value)': compareAndSet,
+      'V updateAndGet(JavaFunction update)': (cell, update, run) => cell.update(applying(update, run)(cell.value)),
+      'V getAndUpdate(JavaFunction update)': (cell, update, run) => cell.exchange(applying(update, run)(cell.value)),
+      'String toString()': (cell, run) => describe(cell.value, run),
+    },
+  );
+}
+
+function counterMembers(key: 'AtomicInteger' | 'AtomicLong'): Declaration {
+  return membersOf(key, {
+    'Number incrementAndGet()': (cell) => cell.update(sum([cell.value, 1])),
+    'Number decrementAndGet()': (cell) => cell.update(sum([cell.value, -1])),
+    'Number addAndGet(Number delta)': (cell, delta) => cell.update(sum([cell.value, delta])),
+    'Number getAndIncrement()': (cell) => cell.exchange(sum([cell.value, 1])),
+    'Number getAndDecrement()': (cell) => cell.exchange(sum([cell.value, -1])),
+    'Number getAndAdd(Number delta)': (cell, delta) => cell.exchange(sum([cell.value, delta])),
+    'Integer intValue()': ({ value }) => (value instanceof Unknown ? value : castNumber(value, 'int')),
+  });
+}
+
+function referenceClass(key: 'WeakReference' | 'SoftReference'): Declaration {
+  return libraryClass(
+    'java.lang.ref',
+    key,
+    { extends: 'Reference' },
+    {
+      'new(T referent)': (referent) => new Cell(`java.lang.ref.${key}`, referent),
+    },
+  );
+}
+
+function localValue(local: ThreadLocal, run: Run): Value {
+  if (local.value === undefined) local.value = run.invoke(local, 'initialValue');
+  return local.value;
+}
+
+export const concurrencyDeclarations: readonly Declaration[] = [
+  atomicClass('AtomicInteger', 0),
+  atomicClass('AtomicLong', 0n),
+  atomicClass('AtomicBoolean', false),
+  atomicClass('AtomicReference', null),
+  counterMembers('AtomicInteger'),
+  counterMembers('AtomicLong'),
+  libraryClass(
+    'java.lang.ref',
+    'Reference',
+    {},
+    {
+      'T get()': (reference) => reference.value,
+      'void clear()': (reference) => reference.exchange(null),
+    },
+  ),
+  referenceClass('WeakReference'),
+  referenceClass('SoftReference'),
+  libraryClass(
+    'java.lang',
+    'ThreadLocal',
+    { host: ThreadLocal },
+    {
+      'new()': () => new ThreadLocal(null),
+      'static ThreadLocal withInitial(Supplier supplier)': (supplier) => new ThreadLocal(supplier),
+      'T initialValue()': ({ supplier }, run) => supplier && run.invoke(supplier, 'get'),
+      'T get()': localValue,
+      'void set(T value)': (local, value) => (local.value = value),
+      'void remove()': (local) => (local.value = undefined),
+      'T getOrSet(Function defaultValue)': (local, fallback, run) =>
+        localValue(local, run) ?? (local.value = fallback.call()),
+    },
+  ),
+  libraryClass(
+    'java.lang',
+    'Thread',
+    { host: Thread, implements: ['Runnable'], withheld: { start: ONE_THREAD, join: ONE_THREAD } },
+    {
+      'new(Runnable? task = null, String name = "Thread-0")': (task, name) => new Thread(name, task),
+      'new(String name)': (name) => new Thread(name),
+      'static Thread currentThread()': (run) => run.state(MAIN_THREAD),
+      'static void sleep(long millis)': (millis, run) => (run.state(CLOCK).elapsed += Math.max(0, Number(millis))),
+      'void run()': ({ task }, run) => task && run.invoke(task, 'run'),
+      'String getName()': (thread) => thread.name,
+      'void setName(String name)': (thread, name) => (thread.name = name),
+      'boolean isDaemon()': (thread) => thread.isDaemon,
+      'void setDaemon(boolean on)': (thread, on) => (thread.isDaemon = on),
+      'boolean isAlive()': (thread, run) => thread === run.state(MAIN_THREAD),
+    },
+  ),
+  libraryClass(
+    'java.util.concurrent.locks',
+    'Lock',
+    { isInterface: true },
+    {
+      'void lock()': () => undefined,
+      'void unlock()': () => undefined,
+      'boolean tryLock()': () => true,
+      'R withLock(Function action)': (_, action) => action.call(),
+    },
+  ),
+  libraryClass(
+    'java.util.concurrent.locks',
+    'ReentrantLock',
+    { implements: ['Lock'] },
+    {
+      'new(boolean fair = false)': () => ({ javaClass: 'java.util.concurrent.locks.ReentrantLock' }),
+    },
+  ),
+];
