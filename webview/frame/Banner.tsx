@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { objectKey } from '../../src/render/overlay/palette';
 import type { Diagnostic, Severity, Trace } from '../../src/trace/trace';
+import { counted } from '../../src/trace/number-words';
 import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
-import { counted } from '../controls/wording';
 import { send } from '../host';
 import { choose, setInput } from '../state/choosing';
 import { update, type PanelState } from '../state/store';

@@ -9,7 +9,8 @@ import type { Bounds, MatrixValues, PathData } from '../../src/trace/geometry';
 import { meaningOf, planeMatrixOf } from '../../src/trace/matrix-words';
 import type { Snapshot } from '../../src/trace/snapshot';
 import { colorText, roundedText, snapshotText } from '../../src/trace/snapshot-text';
-import { counted, countText } from '../controls/wording';
+import { counted } from '../../src/trace/number-words';
+import { countText } from '../controls/wording';
 
 export interface Field {
   readonly name: string;

@@ -7,7 +7,7 @@ import { hasDrawing, startsQuiet } from '../../src/render/overlay/extent';
 import type { Theme } from '../../src/render/overlay/palette';
 import { buildScene, isQuiet, visibleFigures } from '../../src/render/overlay/scene';
 import type { Trace } from '../../src/trace/trace';
-import { counted } from '../controls/wording';
+import { counted } from '../../src/trace/number-words';
 import { FRESH_PICTURE, update, type PanelState } from '../state/store';
 import { DrawingLayer } from './DrawingLayer';
 import { Handles } from './Handles';
@@ -66,7 +66,7 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
       role="img"
       aria-label={`Picture of ${trace.target.name}: ${[counted(trace.draws, 'draw call'), ...names].join(', ')}`}
       tabIndex={0}
-      data-scale={scale}
+      data-camera={`${view.camera.x} ${view.camera.y} ${scale}`}
       style={{ width: `${view.width}px`, height: `${view.height}px` }}
       onKeyDown={onKeyDown}
       {...listeners}

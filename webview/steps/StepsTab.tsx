@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Trace } from '../../src/trace/trace';
-import { counted, countText } from '../controls/wording';
+import { counted } from '../../src/trace/number-words';
+import { countText } from '../controls/wording';
 import { Inspector } from '../inspector/Inspector';
 import { objectEntries } from '../objects/object-entries';
 import { FRESH_PICTURE, update, type PanelState } from '../state/store';

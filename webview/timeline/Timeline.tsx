@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Trace } from '../../src/trace/trace';
+import { counted } from '../../src/trace/number-words';
 import { IconButton } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Slider } from '../controls/Slider';
-import { counted, countText } from '../controls/wording';
+import { countText } from '../controls/wording';
 import { runCommand, selectStep } from '../state/stepping';
 import type { PanelState } from '../state/store';
 import { StepText } from '../steps/StepText';
