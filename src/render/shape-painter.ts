@@ -3,14 +3,13 @@ import type { ImageShape, PaintData, ShadowData, Shape, VerticesShape } from '..
 import type { PathData } from '../trace/geometry';
 import { resolvePathEffect } from './effects/apply-effect';
 import { paintForPath, shapePath } from './shape-path';
-import { skia, skiaEnum, toSkiaPath } from './skia';
+import { skia, toSkiaPath } from './skia';
 import { handOver, SkiaPaint, toImageBlur } from './skia-paint';
 import type { ImageSource } from './skia-shader';
+import { toSkiaVertices } from './skia-vertices';
 import { textOutline } from './text-outline';
 
 export type PlainShape = Exclude<Shape, { kind: 'picture' }>;
-
-const VERTEX_MODES = { TRIANGLES: skiaEnum(0), TRIANGLE_STRIP: skiaEnum(1), TRIANGLE_FAN: skiaEnum(2) };
 
 /** A shadow is the same draw again, blurred and in the shadow's colour. A shader stays on, as it does on a device. */
 export function shadowPaint(paint: PaintData, { color, radius }: ShadowData): PaintData {
@@ -105,17 +104,11 @@ export class ShapePainter {
     if (alphaBlur) paint.setImageFilter(null);
   }
 
-  private drawVertices({ mode, coordinates, textureCoordinates, colors, indices }: VerticesShape, paint: Paint): void {
-    const vertices = this.kit.MakeVertices(
-      VERTEX_MODES[mode],
-      numbers(coordinates),
-      textureCoordinates && numbers(textureCoordinates),
-      colors && Uint32Array.from(colors),
-      indices && numbers(indices),
-    );
+  private drawVertices(shape: VerticesShape, paint: Paint): void {
+    const vertices = toSkiaVertices(shape);
     // Without a texture the vertices' own colours are all there is to show.
     const { Modulate, Dst } = this.kit.BlendMode;
-    this.canvas.drawVertices(vertices, textureCoordinates ? Modulate : Dst, paint);
+    this.canvas.drawVertices(vertices, shape.textureCoordinates ? Modulate : Dst, paint);
     vertices.delete();
   }
 }
