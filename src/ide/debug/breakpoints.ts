@@ -1,7 +1,7 @@
 import type { Site } from '../../interpreter/values';
 import { linesOf } from '../../syntax/lines';
 import type { Node, SourceFile } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { nodesAt, walk } from '../../syntax/walk';
 import { evaluatorOf } from './evaluate';
 import type { Moment } from './rerun';
 
@@ -28,43 +28,35 @@ export function breakableLine(source: SourceFile, line: number): number | undefi
   return earliest === Infinity ? undefined : lines.positionAt(earliest).line;
 }
 
-/** Must see every statement of one run, in order. */
 export function breakpointTest(breakpoints: readonly Breakpoint[]): (moment: Moment) => Hit | undefined {
-  const tests = breakpoints.map((each) => ({ ...each, evaluate: each.condition && evaluatorOf(each.condition) }));
-  const testsBySite = new Map<Site, typeof tests>();
-  let previous: Site | undefined;
-
-  return ({ site, run, stack }) => {
-    const earlier = previous;
-    previous = site;
-    let here = testsBySite.get(site);
-    if (!here) {
-      here = tests.filter(({ file, line }) => file === site.source.path && line === lineOf(site));
-      testsBySite.set(site, here);
-    }
-    if (here.length === 0) return undefined;
-    const isAlongLine =
-      earlier?.source === site.source && earlier.start < site.start && lineOf(earlier) === lineOf(site);
-    // `for (…) draw(i);` has `i` only in its second statement, so a condition is tried at each one of its line.
-    const holdsNextStatement =
-      !isAlongLine && /^(for|while)\b/.test(site.source.text.slice(site.start, site.start + 6));
-    for (const { evaluate, condition } of here) {
-      if (!evaluate) {
-        if (isAlongLine) continue;
-        return {};
-      }
-      const result = evaluate(run, stack()[0]);
-      if ('value' in result && result.value === true) return {};
-      if ('value' in result ? result.value === false : holdsNextStatement) continue;
-      const why = 'problem' in result ? result.problem : 'It is neither true nor false.';
-      return { problem: `The condition \`${condition}\` cannot be decided. ${why}` };
+  const tests = breakpoints.map(({ file, line, condition }) => {
+    const test = condition ? conditionTest(condition) : ({ startsLine }: Moment) => (startsLine ? {} : undefined);
+    return { file, line, test };
+  });
+  return (moment) => {
+    for (const { file, line, test } of tests) {
+      const hit = line === moment.line && file === moment.site.source.path && test(moment);
+      if (hit) return hit;
     }
     return undefined;
   };
 }
 
-function lineOf({ source, start }: Site): number {
-  return linesOf(source).positionAt(start).line;
+/** A condition is tried at every statement of its line, since in `for (…) draw(i);` only the later ones have an `i`. */
+function conditionTest(condition: string): (moment: Moment) => Hit | undefined {
+  const evaluate = evaluatorOf(condition);
+  return ({ run, stack, site }) => {
+    const result = evaluate(run, stack()[0]);
+    if ('value' in result && typeof result.value === 'boolean') return result.value ? {} : undefined;
+    if (isInLoopHeader(site)) return undefined;
+    const why = 'problem' in result ? result.problem : 'It is neither true nor false.';
+    return { problem: `The condition \`${condition}\` cannot be decided. ${why}` };
+  };
+}
+
+function isInLoopHeader({ source, start }: Site): boolean {
+  const nodes = nodesAt(source.body, start);
+  return nodes.some((node) => (node.kind === 'for' || node.kind === 'forEach') && start < node.body.start);
 }
 
 function isStatement(node: Node, parent: Node | undefined): boolean {

@@ -47,7 +47,7 @@ export async function move(runs: Runs, request: Move): Promise<{ pause?: Pause; 
 async function searchForward(runs: Runs, request: Move): Promise<{ answer?: Stop; trace?: Trace }> {
   const { from, motion, breakpoints, stopsOnExceptions } = request;
   const first = from ? (from.resumeAt ?? from.statement + 1) : 0;
-  const deepest = { stepIn: Infinity, stepOver: from?.depth, stepOut: from && from.depth - 1 }[motion as string] ?? -1;
+  const deepest = deepestStop(motion, from?.depth ?? Infinity);
   let errors = new ErrorFinder();
   const isNew = (error: Stop | undefined): error is Stop =>
     stopsOnExceptions && error?.resumeAt !== undefined && error.resumeAt >= first && error.resumeAt !== from?.resumeAt;
@@ -56,18 +56,26 @@ async function searchForward(runs: Runs, request: Move): Promise<{ answer?: Stop
     const hitAt = breakpointTest(breakpoints);
     errors = new ErrorFinder();
     return (moment) => {
-      const { statement, depth } = moment;
+      const { statement, depth, startsLine } = moment;
       const error = errors.since(moment.run.diagnostics);
       errors.begin(moment.site);
       if (isNew(error)) return error;
       const hit = hitAt(moment);
       if (statement < first) return undefined;
       if (hit) return { statement, reason: 'breakpoint', detail: hit.problem };
-      return depth <= deepest ? { statement, reason: from ? 'step' : 'entry' } : undefined;
+      const isReturn = from !== undefined && depth < from.depth;
+      return depth <= deepest && (startsLine || isReturn) ? { statement, reason: from ? 'step' : 'entry' } : undefined;
     };
   });
   const last = trace && errors.since(trace.diagnostics);
   return { answer: answer ?? (isNew(last) ? last : undefined), trace };
+}
+
+/** How deep in calls a statement may be for the motion to end there. */
+function deepestStop(motion: Motion, depth: number): number {
+  if (motion === 'stepOver') return depth;
+  if (motion === 'stepOut') return depth - 1;
+  return motion === 'stepIn' ? Infinity : -1;
 }
 
 function searchBackward(
@@ -78,11 +86,11 @@ function searchBackward(
     const hitAt = breakpointTest(breakpoints);
     let latest: Stop = { statement: 0, reason: 'entry' };
     return (moment) => {
-      const { statement, depth } = moment;
+      const { statement, depth, startsLine } = moment;
       if (!from || statement >= from.statement) return latest;
       const hit = hitAt(moment);
       if (hit) latest = { statement, reason: 'breakpoint', detail: hit.problem };
-      else if (motion === 'stepBack' && depth <= from.depth) latest = { statement, reason: 'step' };
+      else if (motion === 'stepBack' && depth <= from.depth && startsLine) latest = { statement, reason: 'step' };
       return undefined;
     };
   });

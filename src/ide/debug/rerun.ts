@@ -3,6 +3,7 @@ import type { StackFrame } from '../../interpreter/environment';
 import type { Site } from '../../interpreter/values';
 import type { InspectedRun } from '../../preview/inspection';
 import { RunAbandoned } from '../../preview/request';
+import { linesOf } from '../../syntax/lines';
 import type { Trace } from '../../trace/trace';
 import type { RunChoice, Runs } from '../runs';
 
@@ -11,7 +12,10 @@ export interface Moment {
   /** How many statements have begun before it. */
   readonly statement: number;
   readonly site: Site;
+  readonly line: number;
   readonly depth: number;
+  /** False if the statement before it in the same call is further left on the same line. */
+  readonly startsLine: boolean;
   readonly run: InspectedRun;
   stack(): readonly StackFrame[];
 }
@@ -39,6 +43,7 @@ export async function visitStatements<T>(
   try {
     const trace = await runs.inspect({ ...choice, request }, (run) => {
       const visit = visitorFor();
+      const lines = new LineTracker();
       let count = 0;
       // User code that a visitor calls, such as an exception's toString, is no part of the run.
       let isVisiting = false;
@@ -46,7 +51,7 @@ export async function visitStatements<T>(
         beforeStatement(site, depth, stack) {
           if (isVisiting) return;
           isVisiting = true;
-          const answer = visit({ statement: count++, site, depth, run, stack });
+          const answer = visit({ statement: count++, site, depth, run, stack, ...lines.reach(site, depth) });
           if (answer !== undefined) throw new Answered(answer);
           isVisiting = false;
         },
@@ -67,4 +72,19 @@ export async function atStatement<T>(
 ): Promise<T | undefined> {
   const visit: Visitor<T> = (moment) => (moment.statement === statement ? look(moment) : undefined);
   return (await visitStatements(runs, choice, () => visit, SLOWDOWN.revisit)).answer;
+}
+
+class LineTracker {
+  private readonly lines = new Map<Site, number>();
+  private readonly latestByDepth: (Site | undefined)[] = [];
+
+  reach(site: Site, depth: number): Pick<Moment, 'line' | 'startsLine'> {
+    const earlier = this.latestByDepth[depth];
+    this.latestByDepth.length = depth;
+    this.latestByDepth[depth] = site;
+    const line = this.lines.get(site) ?? linesOf(site.source).positionAt(site.start).line;
+    this.lines.set(site, line);
+    const isAlong = earlier?.source === site.source && earlier.start < site.start && this.lines.get(earlier) === line;
+    return { line, startsLine: !isAlong };
+  }
 }

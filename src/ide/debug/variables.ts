@@ -61,7 +61,9 @@ function textOf(run: InspectedRun, value: Value): string {
   if (value instanceof Instance && !(value.host instanceof EnumConstant)) return value.type.simpleName || 'object';
   if (isArray(value) && arrayLength(value) > 12) return `${elementNameOf(value)}[${arrayLength(value)}]`;
   if (value instanceof Float32Array) return `[${Array.from(value, floatText).join(', ')}]`;
-  return snapshotText(run.snapshot(value));
+  const text = snapshotText(run.snapshot(value));
+  const type = typeof value === 'object' && value !== null ? run.interpreter.classOf(value) : undefined;
+  return type?.isA('Collection') || type?.isA('Map') ? `${text} of ${run.interpreter.invoke(value, 'size')}` : text;
 }
 
 function childrenOf(run: InspectedRun, entry: Entry): Entry[] {

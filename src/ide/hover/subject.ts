@@ -42,7 +42,6 @@ export function hoverSubjectAt(source: SourceFile, offset: number): HoverSubject
 function nameUse(node: Node, word: Span, parent: Node | undefined, grandparent: Node | undefined): HoverSubject {
   if (parent?.kind === 'call' && parent.callee === node) return wholeStep(word, parent);
   if (parent?.kind === 'assignment' && parent.target === node) return wholeStep(word, parent, node);
-  if (parent?.kind === 'increment') return valueOf(word, parent);
   const subject = valueOf(word, node);
   const isOwnerOfCall = grandparent?.kind === 'call' && grandparent.callee === parent;
   const isOwnerOfTarget = grandparent?.kind === 'assignment' && grandparent.target === parent;

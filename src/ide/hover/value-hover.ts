@@ -17,6 +17,10 @@ import type { HoverSubject } from './subject';
 const COLOR_NAME =
   /colou?rs?(\[.*\])?$|tint$|^(Color\.[A-Z]+|colou?r[A-Z_]\w*)$|^Color\.(a?rgb|parseColor|HSVToColor)\(/i;
 const LONGEST_TITLE = 80;
+const MOST_COORDINATES = 2000;
+
+/** A value as it stood, to be read once the run is over. */
+type Sighting = () => Snapshot;
 
 export async function valueHover(
   runs: Runs,
@@ -26,21 +30,22 @@ export async function valueHover(
 ): Promise<Hover | undefined> {
   const { start, end } = subject.watched;
   const code = source.text.slice(start, end);
-  let sampler = new PassSampler<Snapshot>();
+  let sampler = new PassSampler<Sighting>();
   const trace = await runs.inspect(choice, (run) => {
     sampler = new PassSampler(choice.step);
     return {
       watches: (site) => site.start === start && site.end === end && site.source.path === source.path,
       saw(_site, value) {
         const snapshot = snapshotWorthShowing(run, value, COLOR_NAME.test(code));
-        if (snapshot) sampler.add(snapshot, run.stepCount);
+        if (snapshot) sampler.add(sightingOf(run, value, snapshot), run.stepCount);
       },
     };
   });
   const timeline = choice.step === undefined ? undefined : trace?.steps.at(choice.step)?.location;
   const chosen = sampler.choose({ file: source.path, evaluatedAt: subject.evaluatedAt }, timeline, passWords);
   if (!chosen) return undefined;
-  const { item, passes } = chosen;
+  const { passes } = chosen;
+  const item = chosen.item();
   const name = shortened(code, LONGEST_TITLE);
   const isOneWord = item.kind === 'number' || item.kind === 'text';
   const title = isOneWord ? `${name} = ${snapshotText(item)}` : name;
@@ -59,6 +64,14 @@ function snapshotWorthShowing(run: InspectedRun, value: Value, isNamedLikeColor:
   return host instanceof EnumConstant || isArray(value) || numberOf(value) !== undefined ? snapshot : undefined;
 }
 
-function passWords(snapshot: Snapshot): string {
+/** Whether a float array holds points shows only when it is used as points, which may be later. */
+function sightingOf(run: InspectedRun, value: Value, snapshot: Snapshot): Sighting {
+  if (!(value instanceof Float32Array) || value.length > MOST_COORDINATES) return () => snapshot;
+  const asPoints: Snapshot = { kind: 'points', coordinates: Array.from(value), integral: false };
+  return () => (run.snapshot(value).kind === 'points' ? asPoints : snapshot);
+}
+
+function passWords(sighting: Sighting): string {
+  const snapshot = sighting();
   return snapshot.kind === 'number' ? snapshotText(snapshot) : briefOf(snapshot);
 }
