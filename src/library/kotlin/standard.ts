@@ -38,7 +38,7 @@ function use(resource: Value, block: Callable, run: Run): Value {
 /** Calls `use` with the class that the call gives as its type argument. */
 export function withReified<T extends Value>(run: Run, use: (literal: ClassLiteral) => T): T | Unknown {
   const [type] = run.typeArguments();
-  return type ? use(new ClassLiteral(type)) : run.unknown('The type argument of this call is not known');
+  return type ? use(ClassLiteral.of(type)) : run.unknown('The type argument of this call is not known');
 }
 
 function measure(clock: (run: Run) => bigint, block: Callable, run: Run): bigint {

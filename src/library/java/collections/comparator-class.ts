@@ -23,7 +23,7 @@ function thenComparingKeys(first: Value, keyExtractor: Value, run: Run): Value {
 /** A method reference does not say how many arguments it takes. It is far more often a key than a comparator. */
 function isComparator(value: Value, run: Run): boolean {
   if (!(value instanceof Callable)) return run.hasMethod(value, 'compare');
-  return value.implemented?.isA('Comparator') === true || value.arity === 2;
+  return value.implemented?.isA('Comparator') === true || value.parameterCount === 2;
 }
 
 export function reverseOf(comparator: Value, run: Run): Value {

@@ -56,7 +56,7 @@ function pairUp(keysAndValues: readonly Value[]): MapEntry[] {
 
 /** Kotlin has a forEach of its own, whose lambda takes the entry whole. */
 function forEach(map: JvmMap, action: Value, run: Run): void {
-  const takesEntry = isCalledFromKotlin(run) && action instanceof Callable && action.arity !== 2;
+  const takesEntry = isCalledFromKotlin(run) && action instanceof Callable && action.parameterCount !== 2;
   for (const entry of map) callFunctional(action, 'accept', takesEntry ? [entry] : [entry.key, entry.value], run);
 }
 

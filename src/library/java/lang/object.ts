@@ -20,7 +20,7 @@ export function requireNonNull<T extends Value>(value: T, message: string | null
 }
 
 export function classLiteralOf(value: Value, run: Run): ClassLiteral {
-  return new ClassLiteral(run.classOf(requireNonNull(run.valueOf(value))));
+  return ClassLiteral.of(run.classOf(requireNonNull(run.valueOf(value))));
 }
 
 function identityHashOf(self: Value, run: Run): number {
@@ -97,7 +97,7 @@ export const objectDeclarations: readonly Declaration[] = [
       'String getName()': ({ type }) => type.binaryName,
       'String getSimpleName()': ({ type }) => type.simpleName,
       'String getCanonicalName()': ({ type }) => type.qualifiedName,
-      'Class? getSuperclass()': ({ type }) => (type.superclass ? new ClassLiteral(type.superclass) : null),
+      'Class? getSuperclass()': ({ type }) => (type.superclass ? ClassLiteral.of(type.superclass) : null),
       'boolean isInterface()': ({ type }) => type.isInterface,
       'boolean isEnum()': ({ type }) => type.constantNames !== undefined,
       'boolean isInstance(Object value)': isInstance,
