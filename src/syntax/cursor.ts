@@ -4,7 +4,13 @@ import type { Token } from './token';
 import type { Literal, Span } from './tree';
 
 /** Thrown to leave a statement that does not parse. It is no Error, so that it costs no stack trace. */
-export const PARSE_FAILURE = Symbol('parse failure');
+export class ParseFailure {
+  /** Without a message, the fault has been reported already. */
+  constructor(
+    readonly span: Span,
+    readonly message?: string,
+  ) {}
+}
 
 export interface Named {
   readonly name: string;
@@ -140,7 +146,7 @@ export class Cursor {
   enter(): void {
     if (++this.depth <= LIMITS.syntaxDepth) return;
     this.problems.nestedTooDeep(this.token);
-    throw PARSE_FAILURE;
+    throw new ParseFailure(this.token);
   }
 
   leave<Result>(result: Result): Result {
@@ -151,7 +157,7 @@ export class Cursor {
   /** Where a line ends too soon, the fault is shown on that line and not on the next. */
   expected(what: string): never {
     const { token } = this;
-    if (token.kind === 'error') throw PARSE_FAILURE;
+    if (token.kind === 'error') throw new ParseFailure(this.token);
     if (token.text === '...') this.fail(`\`...\` stands for code that was left out, but ${what} is needed here.`);
     if (this.currentIndex === 0) this.fail(`Expected ${what}, but found ${describe(token)}.`);
     const previous = this.peek(-1);
@@ -162,8 +168,7 @@ export class Cursor {
   }
 
   fail(message: string, span: Span = this.token): never {
-    this.problems.error(span, message);
-    throw PARSE_FAILURE;
+    throw new ParseFailure(span, message);
   }
 }
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../jvm/limits';
 import { matchBrackets } from './brackets';
-import { type Cursor, PARSE_FAILURE } from './cursor';
+import { type Cursor, ParseFailure } from './cursor';
 import { file } from './file';
 import type { Grammar } from './grammar';
 import { JAVA } from './java/grammar';
@@ -50,7 +50,8 @@ export function parseExpression(text: string, language: Language): ParsedExpress
     if (!cursor.atEnd()) cursor.expected('the end of the expression');
     return { expression, problems: inOrder(cursor.problems) };
   } catch (thrown) {
-    if (thrown !== PARSE_FAILURE) throw thrown;
+    if (!(thrown instanceof ParseFailure)) throw thrown;
+    if (thrown.message) cursor.problems.error(thrown.span, thrown.message);
     return { expression: invalid, problems: inOrder(cursor.problems) };
   }
 }

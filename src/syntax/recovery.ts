@@ -1,9 +1,11 @@
-import { type Cursor, describe, PARSE_FAILURE } from './cursor';
+import { type Cursor, describe, ParseFailure } from './cursor';
 import type { Token } from './token';
 import type { Invalid } from './tree';
 
 /** A line that starts with one of these goes on with the statement before it. */
 const CONTINUATIONS = new Set(['.', '?.', '?:', ')', ']', '{', '&&', '||', 'else', 'catch', 'finally']);
+/** A line with one of these holds more than the annotations that it starts with. */
+const DECLARATION_MARKS = new Set(['{', '=', 'val', 'var', 'fun']);
 
 /**
  * Reads statements, members or branches until `isDone`. One that does not parse is skipped, and `standIn` gives
@@ -24,9 +26,10 @@ export function sequence<Item, Place extends Cursor>(
     try {
       read(cursor, items);
     } catch (thrown) {
-      if (thrown !== PARSE_FAILURE) throw thrown;
+      if (!(thrown instanceof ParseFailure)) throw thrown;
       cursor.depth = depth;
       cursor.moveTo(resumePoint(cursor, first));
+      report(cursor, thrown);
       items.length = count;
       items.push(standIn({ kind: 'invalid', start: cursor.tokenAt(first).start, end: cursor.end }));
     }
@@ -77,17 +80,30 @@ const STRAY_OWNERS = new Map([
   ['case', '`switch`'],
 ]);
 
+/** A fault that was found only in the next statement is that of the line which ran into it. */
+function report(cursor: Cursor, { span, message }: ParseFailure): void {
+  if (message === undefined) return;
+  const last = cursor.peek(-1);
+  const ranOn = span.start >= cursor.token.start && cursor.token.startsLine && !cursor.at('}');
+  if (ranOn) cursor.problems.error(last, `This statement is unfinished: something is missing after ${describe(last)}.`);
+  else cursor.problems.error(span, message);
+}
+
 /** The index at which the item after the failed one, which began at `first`, most likely starts. */
 function resumePoint(cursor: Cursor, first: number): number {
   const earliest = Math.max(rereadableFrom(cursor, first), first + 1);
   const { indent, kind } = cursor.tokenAt(first);
+  let inAnnotations = true;
   for (let index = first; ;) {
     const token = cursor.tokenAt(index);
     if (token.kind === 'end' || (token.text === '}' && index > first)) return index;
+    const mayStartItem = kind === 'error' || (!inAnnotations && startsItem(token, indent));
     if (index >= earliest) {
-      if (token.startsLine && (kind === 'error' || startsItem(token, indent))) return index;
+      if (token.startsLine && mayStartItem) return index;
       if (cursor.textAt(index - 1) === ';' && !CONTINUATIONS.has(token.text)) return index;
     }
+    if (token.startsLine || index === first) inAnnotations &&= token.text === '@';
+    if (DECLARATION_MARKS.has(token.text)) inAnnotations = false;
     index = token.partner < 0 ? index + 1 : token.partner + 1;
   }
 }

@@ -1,23 +1,19 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Program } from '../language/programs';
-import { kotlinc, kotlinJar, runTool } from './toolchain';
+import { inScratchFolder, kotlinc, kotlinJar, runTool } from './toolchain';
 
 const JVM_SETTINGS = ['-Dfile.encoding=UTF-8', '-Duser.language=en', '-Duser.country=US', '-Duser.timezone=UTC'];
 
 /** The lines that each program prints. All are compiled in one batch, each in a package of its own. */
 export function runOnJvm(programs: readonly Program[]): string[][] {
-  const folder = mkdtempSync(join(tmpdir(), 'drawlens-jvm-'));
-  try {
+  return inScratchFolder((folder) => {
     const sources = programs.flatMap((program) => writeSources(folder, program));
     const classPath = compile(folder, sources);
     const mainClasses = programs.map(mainClassOf);
     runTool('java', [...JVM_SETTINGS, '-cp', classPath, 'Batch', ...mainClasses], folder);
     return mainClasses.map((name) => linesOf(readFileSync(join(folder, `${name}.out`), 'utf8')));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 function writeSources(folder: string, program: Program): string[] {

@@ -1,9 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const KOTLIN_PACKAGE = 'kotlin-compiler@2.4';
 const KOTLIN_PREFIX = join(import.meta.dirname, '../../.cache/kotlin');
+
+export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'drawlens-jvm-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 /** Runs a tool to its end and gives what it printed. Throws, with the tool's own words, if it fails. */
 export function runTool(command: string, args: readonly string[], cwd: string): string {

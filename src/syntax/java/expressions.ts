@@ -33,7 +33,7 @@ export function parenthesized(cursor: Cursor): Expression {
 
 export function conditional(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  const condition = binary(cursor, 1);
+  const condition = binary(cursor, start, unary(cursor), 1);
   if (!cursor.accept('?')) return condition;
   cursor.enter();
   const then = expression(cursor);
@@ -42,10 +42,8 @@ export function conditional(cursor: Cursor): Expression {
   return cursor.leave({ kind: 'conditional', condition, then, otherwise, start, end: cursor.end });
 }
 
-function binary(cursor: Cursor, lowestPrecedence: number): Expression {
-  const { start } = cursor.token;
-  let left = unary(cursor);
-  for (;;) {
+function binary(cursor: Cursor, start: number, first: Expression, lowestPrecedence: number): Expression {
+  for (let left = first; ;) {
     const symbol = operatorAt(cursor);
     const precedence = PRECEDENCE.get(symbol) ?? 0;
     if (precedence < lowestPrecedence) return left;
@@ -54,10 +52,19 @@ function binary(cursor: Cursor, lowestPrecedence: number): Expression {
       left = typeTest(cursor, start, left);
       continue;
     }
-    const right = binary(cursor, precedence + 1);
+    const right = rightOperand(cursor, precedence);
     const operator = symbol === '==' ? '===' : symbol === '!=' ? '!==' : (symbol as BinaryOperator);
     left = { kind: 'binary', operator, left, right, start, end: cursor.end };
   }
+}
+
+/** It is a further level of nesting only if a tighter operator follows. */
+function rightOperand(cursor: Cursor, precedence: number): Expression {
+  const { start } = cursor.token;
+  const first = unary(cursor);
+  if ((PRECEDENCE.get(operatorAt(cursor)) ?? 0) <= precedence) return first;
+  cursor.enter();
+  return cursor.leave(binary(cursor, start, first, precedence + 1));
 }
 
 /** The operator at the cursor, with `>` joined to the `>` and `=` that touch it. */

@@ -8,6 +8,7 @@ import { annotationsEnd } from './lookahead';
 import { prefix } from './modifiers';
 import { JavaScanner } from './scanner';
 import { atDeclaration, blockStatement, statement } from './statements';
+import { skipAnnotations } from './types';
 
 export const JAVA: Grammar<Cursor> = {
   scanner: (text, problems) => new JavaScanner(text, problems),
@@ -44,13 +45,15 @@ function topLevel(cursor: Cursor, into: Statement[]): void {
 }
 
 function atModule(cursor: Cursor): boolean {
-  const offset = cursor.at('open') ? 1 : 0;
-  if (cursor.peek(offset).text !== 'module' || cursor.peek(offset + 1).kind !== 'name') return false;
-  return ['.', '{'].includes(cursor.peek(offset + 2).text);
+  const start = annotationsEnd(cursor, cursor.index);
+  const keyword = cursor.textAt(start) === 'open' ? start + 1 : start;
+  if (cursor.textAt(keyword) !== 'module' || cursor.tokenAt(keyword + 1).kind !== 'name') return false;
+  return ['.', '{'].includes(cursor.textAt(keyword + 2));
 }
 
 /** A module declaration holds no code. */
 function skipModule(cursor: Cursor): void {
+  skipAnnotations(cursor);
   cursor.accept('open');
   cursor.advance();
   cursor.dottedName();

@@ -87,7 +87,8 @@ function selector(cursor: Cursor, start: number, target: Expression): Expression
   if (cursor.accept('class')) return { kind: 'reference', target, name: 'class', start, end: cursor.end };
   if (cursor.accept('this')) return { kind: 'this', label: lastName(target), start, end: cursor.end };
   if (cursor.accept('super')) {
-    return callIfAny(cursor, start, { kind: 'super', qualifier: lastName(target), start, end: cursor.end }, NONE);
+    if (cursor.at('(')) cursor.fail('`outer.super(…)` is not supported. Declare this class inside the outer class.');
+    return { kind: 'super', qualifier: lastName(target), start, end: cursor.end };
   }
   const explicitTypes = typeArguments(cursor);
   const { name, nameSpan } = cursor.named();
@@ -121,6 +122,8 @@ function creation(cursor: Cursor, start: number, outer: Expression | undefined):
   if (cursor.at('[')) return arrayCreation(cursor, start, created);
   const given = argumentList(cursor);
   if (!cursor.at('{')) return { kind: 'new', type: created, arguments: given, outer, start, end: cursor.end };
+  if (outer)
+    cursor.fail('An anonymous class after `outer.new` is not supported. Create it in a method of the outer class.');
   const supertypes = [{ type: created, arguments: given, start: created.start, end: cursor.end }];
   const declaration = anonymousClass(cursor, start, { supertypes, members: classBody(cursor) });
   return { kind: 'object', declaration, start, end: cursor.end };

@@ -44,9 +44,13 @@ export function declaration(cursor: KotlinCursor, before: Prefix, allowsAccessor
   if (cursor.at('typealias')) return typeAlias(cursor, before);
   if (cursor.at('fun')) return functionDeclaration(cursor, before, true);
   if (!cursor.at('val') && !cursor.at('var')) return classDeclaration(cursor, before);
-  const afterParentheses = cursor.peek().text === '(' && cursor.textAt(cursor.peek().partner + 1);
-  const destructures = afterParentheses !== false && afterParentheses !== '.' && afterParentheses !== '?.';
-  return destructures ? destructuring(cursor, before) : property(cursor, before, allowsAccessors);
+  return atDestructuring(cursor) ? destructuring(cursor, before) : property(cursor, before, allowsAccessors);
+}
+
+/** `val (a, b)` and `val [a, b]`, but not `val (() -> Unit).name`. */
+function atDestructuring(cursor: KotlinCursor): boolean {
+  const { text, partner } = cursor.peek();
+  return text === '[' || (text === '(' && !['.', '?.'].includes(cursor.textAt(partner + 1)));
 }
 
 function typeAlias(cursor: KotlinCursor, before: Prefix): TypeAlias {
@@ -106,15 +110,24 @@ export function parameter(cursor: KotlinCursor): Parameter {
 export function binding(cursor: KotlinCursor): Parameter {
   const before = emptyPrefix(cursor.token.start);
   while (cursor.at('@')) annotationGroup(cursor, []);
-  if (!cursor.at('(')) return plainParameter(cursor, before, cursor.named(), typeAnnotation(cursor));
+  if (!cursor.at('(') && !cursor.at('[')) return plainParameter(cursor, before, cursor.named(), typeAnnotation(cursor));
   const parts = destructuredParts(cursor);
   return declared(cursor, before, unnamed(before.start), { type: typeAnnotation(cursor), vararg: false, parts });
 }
 
 function destructuredParts(cursor: KotlinCursor): Parameter[] {
-  return cursor.bracketed('(', ')', () =>
-    plainParameter(cursor, prefix(cursor), cursor.named(), typeAnnotation(cursor)),
-  );
+  if (cursor.at('[')) return cursor.bracketed('[', ']', destructuredPart);
+  failOnDestructuringByName(cursor);
+  return cursor.bracketed('(', ')', destructuredPart);
+}
+
+function destructuredPart(cursor: KotlinCursor): Parameter {
+  return plainParameter(cursor, prefix(cursor), cursor.named(), typeAnnotation(cursor));
+}
+
+export function failOnDestructuringByName(cursor: KotlinCursor): void {
+  if (!cursor.at('(') || (cursor.peek().text !== 'val' && cursor.peek().text !== 'var')) return;
+  cursor.fail('Destructuring by name is not supported. Write `val (a, b) = …`, which goes by position.');
 }
 
 function destructuring(cursor: KotlinCursor, { start }: Prefix): Destructuring {

@@ -66,10 +66,19 @@ function binary(cursor: KotlinCursor, start: number, first: Expression, lowestPr
     } else if (symbol === 'is' || symbol === '!is') {
       left = { kind: 'typeTest', value: left, type: type(cursor), negated: symbol === '!is', start, end: cursor.end };
     } else {
-      const right = binary(cursor, cursor.token.start, unary(cursor), precedence + 1);
+      const right = rightOperand(cursor, precedence);
       left = { kind: 'binary', operator: symbol as BinaryOperator, left, right, start, end: cursor.end };
     }
   }
+}
+
+/** It is a further level of nesting only if a tighter operator follows. */
+function rightOperand(cursor: KotlinCursor, precedence: number): Expression {
+  const { start } = cursor.token;
+  const first = unary(cursor);
+  if ((PRECEDENCE.get(operatorAt(cursor)) ?? 0) <= precedence) return first;
+  cursor.enter();
+  return cursor.leave(binary(cursor, start, first, precedence + 1));
 }
 
 /** The operator at the cursor, joined from two tokens where it has them, or nothing if the expression ends here. */
@@ -87,7 +96,7 @@ function infixCall(cursor: KotlinCursor, start: number, target: Expression, prec
   const { name, nameSpan } = cursor.named();
   failOnJava(cursor, target, name);
   const callee: Expression = { kind: 'member', target, name, nameSpan, safe: false, start, end: cursor.end };
-  const value = binary(cursor, cursor.token.start, unary(cursor), precedence + 1);
+  const value = rightOperand(cursor, precedence);
   return { kind: 'call', callee, typeArguments: NONE, arguments: [{ value }], start, end: cursor.end };
 }
 

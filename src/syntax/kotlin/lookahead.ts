@@ -35,6 +35,13 @@ export function contextEnd(cursor: Cursor, start: number): number {
   return cursor.afterPartner(start + 1);
 }
 
+/** There may be none, so this never gives -1. */
+export function annotationsEnd(cursor: Cursor, start: number): number {
+  let index = start;
+  for (let next = annotationEnd(cursor, index); next >= 0; next = annotationEnd(cursor, index)) index = next;
+  return index;
+}
+
 export function annotationEnd(cursor: Cursor, start: number): number {
   if (cursor.textAt(start) !== '@') return -1;
   let index = hasUseSiteTarget(cursor, start) ? start + 3 : start + 1;
@@ -115,10 +122,10 @@ export function typeEnd(cursor: Cursor, start: number, depth = 0): number {
 export function lambdaParametersEnd(cursor: Cursor, start: number): number {
   for (let index = start; index >= 0;) {
     if (cursor.textAt(index) === '->') return index + 1;
-    for (let next = annotationEnd(cursor, index); next >= 0; next = annotationEnd(cursor, index)) index = next;
+    index = annotationsEnd(cursor, index);
     const { kind, text } = cursor.tokenAt(index);
-    if (kind !== 'name' && text !== '(') break;
-    index = text === '(' ? cursor.afterPartner(index) : index + 1;
+    if (kind !== 'name' && text !== '(' && text !== '[') break;
+    index = kind === 'name' ? index + 1 : cursor.afterPartner(index);
     if (index >= 0 && cursor.textAt(index) === ':') index = typeEnd(cursor, index + 1);
     if (index >= 0 && cursor.textAt(index) === ',') index++;
     else if (cursor.textAt(index) !== '->') break;

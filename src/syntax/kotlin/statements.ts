@@ -2,10 +2,12 @@ import { emptyBlock } from '../nodes';
 import { failOnStray, untilClosingBrace } from '../recovery';
 import type { Block, ForEach, Statement, While } from '../tree';
 import type { KotlinCursor } from './cursor';
-import { atDeclaration, binding, declaration } from './declarations';
+import { atDeclaration, binding, declaration, failOnDestructuringByName } from './declarations';
 import { expression, parenthesized } from './expressions';
-import { annotationEnd, lambdaParametersEnd } from './lookahead';
+import { annotationsEnd, lambdaParametersEnd } from './lookahead';
 import { prefix } from './modifiers';
+
+const LOOP_KEYWORDS = new Set(['for', 'while', 'do']);
 
 export function block(cursor: KotlinCursor): Block {
   const { start } = cursor.expect('{');
@@ -24,32 +26,31 @@ function terminatedStatement(cursor: KotlinCursor, into: Statement[]): void {
 /** The body of a branch or a loop, where braces are a block unless an arrow makes them a lambda. */
 export function controlBody(cursor: KotlinCursor): Statement {
   if (cursor.at('{') && lambdaParametersEnd(cursor, cursor.index + 1) < 0) return block(cursor);
-  return atLoop(cursor) ? loop(cursor) : expression(cursor);
+  return loopOrExpression(cursor);
 }
 
 export function statement(cursor: KotlinCursor): Statement {
   if (atDeclaration(cursor)) return declaration(cursor, prefix(cursor), false);
   failOnStray(cursor);
-  return atLoop(cursor) ? loop(cursor) : expression(cursor);
+  failOnDestructuringByName(cursor);
+  return loopOrExpression(cursor);
 }
 
-function atLoop(cursor: KotlinCursor): boolean {
-  const keyword = cursor.textAt(loopKeywordIndex(cursor));
-  return keyword === 'for' || keyword === 'while' || keyword === 'do';
+function loopOrExpression(cursor: KotlinCursor): Statement {
+  const start = annotationsEnd(cursor, cursor.index);
+  const hasLabel = cursor.atLabel(start - cursor.index);
+  const keyword = hasLabel ? start + 2 : start;
+  if (LOOP_KEYWORDS.has(cursor.textAt(keyword))) {
+    cursor.moveTo(keyword);
+    return loop(cursor, hasLabel ? cursor.textAt(start) : undefined);
+  }
+  // Annotations on a line of their own belong to the whole statement, and others to its first operand.
+  if (cursor.tokenAt(start).startsLine) cursor.moveTo(start);
+  return expression(cursor);
 }
 
-/** The index after any annotations and a label. */
-function loopKeywordIndex(cursor: KotlinCursor): number {
-  let { index } = cursor;
-  for (let next = annotationEnd(cursor, index); next >= 0; next = annotationEnd(cursor, index)) index = next;
-  return cursor.atLabel(index - cursor.index) ? index + 2 : index;
-}
-
-function loop(cursor: KotlinCursor): Statement {
+function loop(cursor: KotlinCursor, label: string | undefined): Statement {
   cursor.enter();
-  const keyword = loopKeywordIndex(cursor);
-  const label = keyword > cursor.index && cursor.textAt(keyword - 1) === '@' ? cursor.textAt(keyword - 2) : undefined;
-  cursor.moveTo(keyword);
   if (cursor.at('for')) return cursor.leave(forLoop(cursor, label));
   return cursor.leave(cursor.at('do') ? doLoop(cursor, label) : whileLoop(cursor, label));
 }

@@ -1,31 +1,46 @@
 import { isNumberedThroughout, lineNumbers } from './line-numbers';
 import { diffMarks, fences, marginMarks } from './markdown';
 import type { Mend } from './rewrite';
-import { buttonLabels, entities, garbledByteOrderMark, tags } from './web-page';
+import { buttonLabels, entities, garbledByteOrderMark, hasButtonLabelAtAnEnd, tags } from './web-page';
 
-const FINDERS = [fences, lineNumbers, marginMarks, diffMarks, entities, tags, buttonLabels, garbledByteOrderMark];
+interface Litter {
+  find(text: string): Mend | undefined;
+  /** A quick test for litter that no real file has, though Kotlin's grammar may accept it. */
+  isEvident?(text: string): boolean;
+}
+
+const LITTER: readonly Litter[] = [
+  { find: fences },
+  { find: lineNumbers, isEvident: isNumberedThroughout },
+  { find: marginMarks },
+  { find: diffMarks },
+  { find: entities },
+  { find: tags },
+  { find: buttonLabels, isEvident: hasButtonLabelAtAnEnd },
+  { find: garbledByteOrderMark },
+];
 
 /**
- * The reading of `text` with the fewest errors, and with no mend that it can do without. A mend is tried only on text
- * that does not parse as it is, which is how valid code stays untouched.
+ * The reading of `text` with the fewest errors, and with no mend that it can do without. Unless litter is evident,
+ * only text that does not parse is searched for it, which is how valid code stays untouched.
  */
 export function bestReading<Reading extends { readonly errorCount: number }>(
   text: string,
   read: (mends: readonly Mend[]) => Reading,
 ): Reading {
   const asWritten = read([]);
-  const isNumbered = isNumberedThroughout(text);
-  if (asWritten.errorCount === 0 && !isNumbered) return asWritten;
-  const numbers = isNumbered ? lineNumbers(text) : undefined;
-  const found = FINDERS.map((find) => (find === lineNumbers && numbers ? numbers : find(text)));
-  let mends = found.filter((mend) => mend !== undefined);
-  if (mends.length === 0) return asWritten;
-  let best = read(mends);
-  for (const mend of mends.toReversed()) {
-    const others = mends.filter((other) => other !== mend);
+  const evident = LITTER.filter((litter) => litter.isEvident?.(text));
+  let found = (asWritten.errorCount > 0 ? LITTER : evident).flatMap((litter) => {
+    const mend = litter.find(text);
+    return mend ? [{ ...mend, isEvident: evident.includes(litter) }] : [];
+  });
+  if (found.length === 0) return asWritten;
+  let best = read(found);
+  for (const mend of found.toReversed()) {
+    const others = found.filter((other) => other !== mend);
     const without = others.length === 0 ? asWritten : read(others);
-    const isNeeded = mend === numbers ? without.errorCount >= best.errorCount : without.errorCount > best.errorCount;
-    if (!isNeeded) [best, mends] = [without, others];
+    const saved = without.errorCount - best.errorCount;
+    if (saved < 0 || (saved === 0 && !mend.isEvident)) [best, found] = [without, others];
   }
   return best.errorCount <= asWritten.errorCount ? best : asWritten;
 }

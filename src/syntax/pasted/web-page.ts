@@ -26,6 +26,7 @@ const ENTITY = /&(?:amp;)?(?:([a-z]{2,6})|#(\d{1,5})|#[xX]([\da-fA-F]{1,4}));/g;
 const TAG = /<\/?(?:pre|code|span|font|strong|em|div|p|b|br)(?: [^<>\r\n]*|\/)?>/g;
 const BUTTON_LABEL =
   /^(?:(?:\[?(?:java|kotlin)\]?|view ?plain|copy(?: code| to clipboard)?|edit|print\??|复制(?:代码)?|代码解读|运行)\s*)+$/i;
+const LONGEST_LABEL = 60;
 /** A UTF-8 byte-order mark that was read as Windows-1252 or GBK, and saved again. */
 const GARBLED_BYTE_ORDER_MARK = /^(?:ï»¿|锘\?)/;
 
@@ -48,8 +49,18 @@ export function tags(text: string): Mend | undefined {
   return mendOf(edits, 'Skipped the HTML tags.');
 }
 
+export function hasButtonLabelAtAnEnd(text: string): boolean {
+  const head = text.slice(0, LONGEST_LABEL * 2).trimStart();
+  const tail = text.slice(-LONGEST_LABEL * 2).trimEnd();
+  return isButtonLabel(head.split(/[\r\n]/, 1)[0]) || isButtonLabel(tail.slice(tail.lastIndexOf('\n') + 1));
+}
+
+function isButtonLabel(line: string): boolean {
+  return line.length <= LONGEST_LABEL && BUTTON_LABEL.test(line.trim());
+}
+
 export function buttonLabels(text: string): Mend | undefined {
-  const labels = nonBlankLines(text).filter((line) => line.text.length < 60 && BUTTON_LABEL.test(line.text.trim()));
+  const labels = nonBlankLines(text).filter((line) => isButtonLabel(line.text));
   const edits = labels.map(({ start, end }) => removal(start, end));
   return mendOf(edits, "Skipped this label of a web page's code box.");
 }
