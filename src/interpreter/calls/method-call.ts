@@ -133,10 +133,11 @@ export class MethodCall {
   private defaultMethod(receiver: Value, attempt: Attempt): Invocation | undefined {
     if (!(receiver instanceof Callable) || receiver.implemented || this.use.site.scope.isKotlin) return undefined;
     const interfaces = this.use.site.scope.machine.library.classes().filter(({ isInterface }) => isInterface);
-    const type = interfaces.find((one) => {
+    const candidates = interfaces.filter((one) => {
       const hasIt = one.ownMethods(this.use.name).some(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
       return hasIt && one.functionalMethod && one.functionalMethod.parameters.length === receiver.parameterCount;
     });
+    const type = candidates.find(({ functionalMethod }) => functionalMethod?.resultType) ?? candidates.at(0);
     const invocation = type && this.member(type, attempt);
     return invocation && ((frame, lambda, args) => invocation(frame, convert(lambda ?? null, classType(type)), args));
   }

@@ -99,11 +99,18 @@ function combine(node: Binary, left: Code, scope: Scope): Code {
   const right = compileValue(node.right, scope);
   if (operator === '?:' || (node.right.kind === 'literal' && node.right.type === 'null'))
     markSmartCast(node.left, scope);
-  if (operator === '?:') return (frame) => left(frame) ?? right(frame);
+  if (operator === '?:') return elvis(node, left, right, scope);
   const site = new CallSite(scope, node, [{ value: node.right }]);
   if (operator === '&&' || operator === '||') return logical(operator === '||', left, right, site);
   const operate = operation(operator, site, [node.left, node.right]);
   return withFastPath(node, left, right, operate) ?? ((frame) => operate(frame, left(frame), right(frame)));
+}
+
+/** An integer literal takes on the type of the left side, so `duration ?: 0` may be a long. */
+function elvis(node: Binary, left: Code, right: Code, scope: Scope): Code {
+  const type = node.right.kind === 'literal' && node.right.type === 'int' ? staticType(node.left, scope) : undefined;
+  const isLong = type?.kind === 'primitive' && type.name === 'long';
+  return (frame) => left(frame) ?? (isLong ? castNumber(right(frame), 'long') : right(frame));
 }
 
 /** An unknown left side may guard the right one, so that is then not run. */

@@ -50,7 +50,11 @@ export function propertyNamesOf(accessor: string): string[] {
 
 function accessorProperty(type: RuntimeClass, { name, write, exact }: PropertyQuery): Property | undefined {
   const isFlag = /^is[A-Z]/.test(name);
-  const stem = isFlag ? name.slice(2) : name[0].toUpperCase() + name.slice(1);
+  if (!/^[a-z]/.test(name)) return undefined;
+  // `getRGB` is the property `rgb`.
+  const shouted = name.replace(/^[a-z]+/, (word) => word.toUpperCase());
+  const usual = type.methods(`get${shouted}`).length > 0 ? shouted : name[0].toUpperCase() + name.slice(1);
+  const stem = isFlag ? name.slice(2) : usual;
   const accessors = (method: string, count: number): Routine[] =>
     type.methods(method).filter((routine) => routine.parameters.length === count && isJavaAccessor(routine));
   const getter = accessors(isFlag ? name : `get${stem}`, 0).at(0);
