@@ -1,6 +1,7 @@
 import { doubleToBits } from './arithmetic';
 import { JvmException } from './exception';
 import { checkElementCount } from './limits';
+import { doubleDigits } from './number-text';
 
 /** In the order of java.math.RoundingMode, whose ordinals are BigDecimal's ROUND_ constants. */
 export const ROUNDING_MODES = [
@@ -64,11 +65,11 @@ export class Decimal {
     return new Decimal(BigInt(sign + whole + fraction), fraction.length - Number(exponent));
   }
 
-  /** The fewest digits that identify a finite double. */
+  /** The digits that Double.toString prints for a finite double. */
   static shortest(value: number): Decimal {
-    const [mantissa, exponent] = value.toExponential().split('e');
-    const fractionLength = mantissa.split('.').at(1)?.length ?? 0;
-    return new Decimal(BigInt(mantissa.replace('.', '')), fractionLength - Number(exponent));
+    if (value === 0) return new Decimal(0n);
+    const { digits, pointAt } = doubleDigits(Math.abs(value));
+    return new Decimal(BigInt(value < 0 ? `-${digits}` : digits), digits.length - pointAt);
   }
 
   /** Every digit of a finite double. */

@@ -22,6 +22,7 @@ import { formatterDeclarations } from './text/formatter';
 import { localeDeclarations } from './text/locale-class';
 import { numberFormatDeclarations } from './text/number-format-classes';
 import { regexDeclarations } from './text/regex-classes';
+import { writerDeclarations } from './text/writers';
 import { calendarDeclarations } from './time/calendar-classes';
 import { dateDeclarations } from './time/date-classes';
 import { durationDeclarations } from './time/durations';
@@ -58,6 +59,7 @@ export const javaDeclarations: readonly Declaration[] = [
   ...localeDeclarations,
   ...numberFormatDeclarations,
   ...regexDeclarations,
+  ...writerDeclarations,
   ...calendarDeclarations,
   ...dateDeclarations,
   ...durationDeclarations,

@@ -22,6 +22,7 @@ import { lineDeclarations } from './text/lines';
 import { kotlinRegexDeclarations } from './text/regex';
 import { kotlinStringDeclarations } from './text/strings';
 import { tupleDeclarations } from './tuples';
+import { unsignedDeclarations } from './unsigned';
 
 export const kotlinDeclarations: readonly Declaration[] = [
   ...aggregatingDeclarations,
@@ -47,4 +48,5 @@ export const kotlinDeclarations: readonly Declaration[] = [
   ...kotlinRegexDeclarations,
   ...kotlinStringDeclarations,
   ...tupleDeclarations,
+  ...unsignedDeclarations,
 ];

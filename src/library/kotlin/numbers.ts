@@ -1,4 +1,5 @@
 import { extensions, type Declaration } from '../../interpreter/declare';
+import { calculate, negate } from '../../interpreter/arithmetic';
 import { castNumber } from '../../interpreter/numbers';
 import type { Run } from '../../interpreter/run';
 import type { Value } from '../../interpreter/values';
@@ -12,7 +13,7 @@ function converter(method: string, cast: (value: Value) => Value): (value: Value
     typeof value === 'object' && value !== null && 'javaClass' in value ? run.invoke(value, method) : cast(value);
 }
 
-function inRadix(value: number | bigint, radix: number): string {
+export function inRadix(value: number | bigint, radix: number): string {
   if (radix >= 2 && radix <= 36) return value.toString(radix);
   throw new JvmException('IllegalArgumentException', `radix ${radix} was not in valid range 2..36`);
 }
@@ -32,6 +33,16 @@ export const numberDeclarations: readonly Declaration[] = [
     'Short toShort()': (value) => castNumber(value, 'short'),
     'Byte toByte()': (value) => castNumber(value, 'byte'),
     'Character toChar()': (value) => castNumber(value, 'char'),
+  }),
+  extensions('kotlin', 'Number', {
+    'Number plus(Number other)': (a, b) => calculate('+', a, b) ?? null,
+    'Number minus(Number other)': (a, b) => calculate('-', a, b) ?? null,
+    'Number times(Number other)': (a, b) => calculate('*', a, b) ?? null,
+    'Number div(Number other)': (a, b) => calculate('/', a, b) ?? null,
+    'Number rem(Number other)': (a, b) => calculate('%', a, b) ?? null,
+    'Number inc()': (value) => calculate('+', value, 1) ?? null,
+    'Number dec()': (value) => calculate('-', value, 1) ?? null,
+    'Number unaryMinus()': (value) => negate(value) ?? null,
   }),
   extensions('kotlin', 'char', {
     'int code': (code) => code,

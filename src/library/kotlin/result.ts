@@ -2,7 +2,6 @@ import { extensions, libraryClass, topLevel, type Declaration } from '../../inte
 import type { Run } from '../../interpreter/run';
 import type { Callable, Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
-import { hashOrZero } from '../java/collections/elements';
 import { joinText } from '../java/lang/text-assembly';
 
 declare module '../../interpreter/declare' {
@@ -72,7 +71,7 @@ export const resultDeclarations: readonly Declaration[] = [
       },
       'boolean equals(Object other)': ({ value, exception }, other, run) =>
         other instanceof Result && other.exception === exception && run.equal(value, other.value),
-      'int hashCode()': ({ value, exception }, run) => hashOrZero(exception ?? value, run),
+      'int hashCode()': ({ value, exception }, run) => run.hash(exception ?? value),
       'String toString()': ({ value, exception }, run) =>
         joinText([exception ?? value], [exception ? 'Failure(' : 'Success(', '', ')'], run),
     },

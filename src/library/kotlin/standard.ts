@@ -3,7 +3,6 @@ import type { Run } from '../../interpreter/run';
 import { Callable, ClassLiteral, PropertyReference, UNIT, Unknown, type Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
 import { listOf } from '../java/collections/list-views';
-import { hashOrZero } from '../java/collections/elements';
 import { classLiteralOf, enumConstantArray, enumConstantNamed } from '../java/lang/object';
 import { currentMillis, currentNanos, printValue } from '../java/lang/system';
 import { describe } from '../java/lang/text-assembly';
@@ -94,7 +93,7 @@ export const standardDeclarations: readonly Declaration[] = [
     'T takeIf(Function predicate)': (self, predicate, run) => (run.test(predicate.call(self)) ? self : null),
     'T takeUnless(Function predicate)': (self, predicate, run) => (run.test(predicate.call(self)) ? null : self),
     'String toString()': describe,
-    'int hashCode()': hashOrZero,
+    'int hashCode()': (value, run) => run.hash(value),
     'Class javaClass': classLiteralOf,
   }),
   extensions('kotlin.io', 'AutoCloseable?', { 'R use(Function block)': use }),

@@ -1,7 +1,7 @@
 import { extensions, libraryClass, type Declaration } from '../../interpreter/declare';
 import type { Run } from '../../interpreter/run';
 import type { Value } from '../../interpreter/values';
-import { equalInOrder, hashOrZero } from '../java/collections/elements';
+import { equalInOrder } from '../java/collections/elements';
 import { listOf } from '../java/collections/list-views';
 import { joinText } from '../java/lang/text-assembly';
 
@@ -42,7 +42,7 @@ function partsOf(tuple: Pair | Triple): Value[] {
 }
 
 function dataHash(parts: readonly Value[], run: Run): number {
-  return parts.reduce<number>((hash, part) => (Math.imul(hash, 31) + hashOrZero(part, run)) | 0, 0);
+  return parts.reduce<number>((hash, part) => (Math.imul(hash, 31) + run.hash(part)) | 0, 0);
 }
 
 function given(replacement: Value | undefined, original: Value): Value {

@@ -44,12 +44,8 @@ export function generate(count: number, make: (index: number) => Value, run: Run
 /** The hash code of a list or an array's contents. */
 export function orderedHash(values: Iterable<Value>, run: Run): number {
   let hash = 1;
-  for (const value of values) hash = (Math.imul(hash, 31) + hashOrZero(value, run)) | 0;
+  for (const value of values) hash = (Math.imul(hash, 31) + run.hash(value)) | 0;
   return hash;
-}
-
-export function hashOrZero(value: Value, run: Run): number {
-  return value === null ? 0 : run.hash(value);
 }
 
 export function equalInOrder(a: readonly Value[], b: readonly Value[], run: Run): boolean {

@@ -96,7 +96,7 @@ export class HashedMap extends JvmMap {
 
   private hashOf(key: Value): number {
     this.run.tick();
-    const hash = key === null ? 0 : this.run.hash(key);
+    const hash = this.run.hash(key);
     return hash ^ (hash >>> 16);
   }
 

@@ -6,7 +6,6 @@ import { isCalledFromKotlin } from '../lang/calling-language';
 import { requireNonNull } from '../lang/object';
 import { joinText } from '../lang/text-assembly';
 import { applying, callFunctional } from '../util/functional';
-import { hashOrZero } from './elements';
 import { capacityFor, HashedMap, LinkedMap } from './hash-map';
 import { JvmMap, MapEntry, ReadOnlyMap } from './map';
 import { byKey, comparatorOf, orderOf } from './ordering';
@@ -61,7 +60,7 @@ function forEach(map: JvmMap, action: Value, run: Run): void {
 }
 
 function entryHash({ key, value }: MapEntry, run: Run): number {
-  return hashOrZero(key, run) ^ hashOrZero(value, run);
+  return run.hash(key) ^ run.hash(value);
 }
 
 function holds(map: JvmMap, key: Value, value: Value, run: Run): boolean {

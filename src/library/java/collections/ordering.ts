@@ -4,21 +4,15 @@ import { callFunctional, implementing } from '../util/functional';
 
 export type Order = (a: Value, b: Value) => number;
 
-function undecided(unknown: Unknown, run: Run): number {
-  run.reached(unknown, 'branch');
-  return 0;
-}
-
 /** What a user's comparison returned. */
 export function comparisonResult(result: Value, run: Run): number {
-  return result instanceof Unknown ? undecided(result, run) : (numberOf(result) ?? 0);
+  return result instanceof Unknown ? Number(run.test(result)) : (numberOf(result) ?? 0);
 }
 
 export function naturalOrder(run: Run): Order {
   return (a, b) => {
     run.tick();
-    if (a instanceof Unknown) return undecided(a, run);
-    return b instanceof Unknown ? undecided(b, run) : run.compare(a, b);
+    return run.compare(a, b);
   };
 }
 

@@ -4,7 +4,7 @@ import type { Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
 import { requireNonNull } from '../lang/object';
 import { membershipIn } from './collection-classes';
-import { hashOrZero, itemsOf } from './elements';
+import { itemsOf } from './elements';
 import { capacityFor, HashedMap, LinkedMap } from './hash-map';
 import { ReadOnlyMap } from './map';
 import { JvmSet, KeySet, linkedSetOf } from './set';
@@ -60,7 +60,7 @@ export const setDeclarations: readonly Declaration[] = [
         return others.length === itemsOf(set, run).length && others.every(membershipIn(set, run));
       },
       'int hashCode()': (set, run) =>
-        itemsOf(set, run).reduce<number>((sum, element) => (sum + hashOrZero(element, run)) | 0, 0),
+        itemsOf(set, run).reduce<number>((sum, element) => (sum + run.hash(element)) | 0, 0),
     },
   ),
   libraryClass(

@@ -1,17 +1,10 @@
-import { Double, Float, float, numberOf, Unknown, type Value } from '../../../interpreter/values';
-import { wrapLong } from '../../../jvm/arithmetic';
+import { calculate } from '../../../interpreter/arithmetic';
+import { Double, numberOf, Unknown, type Value } from '../../../interpreter/values';
 
 function add(a: Value, b: Value): Value {
   if (a instanceof Unknown) return a;
   if (b instanceof Unknown) return b;
-  const total = (numberOf(a) ?? 0) + (numberOf(b) ?? 0);
-  if (a instanceof Double || b instanceof Double) return new Double(total);
-  if (a instanceof Float || b instanceof Float) return float(total);
-  return typeof a === 'bigint' || typeof b === 'bigint' ? wrapLong(asLong(a) + asLong(b)) : total | 0;
-}
-
-function asLong(value: Value): bigint {
-  return typeof value === 'bigint' ? value : BigInt(numberOf(value) ?? 0);
+  return calculate('+', a, b) ?? null;
 }
 
 /** Adds in the type of the values. Of no values the type is not known, so the caller may give its zero. */

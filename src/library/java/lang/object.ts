@@ -110,8 +110,6 @@ export const objectDeclarations: readonly Declaration[] = [
       'Array? getEnumConstants()': (literal, run) =>
         literal.type.constantNames ? enumConstantArray(literal, run) : null,
       'T newInstance()': ({ type }, run) => run.construct(type, []),
-      'boolean equals(Object other)': ({ type }, other) => other instanceof ClassLiteral && other.type === type,
-      'int hashCode()': ({ type }, run) => run.identityHash(type),
       'String toString()': ({ type }) => `${type.isInterface ? 'interface' : 'class'} ${type.binaryName}`,
     },
   ),

@@ -1,19 +1,10 @@
 import type { Run } from '../../../interpreter/run';
-import { Callable, Char, Double, Float, ObjectArray, Unknown, type Value } from '../../../interpreter/values';
+import { Unknown, type Value } from '../../../interpreter/values';
 import { checkElementCount } from '../../../jvm/limits';
 
 /** String.valueOf. A value that is unknown, or holds one, gives an Unknown whose text has the known parts. */
 export function describe(value: Value, run: Run): string | Unknown {
-  if (typeof value === 'string' || value instanceof Unknown) return value;
-  if (hasFixedText(value)) return run.text(value);
-  const text = run.invoke(value, 'toString');
-  return text instanceof Unknown ? text : run.text(text);
-}
-
-function hasFixedText(value: Value): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  if (value instanceof Float || value instanceof Double || value instanceof Char) return true;
-  return value instanceof Callable || value instanceof ObjectArray || ArrayBuffer.isView(value);
+  return value instanceof Unknown ? value : run.textOrUnknown(value);
 }
 
 /** Text that is put together from values, and remembers the first of them that was unknown. */

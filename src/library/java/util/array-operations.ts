@@ -1,5 +1,13 @@
 /** What java.util.Arrays and Kotlin's array extensions both do. */
-import { arrayLength, elementAt, elementNameOf, isArray, newArray, setElement } from '../../../interpreter/arrays';
+import {
+  arrayLength,
+  elementAt,
+  elementNameOf,
+  isArray,
+  newArray,
+  setElement,
+  unknownIn,
+} from '../../../interpreter/arrays';
 import type { Run } from '../../../interpreter/run';
 import { ObjectArray, type JvmArray, type Unknown, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
@@ -39,7 +47,7 @@ export function copyElements(
   }
   checkCopiedRange('source', source, sourceStart, count);
   checkCopiedRange('destination', target, targetStart, count);
-  if (source instanceof ObjectArray || target instanceof ObjectArray) {
+  if (source instanceof ObjectArray || target instanceof ObjectArray || unknownIn(source) || unknownIn(target)) {
     const moved = Array.from({ length: count }, (_, offset) => elementAt(source, sourceStart + offset));
     moved.forEach((element, offset) => setElement(target, targetStart + offset, element));
   } else {
@@ -72,7 +80,8 @@ export function fillArray(array: JvmArray, value: Value, from: number, to: numbe
   run.tick();
   if (from === end) return;
   setElement(array, from, value);
-  if (array instanceof ObjectArray) array.items.fill(array.items[from], from, end);
+  if (unknownIn(array)) for (let index = from; index < end; index++) setElement(array, index, value);
+  else if (array instanceof ObjectArray) array.items.fill(value, from, end);
   else if (array instanceof BigInt64Array) array.fill(array[from], from, end);
   else array.fill(array[from], from, end);
 }
@@ -91,7 +100,7 @@ export function sortArray(
 ): void {
   const end = checkedEnd(array, from, to);
   run.tick();
-  if (order || array instanceof ObjectArray) {
+  if (order || array instanceof ObjectArray || unknownIn(array)) {
     rearrangeArray(
       array,
       itemsOf(array, run)

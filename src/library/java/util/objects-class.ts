@@ -1,6 +1,6 @@
 import { libraryClass, type Declaration } from '../../../interpreter/declare';
 import { JvmException } from '../../../jvm/exception';
-import { hashOrZero, orderedHash } from '../collections/elements';
+import { orderedHash } from '../collections/elements';
 import { orderOf } from '../collections/ordering';
 import { requireNonNull } from '../lang/object';
 import { describe } from '../lang/text-assembly';
@@ -15,7 +15,7 @@ export const objectsDeclarations: readonly Declaration[] = [
       'static boolean equals(Object a, Object b)': (a, b, run) => run.equal(a, b),
       'static boolean deepEquals(Object a, Object b)': deepEquals,
       'static int hash(Object... values)': orderedHash,
-      'static int hashCode(Object value)': hashOrZero,
+      'static int hashCode(Object value)': (value, run) => run.hash(value),
       'static String toString(Object value, String nullDefault = "null")': (value, fallback, run) =>
         describe(value ?? fallback, run),
       'static boolean isNull(Object value)': (value) => value === null,

@@ -2,7 +2,6 @@ import { libraryClass, typeAlias, type Declaration } from '../../../interpreter/
 import { castNumber } from '../../../interpreter/numbers';
 import type { Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
-import { hashOrZero } from '../collections/elements';
 import { noSuchElement } from '../collections/iterator';
 import { requireNonNull } from '../lang/object';
 import { joinText } from '../lang/text-assembly';
@@ -72,7 +71,7 @@ export const optionalDeclarations: readonly Declaration[] = [
         self.value === null ? callFunctional(supplier, 'get', [], run) : self,
       'boolean equals(Object other)': ({ value }, other, run) =>
         other instanceof Optional && run.equal(value, other.value),
-      'int hashCode()': ({ value }, run) => hashOrZero(value, run),
+      'int hashCode()': ({ value }, run) => run.hash(value),
       'String toString()': ({ value, title }, run) =>
         value === null ? `${title}.empty` : joinText([value], [`${title}[`, '', ']'], run),
     },

@@ -8,7 +8,7 @@ import { asText, comparable, lastIndexOf, repeat, replaceLiteral, splitAt, subst
 import { GrowableList } from '../../java/collections/list';
 import { compareIgnoringCase } from '../../java/lang/string';
 import { StringBuilder } from '../../java/lang/string-builder';
-import { describe, textOfChars } from '../../java/lang/text-assembly';
+import { describe, joinText, textOfChars } from '../../java/lang/text-assembly';
 import { format } from '../../java/text/formatter';
 import type { Progression } from '../range';
 
@@ -161,6 +161,7 @@ export const kotlinStringDeclarations: readonly Declaration[] = [
       format(locale, template, args, run),
   }),
   extensions(PACKAGE, 'CharSequence?', {
+    'String plus(Object other)': (text, other, run) => joinText([text, other], ['', '', ''], run),
     'boolean isNullOrBlank()': (text) => text === null || isBlank(text),
     'boolean equals(String? other, boolean ignoreCase)': (text, other, ignoreCase) =>
       text === null || other === null ? text === other : comparable(text, ignoreCase) === comparable(other, ignoreCase),
