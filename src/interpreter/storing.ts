@@ -50,8 +50,10 @@ export function notifyStored(
 }
 
 function adopt(callable: Callable, type: Type): Callable {
-  if (type.kind === 'function') callable.takesReceiver ??= type.hasReceiver;
-  else if (type.kind === 'class' && type.type.isInterface) callable.implemented ??= type.type;
+  if (type.kind === 'function') {
+    callable.takesReceiver ??= type.hasReceiver;
+    callable.givesUnit ??= type.givesUnit;
+  } else if (type.kind === 'class' && type.type.isInterface) callable.implemented ??= type.type;
   return callable;
 }
 

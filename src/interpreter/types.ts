@@ -19,7 +19,13 @@ export type Type =
       readonly typeArguments: readonly Type[];
     }
   | { readonly kind: 'array'; readonly element: Type; readonly nullable: boolean }
-  | { readonly kind: 'function'; readonly hasReceiver: boolean; readonly arity?: number; readonly nullable: boolean }
+  | {
+      readonly kind: 'function';
+      readonly hasReceiver: boolean;
+      readonly arity?: number;
+      readonly givesUnit?: boolean;
+      readonly nullable: boolean;
+    }
   | { readonly kind: 'union'; readonly options: readonly Type[]; readonly nullable: boolean }
   /** `Object`, or a type parameter under its own name. */
   | { readonly kind: 'any'; readonly name: string; readonly nullable: true }

@@ -112,6 +112,8 @@ export abstract class Callable {
   implemented: ClassType | undefined = undefined;
   /** Whether the function type that it was first converted to has a receiver. */
   takesReceiver: boolean | undefined = undefined;
+  /** Whether that type's result is Unit, whatever the last expression gives. */
+  givesUnit: boolean | undefined = undefined;
 
   /** How many parameters it lists; undefined for a lambda that may use `it`, and for a reference. */
   get parameterCount(): number | undefined {

@@ -83,6 +83,8 @@ function elementType(name: string): Type {
 }
 
 function fitPrimitive(machine: Machine, given: PrimitiveType, wanted: Type): number {
+  const isKotlin = machine.site.source.language === 'kotlin';
+  if (isKotlin && given.nullable && !wanted.nullable) return NO_FIT;
   const boxing = given.nullable ? 0 : COST.boxing;
   if (wanted.kind === 'any') return boxing + COST.toObject;
   if (wanted.kind === 'class') return boxing + fitClass(machine.library.require(BOX_NAMES[given.name]), wanted);
@@ -91,8 +93,7 @@ function fitPrimitive(machine: Machine, given: PrimitiveType, wanted: Type): num
   if (given.name === wanted.name) return rewrapping;
   const widening = WIDTH[wanted.name] - WIDTH[given.name];
   // Kotlin widens only an integer literal, and that only to a long; other widening is for code that is nearly right.
-  const isLegal =
-    machine.site.source.language === 'kotlin' ? given.name === 'int' && wanted.name === 'long' : !wanted.nullable;
+  const isLegal = isKotlin ? given.name === 'int' && wanted.name === 'long' : !wanted.nullable;
   if (widening > 0 && wanted.name !== 'char') return (isLegal ? rewrapping : COST.narrowing) + widening;
   // A byte and a short are both held as an int, and a constant int narrows by itself.
   return given.name === 'int' && widening < 0 ? COST.narrowing - widening : NO_FIT;

@@ -1,6 +1,6 @@
 import { Frame, type Code, type Layout } from '../frame';
 import type { Machine } from '../machine';
-import { Callable, type Value } from '../values';
+import { Callable, UNIT, type Value } from '../values';
 
 export interface CompiledLambda {
   readonly machine: Machine;
@@ -43,7 +43,7 @@ export class Closure extends Callable {
     try {
       const result = machine.enter(new Frame(layout, args, this.frame, undefined, receiver), site, code);
       machine.site = site;
-      return result;
+      return this.givesUnit ? UNIT : result;
     } finally {
       machine.tolerance = tolerance;
     }

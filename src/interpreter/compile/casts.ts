@@ -55,10 +55,14 @@ export function compileTypeTest(node: TypeTest, scope: Scope): Code {
 /** Gives a boolean, or the value if that is unknown. */
 export function typeTester(node: TypeNode, negated: boolean, scope: Scope): (frame: Frame, value: Value) => Value {
   const readType = typeReader(node, scope);
-  const admitsNull = node.kind !== 'array' && node.nullable && scope.isKotlin;
+  const isWrittenNullable = node.kind !== 'array' && node.nullable;
+  // A type alias or a reified parameter may bring its own `?`.
+  const admitsNull = ({ kind, nullable }: Type): boolean =>
+    scope.isKotlin && (isWrittenNullable || (nullable && kind !== 'any' && kind !== 'missing'));
   return (frame, value) => {
     if (value instanceof Unknown) return value;
-    return (value === null ? admitsNull : isInstance(scope.machine, value, readType(frame))) !== negated;
+    const type = readType(frame);
+    return (value === null ? admitsNull(type) : isInstance(scope.machine, value, type)) !== negated;
   };
 }
 

@@ -1,10 +1,12 @@
-import type { ComparisonOperator, EqualityOperator } from '../../syntax/tree';
+import type { ComparisonOperator, EqualityOperator, Expression } from '../../syntax/tree';
 import { compareNumbers } from '../arithmetic';
 import type { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
 import type { Frame } from '../frame';
 import { areEqual } from '../object-protocol';
+import { OBJECT } from '../types';
 import { Unknown, type Value } from '../values';
+import { staticType } from './static-type';
 
 /** An operator at one place in the source, given its operands' values. */
 export type Operation = (frame: Frame, a: Value, b: Value) => Value;
@@ -34,17 +36,20 @@ export function ordering(operator: ComparisonOperator, site: CallSite): Operatio
   };
 }
 
-/** Numbers are compared by their size, so a NaN equals nothing. */
-export function equality(operator: EqualityOperator, site: CallSite): Operation {
+/** Numbers are compared by their size, so a NaN equals nothing, unless `left` is declared as an Any. */
+export function equality(operator: EqualityOperator, site: CallSite, left?: Expression): Operation {
   const { machine } = site.scope;
   const negated = operator.startsWith('!');
   const byIdentity = operator.length === 3;
+  let isAny: boolean | undefined;
+  const comparesAsAny = (): boolean =>
+    (isAny ??= !byIdentity && left !== undefined && staticType(left, site.scope) === OBJECT);
   return (_frame, a, b) => {
     if (typeof a !== 'object' && typeof a === typeof b) return (a === b) !== negated;
     const unknown = unknownAmong(a, b);
     if (unknown) return unknown;
     const order = compareNumbers(a, b);
-    if (order !== undefined) return (order === 0) !== negated;
+    if (order !== undefined && !comparesAsAny()) return (order === 0) !== negated;
     if (byIdentity || a === null || b === null) return (machine.valueOf(a) === machine.valueOf(b)) !== negated;
     machine.site = site;
     return areEqual(machine, a, b) !== negated;

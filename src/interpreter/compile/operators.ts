@@ -137,7 +137,7 @@ function operation(
     case '!=':
     case '===':
     case '!==':
-      return equality(operator, site);
+      return equality(operator, site, operands[0]);
     case 'in':
     case '!in':
       return containment(operator === '!in', site.withoutArguments());

@@ -37,7 +37,10 @@ export function overrideOf(property: Property, type: RuntimeClass, query: Proper
   const concrete = type.properties(property.name).find((other) => {
     return !other.isAbstract && !other.isPrivate && !other.extensionType === !property.extensionType;
   });
-  return concrete ?? accessorProperty(type, query) ?? property;
+  const accessor = accessorProperty(type, query);
+  const distance = (member: Property): number => type.lineage.indexOf(member.owner as RuntimeClass);
+  // A Java subclass overrides a Kotlin property with a getter.
+  return accessor && (!concrete || distance(accessor) < distance(concrete)) ? accessor : (concrete ?? property);
 }
 
 /** The names that a Java accessor's property may have: `getWidth` gives `width`, and `setOn` also `isOn`. */

@@ -44,7 +44,13 @@ export function resolveType(node: TypeNode, scope: Scope): Type {
   if (node.kind === 'array') return arrayOf(resolveType(node.element, scope));
   if (node.kind === 'function') {
     const { receiver, parameters, nullable } = node;
-    return { kind: 'function', hasReceiver: receiver !== undefined, arity: parameters.length, nullable };
+    return {
+      kind: 'function',
+      hasReceiver: receiver !== undefined,
+      arity: parameters.length,
+      givesUnit: isVoid(node.result),
+      nullable,
+    };
   }
   const builtIn = primitiveNamed(node, scope) ?? (scope.isKotlin ? kotlinArray(node, scope) : undefined);
   if (builtIn) return builtIn;
