@@ -127,7 +127,9 @@ function runOptionsOf(values: Values): RunOptions {
     throw new WrongCall(`--size takes a size such as 600x400 or 200x120dp, not "${size}".`);
   }
   const settings = (values.set ?? []).map(settingOf);
-  const deviceSettings = Object.entries({ size, density, time }).filter(([, value]) => value !== undefined);
+  const deviceSettings = Object.entries({ size, density, time }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
   return {
     target: values.target,
     inputs: Object.fromEntries([...settings, ...deviceSettings]),

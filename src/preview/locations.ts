@@ -33,5 +33,9 @@ export function quoted(site: Site): string {
 /** `line 12`, with the file's name where that is not the file of `from`. */
 export function lineName(site: Site, from: Site): string {
   const line = `line ${locationOf(site).line}`;
-  return site.source.path === from.source.path ? line : `${line} of ${site.source.path.split(/[\\/]/).at(-1)}`;
+  return site.source.path === from.source.path ? line : `${line} of ${fileNameOf(site.source)}`;
+}
+
+export function fileNameOf({ path }: SourceFile): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }

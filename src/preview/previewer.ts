@@ -1,5 +1,6 @@
 import { Project } from '../project/project';
 import { loadingOnDemand } from '../render/on-demand';
+import type { SourceFile } from '../syntax/tree';
 import type { Trace } from '../trace/trace';
 import { errorsIn } from './diagnostics/syntax-problems';
 import { findTargets, findTargetsNamed } from './find-targets';
@@ -77,7 +78,7 @@ function subjectOf(
   if (selection) return selectionIn(source, selection);
   const target =
     name === undefined ? offered.at(0) : (offered.find((each) => each.name === name) ?? targetsOf(file, name).at(0));
-  if (target) return { source, target };
+  if (target) return { source: sourceFor(target, source), target };
   const errors = errorsIn(source);
   if (errors.length === 0) return undefined;
 
@@ -90,4 +91,11 @@ function subjectOf(
     usesCompose: false,
   };
   return { source: { ...source, body: [{ kind: 'invalid', start, end }] }, target: broken };
+}
+
+/** Loose statements are the snippet's alone. A loose `onDraw` keeps them, as the set-up of its View. */
+function sourceFor(target: FoundTarget, source: SourceFile): SourceFile {
+  if (target.kind === 'snippet' || (target.kind === 'view' && target.declaration.kind === 'function')) return source;
+  const body = source.body.filter((statement) => 'nameSpan' in statement || statement.kind === 'invalid');
+  return body.length === source.body.length ? source : { ...source, body };
 }

@@ -37,7 +37,6 @@ export class RunStage implements Stage {
   readonly chosenSize: Size | undefined;
   readonly chosenTime: number | undefined;
   readonly touches: readonly Touch[];
-  /** Where to mark what concerns the target as a whole. */
   readonly site: Site;
   duration = 0;
   acceptsTouch = false;

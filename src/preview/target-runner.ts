@@ -4,6 +4,7 @@ import type { Site, Value } from '../interpreter/values';
 import type { JvmException } from '../jvm/exception';
 import type { Device } from '../library/device';
 import type { Inputs } from '../library/inputs';
+import type { Project } from '../project/project';
 import type { SourceFile } from '../syntax/tree';
 import type { Touch } from '../trace/input';
 import type { Size } from '../trace/input-text';
@@ -14,6 +15,9 @@ import type { FoundTarget } from './found-target';
 export interface Stage {
   readonly interpreter: Interpreter;
   readonly source: SourceFile;
+  readonly project: Project;
+  /** Where to mark what concerns the target as a whole. */
+  readonly site: Site;
   readonly inputs: Inputs;
   readonly device: Device;
   /** In pixels. Absent when the user chose no size, or chose `wrap`. */

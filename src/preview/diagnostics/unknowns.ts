@@ -1,6 +1,7 @@
+import { isArray } from '../../interpreter/arrays';
 import type { SkippedCall, TracedCall } from '../../interpreter/environment';
 import type { Run, Sink } from '../../interpreter/run';
-import type { Site, Unknown, Value } from '../../interpreter/values';
+import { Unknown, type Site, type Value } from '../../interpreter/values';
 import type { Skipped } from '../../trace/trace';
 import { lineName, locationOf, quoted, siteIn, textAt } from '../locations';
 import { isSnapshotable } from '../recording/snapshots';
@@ -15,8 +16,13 @@ const CONSEQUENCES: Record<Sink, string> = {
 
 const MOST_SINKS_OF_ONE_UNKNOWN = 3;
 const MOST_SKIPPED = 500;
-const DRAWING_CODE = /\bcanvas\b|\bdraw[A-Z]\w*\s*\(/;
+const DRAWING_CODE = /\bcanvas\b|\b(draw[A-Z]\w*|(move|line|quad|cubic|arc)To|add(Rect|Oval|Circle|Arc|Path))\s*\(/;
 const ASSERTION = /^(assert|verify)/;
+const SEEN_ON_SCREEN = ['View', 'Drawable', 'Animator', 'Animation', 'ViewPropertyAnimator'];
+const CHANGING_CALL = /^(set|add|start|apply|remove)/;
+const UNSEEN_ASPECT = /Listener|Callback|Accessib|Focus|Haptic|Sound|Input|Ime|Autofill|Tooltip|Delegate/;
+const DATA_CLASSES = ['Collection', 'Map', 'CharSequence'];
+const GRAPHICS_PACKAGE = /^androidx?\.(compose\.ui\.)?graphics\.(?!drawable)/;
 const CHANGEABLE_KINDS = ['rect', 'region', 'path', 'matrix', 'matrix4', 'points', 'paint', 'bitmap'];
 
 /** Decides which of the things that could not be run matter, and says where each began. */
@@ -41,14 +47,19 @@ export class Unknowns {
   }
 
   skip(call: SkippedCall): void {
-    const hosts = call.arguments.map((value) => this.run().hostOf(value));
-    for (const host of hosts) if (CHANGEABLE_KINDS.includes(graphicsKindOf(host))) this.doubtful.set(host, call);
+    const hosts = [call.receiver ?? null, ...call.arguments].map((value) => this.run().hostOf(value));
+    for (const host of hosts)
+      if (call.cause !== 'unsupported' && CHANGEABLE_KINDS.includes(graphicsKindOf(host)))
+        this.doubtful.set(host, call);
     if (this.judgedSites.has(call.site)) return;
     this.judgedSites.add(call.site);
     if (call.cause !== 'follows') this.list(call.unknown);
     if (call.correction) this.reportMisspelling(call, call.correction);
-    else if (call.cause === 'unsupported' && this.mayHaveChangedReceiver(call)) this.reportUnsupported(call);
-    else if (hosts.some((host) => this.isDrawingSurface(host)) || hasBlockThatDraws(call)) this.reportDrawing(call);
+    else if (call.cause === 'unsupported' && this.mayHaveChangedSomething(call)) this.reportUnsupported(call);
+    else if (hosts.some((host) => graphicsKindOf(host) === 'canvas') || hasBlockThatDraws(call))
+      this.reportDrawing(call);
+    else if (call.receiver instanceof Unknown && call.name.startsWith('forEach'))
+      this.reached(call.unknown, 'branch', call.site);
     else if (this.isTest ? call.cause !== 'follows' : ASSERTION.test(call.name)) this.reportUnsupported(call);
   }
 
@@ -120,19 +131,18 @@ export class Unknowns {
     });
   }
 
-  /** A lacking member of a View or a service seldom shows; one of a Path, a list or a string builder would. */
-  private mayHaveChangedReceiver({ receiver }: SkippedCall): boolean {
-    if (typeof receiver !== 'object' || receiver === null) return false;
-    const host = this.run().hostOf(receiver) as object;
-    const type = this.run().classOf(receiver);
-    const holdsData = ['Collection', 'Map', 'CharSequence'].some((key) => type.isA(key)) || ArrayBuffer.isView(host);
-    return (
-      holdsData || isSnapshotable(host) || /^androidx?\.(compose\.ui\.)?graphics\.(?!drawable)/.test(type.qualifiedName)
-    );
+  /** A lacking member of a Context or a service would not show; one of a Path, a list or a View may. */
+  private mayHaveChangedSomething({ receiver = null, name, arguments: args }: SkippedCall): boolean {
+    const isOnScreen = receiver !== null && SEEN_ON_SCREEN.some((key) => this.run().classOf(receiver).isA(key));
+    if (isOnScreen && CHANGING_CALL.test(name) && !UNSEEN_ASPECT.test(name)) return true;
+    return [receiver, ...args].some((value) => this.holdsDataOrGraphics(value));
   }
 
-  private isDrawingSurface(host: Value): boolean {
-    return graphicsKindOf(host) === 'canvas';
+  private holdsDataOrGraphics(value: Value): boolean {
+    if (typeof value !== 'object' || value === null || value instanceof Unknown) return false;
+    const type = this.run().classOf(value);
+    if (isArray(value) || isSnapshotable(this.run().hostOf(value) as object)) return true;
+    return DATA_CLASSES.some((key) => type.isA(key)) || GRAPHICS_PACKAGE.test(type.qualifiedName);
   }
 }
 

@@ -1,4 +1,4 @@
-import { typeName } from '../../interpreter/types';
+import { typeName, type Type } from '../../interpreter/types';
 import { Char, Double, EnumConstant, Float, numberOf, type Value } from '../../interpreter/values';
 import { doubleText, floatText } from '../../jvm/number-text';
 import type { Control } from '../../trace/input';
@@ -34,6 +34,11 @@ export function askForProperty(
   return kind && defaultText !== undefined ? offer(stage, wanted, kind, defaultText) : undefined;
 }
 
+/** `Region.Op` says more than `Op`. */
+export function inputTypeName(type: Type): string {
+  return type.kind === 'class' ? type.type.qualifiedName.replace(/^([a-z]\w*\.)+/, '') : typeName(type);
+}
+
 function offer(stage: Stage, wanted: Wanted, kind: InputKind, defaultText: string): Value | undefined {
   const { origin, type, site } = wanted;
   const clashes = DEVICE_INPUT_NAMES.includes(wanted.name);
@@ -41,7 +46,7 @@ function offer(stage: Stage, wanted: Wanted, kind: InputKind, defaultText: strin
   const control = fitted(kind, defaultText, stage.device.density);
   const argb = control.kind === 'color' ? numberOf(kind.read(defaultText) ?? null) : undefined;
   const defaultValue = argb === undefined ? defaultText : colorText(argb);
-  stage.inputs.ask({ name, origin, typeName: typeName(type), control, defaultValue });
+  stage.inputs.ask({ name, origin, typeName: inputTypeName(type), control, defaultValue });
 
   const chosen = stage.inputs.chosenValue(name);
   // `size=40` cannot be the canvas's size, and `time=500` may as well be both.

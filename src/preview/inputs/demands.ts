@@ -16,6 +16,7 @@ const [INT, FLOAT, BOOLEAN] = [primitive('int'), primitive('float'), primitive('
 const ANY_NUMBER: Demand = { types: [FLOAT, INT, primitive('long'), primitive('double')] };
 const ON_EVERYTHING = /^(toString|equals|hashCode|apply|also|let|run|takeIf)$/;
 const ON_NUMBERS = /^(to(Float|Int|Double|Long)|roundToInt|coerce\w+|dp|sp|absoluteValue)$/;
+const COUNTING_CALLS = /^(until|downTo|step|repeat)$/;
 const LONGEST_CLIMB = 24;
 
 export class Demands {
@@ -73,6 +74,7 @@ export class Demands {
   private asReceiver(member: Member): Demand | undefined {
     const { name } = member;
     if (ON_EVERYTHING.test(name)) return undefined;
+    if (COUNTING_CALLS.test(name)) return { types: [INT] };
     if (ON_NUMBERS.test(name)) return name === 'toFloat' ? { types: [INT, FLOAT] } : ANY_NUMBER;
     const call = this.names.parentOf(member);
     const isCalled = call?.kind === 'call' && call.callee === member;
@@ -90,6 +92,8 @@ export class Demands {
   private asArgument(expression: Expression, call: Call | New): Demand | undefined {
     const index = call.arguments.findIndex(({ value }) => value === expression);
     if (index < 0) return { types: [] };
+    if (call.kind === 'call' && 'name' in call.callee && COUNTING_CALLS.test(call.callee.name))
+      return { types: [INT], hint: 'count' };
     const { name } = call.arguments[index];
     const pick = <T extends { name: string }>(parameters: readonly T[]): T | undefined =>
       name === undefined ? parameters[index] : parameters.find((each) => each.name === name);

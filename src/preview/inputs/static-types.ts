@@ -89,7 +89,7 @@ export class StaticTypes {
       case 'call': {
         const { callee } = expression;
         if (callee.kind === 'member' && GIVES_ITS_RECEIVER.includes(callee.name)) return this.of(callee.target);
-        return this.overloadsOf(expression).at(0)?.resultType;
+        return agreedResultOf(this.overloadsOf(expression));
       }
       default:
         return undefined;
@@ -141,6 +141,13 @@ export function propertyTypeIn(owner: LibraryClass, name: string): Type | undefi
     .find(({ signature }) => signature.form === 'property' || /^is[A-Z]/.test(name));
   return (field ?? owner.membersNamed(`get${capitalized}`).find(({ parameters }) => parameters.length === 0))
     ?.resultType;
+}
+
+/** Where the overloads differ, or give a box that stands for any number, it is better not to know. */
+function agreedResultOf(overloads: readonly LibraryMember[]): Type | undefined {
+  const result = overloads.at(0)?.resultType;
+  const isAgreed = overloads.every(({ resultType }) => resultType === result);
+  return isAgreed && !(result?.kind === 'class' && result.type.isA('Number')) ? result : undefined;
 }
 
 function libraryClassOf(type: Type | undefined): LibraryClass | undefined {

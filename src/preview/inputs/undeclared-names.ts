@@ -1,13 +1,16 @@
 import { zeroOf } from '../../interpreter/numbers';
-import { typeName } from '../../interpreter/types';
+
 import { Unknown, type Site, type Value } from '../../interpreter/values';
-import type { SourceFile } from '../../syntax/tree';
+import type { Name, SourceFile } from '../../syntax/tree';
 import type { Stage } from '../target-runner';
+import { inputTypeName } from './ask';
 import { defaultTextOf, valueFor } from './arguments';
 import { namesOf, type NameIndex } from '../name-index';
 import { TypeGuesser, type Guess } from './type-guesser';
 
 const BUILT_BY_CALLS = ['Path', 'Region', 'Matrix'];
+const SET_AT_ONCE = ['Rect', 'RectF', 'Point', 'PointF'];
+const FILLS_ITS_ARGUMENT = /^(get\w*Bounds|get\w+Rect|computeBounds|next|round|roundOut)$/;
 const BUILDING_CALL = /^(set[A-Z]?\w*|reset|rewind|op|union|(pre|post|add)[A-Z]\w*|\w+To)$/;
 
 /** Makes inputs of the names that a fragment uses and does not declare. */
@@ -41,7 +44,7 @@ export class UndeclaredNames {
     const declared = names.declarations.get(name);
     const initializer = declared && 'initializer' in declared ? declared.initializer : undefined;
     const defaultText = initializer && defaultTextOf(initializer, this.wholeFile);
-    const startsEmpty = type.kind === 'class' && BUILT_BY_CALLS.includes(type.type.key ?? '') && isBuiltUp(name, names);
+    const startsEmpty = type.kind === 'class' && isFilledByCode(name, type.type.key ?? '', names);
     const value = startsEmpty
       ? stage.unobserved(() => stage.interpreter.construct(type.type, []))
       : valueFor(stage, { name, origin: 'undeclared', type, site, hint, defaultText });
@@ -50,8 +53,8 @@ export class UndeclaredNames {
 
     const input = stage.inputs.list().find((each) => each.name === name && each.control.kind !== 'fixed');
     const taken = input
-      ? `an input of type ${typeName(type)}, now ${input.value}`
-      : `${startsEmpty ? 'a new' : 'a stand-in'} ${typeName(type)}`;
+      ? `an input of type ${inputTypeName(type)}, now ${input.value}`
+      : `${startsEmpty ? 'a new' : 'a stand-in'} ${inputTypeName(type)}`;
     stage.note('undeclared-name', 'info', site, `\`${name}\` is not declared here, so it is taken to be ${taken}.`);
     return value;
   }
@@ -68,9 +71,20 @@ function isAssignedAt(name: string, site: Site, names: NameIndex): boolean {
 }
 
 /** Whether the code fills the object itself, so that a sample shape in it would be in the way. */
-function isBuiltUp(name: string, names: NameIndex): boolean {
-  return names.usesOf(name).some((use) => {
-    const parent = names.parentOf(use);
-    return parent?.kind === 'member' && BUILDING_CALL.test(parent.name) && parent.name !== 'setFillType';
-  });
+function isFilledByCode(name: string, key: string, names: NameIndex): boolean {
+  const uses = names.usesOf(name);
+  if (SET_AT_ONCE.includes(key)) return uses.length > 0 && isOverwrittenAt(uses[0], names);
+  return (
+    BUILT_BY_CALLS.includes(key) &&
+    uses.some((use) => {
+      const parent = names.parentOf(use);
+      return parent?.kind === 'member' && BUILDING_CALL.test(parent.name) && parent.name !== 'setFillType';
+    })
+  );
+}
+
+function isOverwrittenAt(use: Name, names: NameIndex): boolean {
+  const parent = names.parentOf(use);
+  if (parent?.kind === 'member') return parent.name === 'set' || parent.name === 'setEmpty';
+  return parent?.kind === 'call' && parent.callee.kind === 'member' && FILLS_ITS_ARGUMENT.test(parent.callee.name);
 }

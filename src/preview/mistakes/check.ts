@@ -28,6 +28,7 @@ export interface Watcher {
   see(seen: Seen): void;
   /** The object went to code that did not run, which may have used it. */
   handedOver?(host: Value): void;
+  printed?(text: string): void;
   /** Steps have gone by unseen. */
   forget?(): void;
   finish?(ranToEnd: boolean): void;

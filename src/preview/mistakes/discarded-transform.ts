@@ -1,4 +1,5 @@
 import type { Value } from '../../interpreter/values';
+import { Matrix } from '../../graphics/geometry/matrix';
 import { isIdentity } from '../../graphics/geometry/matrix-algebra';
 import { lineName } from '../locations';
 import { calleeNameOf, callText, enclosingCall, replacing } from './call-reading';
@@ -46,6 +47,11 @@ export const discardedTransform: Check = ({ report }) => {
       }
     },
     handedOver: (host) => unused.delete(host),
+    printed(text) {
+      if (!text.includes('][')) return;
+      for (const matrix of unused.keys())
+        if (matrix instanceof Matrix && text.includes(matrix.toShortString())) unused.delete(matrix);
+    },
     forget: () => unused.clear(),
   };
 };

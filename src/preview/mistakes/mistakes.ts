@@ -51,6 +51,10 @@ export class Mistakes {
     }
   }
 
+  printed(text: string): void {
+    for (const watcher of this.watchers) watcher.printed?.(text);
+  }
+
   finish(ranToEnd: boolean): void {
     this.catchUp();
     for (const watcher of this.watchers) watcher.finish?.(ranToEnd);

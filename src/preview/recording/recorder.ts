@@ -71,7 +71,9 @@ export class Recorder implements Observer {
   }
 
   print(text: string): void {
-    if (this.keeps !== 'nothing') this.output.print(text);
+    if (this.keeps === 'nothing') return;
+    this.output.print(text);
+    this.mistakes.printed(text);
   }
 
   skipped(call: SkippedCall): void {

@@ -1,10 +1,11 @@
 import type { Activation } from '../../interpreter/environment';
 import type { Site } from '../../interpreter/values';
 import type { Location, StepGroup } from '../../trace/trace';
+import { fileNameOf } from '../locations';
 
 /** One call, one pass of a loop or one block: what steps nest in, and what local variables die with. */
 export interface Scope {
-  readonly group: StepGroup;
+  readonly group: StepGroup | undefined;
   readonly parent: Scope | undefined;
   readonly pass: number;
   /** The last step before it ended; -1 while it is open. */
@@ -60,7 +61,9 @@ export class Scopes {
     };
     this.depths.set(activation, this.scopes.length);
     this.activations.push(activation);
-    this.scopes.push({ group, parent, pass, lastStep: -1 });
+    // The file's own statements run as a call too, which is nothing to nest in.
+    const isFile = kind === 'call' && name === fileNameOf(site.source);
+    this.scopes.push({ group: isFile ? parent?.group : group, parent, pass, lastStep: -1 });
   }
 
   private closeBelow(depth: number): void {

@@ -37,7 +37,7 @@ export class StepRecorder {
   readonly snapshots = new Snapshots(() => this.interpreter());
   readonly objects = new TrackedObjects();
   draws = 0;
-  private readonly shapes = new Map<Site, CallShape>();
+  private readonly shapes = new Map<Site, CallShape[]>();
   private readonly locations = new Map<Site, Location>();
   private readonly scopes = new Scopes((site) => this.locate(site));
   /** For each variable name, the array or collection that it last held. */
@@ -85,8 +85,7 @@ export class StepRecorder {
   }
 
   private begin(call: TracedCall): OpenCall {
-    let shape = this.shapes.get(call.site);
-    if (shape?.signature !== call.signature) this.shapes.set(call.site, (shape = shapeOf(call)));
+    const shape = this.shapeFor(call);
     const operands: Writable<Operand>[] = [];
     const values: Value[] = [];
     for (let index = 0; index < call.arguments.length; index++) {
@@ -100,6 +99,15 @@ export class StepRecorder {
     const receiver = call.receiver === undefined ? undefined : this.operand('this', call.receiver, false);
     const group = this.scopes.current(this.interpreter().activation)?.group;
     return { call, shape, receiver, operands, values, group };
+  }
+
+  /** One call in the source may stand for several members: `withSave { }` is a save and a restore. */
+  private shapeFor(call: TracedCall): CallShape {
+    const known = this.shapes.get(call.site) ?? [];
+    for (const shape of known) if (shape.signature === call.signature) return shape;
+    const shape = shapeOf(call);
+    this.shapes.set(call.site, [...known, shape]);
+    return shape;
   }
 
   private finishOpenCall(returned: Value | undefined): void {

@@ -7,7 +7,7 @@ import { siteIn } from '../locations';
 import type { Stage } from '../target-runner';
 import { isMain } from '../targets/function-roles';
 import { takesCanvas } from '../targets/outline';
-import { initializeFile, receiverFor } from './receiver';
+import { receiverFor } from './receiver';
 import { moveToChosenTime } from './time';
 
 export function runFunction(stage: Stage, target: FunctionTarget): void {
@@ -15,7 +15,7 @@ export function runFunction(stage: Stage, target: FunctionTarget): void {
   const { declaration, owners } = target;
   const within = owners.at(-1);
   if (isMain(target)) moveToChosenTime(stage);
-  initializeFile(stage);
+  interpreter.runFile(source);
   const receiver = receiverFor(stage, declaration, owners);
   if (!isMain(target)) moveToChosenTime(stage);
 

@@ -2,13 +2,6 @@ import type { Value } from '../../interpreter/values';
 import type { ClassDeclaration, Declared, SourceFile } from '../../syntax/tree';
 import { constructWithInputs } from '../inputs/arguments';
 import type { Stage } from '../target-runner';
-import { looseStatementsIn } from '../targets/candidates';
-import { outlineOf } from '../targets/outline';
-
-/** Gives the top-level variables their values, as loading the file would. Loose statements are another target's. */
-export function initializeFile({ interpreter, source }: Stage): void {
-  if (looseStatementsIn(outlineOf(source)).every(({ kind }) => kind === 'variable')) interpreter.runFile(source);
-}
 
 /** The object to call a method on; undefined where it needs none. */
 export function receiverFor(stage: Stage, member: Declared, owners: readonly ClassDeclaration[]): Value | undefined {

@@ -1,6 +1,7 @@
 import type { ClassType } from '../../interpreter/class-type';
 import type { Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
+import { ASSUMPTION_VIOLATED } from '../../library/junit/junit-assume';
 import type { ClassDeclaration, FunctionDeclaration, SourceFile } from '../../syntax/tree';
 import type { FunctionTarget } from '../found-target';
 import { argumentsFor } from '../inputs/arguments';
@@ -8,7 +9,7 @@ import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { methodsOf } from '../targets/class-roles';
 import { hasAnnotation, lastPart } from '../targets/outline';
-import { initializeFile, receiverFor } from './receiver';
+import { receiverFor } from './receiver';
 
 interface Method {
   readonly source: SourceFile;
@@ -29,7 +30,7 @@ export function runTest(stage: Stage, { declaration, owners }: FunctionTarget): 
   const annotated = (names: readonly string[]): Method[] =>
     methodsIn(stage, owner).filter((method) => names.some((name) => hasAnnotation(method.declaration, name)));
 
-  initializeFile(stage);
+  interpreter.runFile(source);
   for (const method of annotated(CLASS_SET_UP).reverse()) call(stage, method, undefined);
   const receiver = receiverFor(stage, declaration, owners);
   const runFixtures = (methods: readonly Method[], junit3Name: string): void => {
@@ -45,7 +46,14 @@ export function runTest(stage: Stage, { declaration, owners }: FunctionTarget): 
     );
   } catch (error) {
     if (!(error instanceof JvmException)) throw error;
-    stage.tolerate(error);
+    if (error.javaClass !== ASSUMPTION_VIOLATED) stage.tolerate(error);
+    else
+      stage.note(
+        'test-skipped',
+        'info',
+        interpreter.siteOf(error) ?? stage.site,
+        'This assumption does not hold, so the rest of the test was skipped.',
+      );
   }
   runFixtures(annotated(TEAR_DOWN), 'tearDown');
   for (const method of annotated(CLASS_TEAR_DOWN)) call(stage, method, undefined);
