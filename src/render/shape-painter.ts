@@ -1,9 +1,10 @@
 import type { Canvas as SkiaCanvas, Paint } from 'canvaskit-wasm';
-import type { ImageShape, PaintData, ShadowData, Shape, VerticesShape } from '../trace/drawing';
+import type { ImageShape, PaintData, ShadowData, Shape, TextShape, VerticesShape } from '../trace/drawing';
 import type { PathData } from '../trace/geometry';
 import { resolvePathEffect } from './effects/apply-effect';
 import { paintForPath, shapePath } from './shape-path';
 import { skia, toSkiaPath } from './skia';
+import { drawUprightGlyphs } from './skia-glyphs';
 import { handOver, SkiaPaint, toImageBlur } from './skia-paint';
 import type { ImageSource } from './skia-shader';
 import { toSkiaVertices } from './skia-vertices';
@@ -42,6 +43,8 @@ export class ShapePainter {
       this.drawPath(resolved.path, this.paint.for(resolved.paint));
     } else if (shape.kind === 'image') {
       this.drawImage(shape, paint);
+    } else if (shape.kind === 'text') {
+      this.drawText(shape, paint);
     } else {
       this.drawGeometry(shape, this.paint.for(paint));
     }
@@ -51,13 +54,15 @@ export class ShapePainter {
     this.paint.dispose();
   }
 
-  private drawGeometry(shape: Exclude<PlainShape, ImageShape>, paint: Paint): void {
+  private drawGeometry(shape: Exclude<PlainShape, ImageShape | TextShape>, paint: Paint): void {
     const { canvas, kit } = this;
     switch (shape.kind) {
       case 'everything':
         return canvas.drawPaint(paint);
-      case 'rect':
-        return canvas.drawRect4f(...shape.bounds, paint);
+      case 'rect': {
+        const { bounds } = shape;
+        return canvas.drawRect4f(bounds[0], bounds[1], bounds[2], bounds[3], paint);
+      }
       case 'oval':
         return canvas.drawOval(numbers(shape.bounds), paint);
       case 'roundRect':
@@ -73,10 +78,6 @@ export class ShapePainter {
       }
       case 'path':
         return this.drawPath(shape.path, paint);
-      case 'text':
-        this.drawPath(textOutline(shape), paint);
-        for (const bounds of shape.decorations) canvas.drawRect4f(...bounds, paint);
-        return;
       case 'vertices':
         return this.drawVertices(shape, paint);
     }
@@ -86,6 +87,14 @@ export class ShapePainter {
     const path = toSkiaPath(data);
     this.canvas.drawPath(path, paint);
     path.delete();
+  }
+
+  private drawText(shape: TextShape, data: PaintData): void {
+    const paint = this.paint.for(data);
+    const isPlainFill = data.style === 'FILL' && data.antiAlias && !data.pathEffect && !data.blur;
+    if (shape.font && isPlainFill) drawUprightGlyphs(this.canvas, shape.glyphs, shape.font, paint);
+    else this.drawPath(textOutline(shape), paint);
+    for (const bounds of shape.decorations) this.canvas.drawRect(numbers(bounds), paint);
   }
 
   private drawImage({ image, source, destination, matrix }: ImageShape, data: PaintData): void {

@@ -116,11 +116,26 @@ export interface TextShape {
   readonly glyphs: readonly PlacedGlyph[];
   /** Absent for text on a path, or placed glyph by glyph. */
   readonly line?: TextLine;
+  /** Present when all the glyphs are of one bundled font, and are neither turned, slanted nor stretched. */
+  readonly font?: UprightFont;
   /** The underline and the strike-through. */
   readonly decorations: readonly Bounds[];
 }
 
+export interface UprightFont {
+  readonly file: FontFile;
+  readonly size: number;
+}
+
+export interface FontFile {
+  /** Files of one name have the same bytes. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface PlacedGlyph {
+  /** Its number in its font. */
+  readonly id: number;
   /** In font units, with y down. All uses of a glyph share it. */
   readonly outline: PathData;
   /** Font units to local coordinates: the first six values of a matrix. */

@@ -39,6 +39,8 @@ test('the detector sees a leak', () => {
 
 test.each(Object.keys(SCENES))('%s leaves no Skia object behind', (name) => {
   const drawing = record(SCENE_SIZE, SCENE_SIZE, SCENES[name]);
+  // The first drawing in a font leaves that font loaded, on purpose.
+  rasterize(drawing);
   const leaked = leakedBy(() => {
     rasterize(drawing);
     commandsAt(drawing, 80, 80);

@@ -99,6 +99,6 @@ describe('an effect that would keep Skia busy', () => {
   });
 
   test('is refused once many draws add up to as much', () => {
-    expect(drawDashed(0.05, 21)).toEqual({ messages: [expect.stringContaining('pieces in all')], dashedCount: 20 });
+    expect(drawDashed(0.1, 21)).toEqual({ messages: [expect.stringContaining('pieces in all')], dashedCount: 20 });
   });
 });

@@ -2,8 +2,8 @@ import { effectSegmentCount } from '../../render/effects/effect-cost';
 import type { PathEffectData, Shape } from '../../trace/drawing';
 import type { Remark } from '../remark';
 
-const SEGMENTS_PER_DRAW = 20_000;
-const SEGMENTS_PER_CANVAS = 200_000;
+const SEGMENTS_PER_DRAW = 10_000;
+const SEGMENTS_PER_CANVAS = 100_000;
 
 /** Keeps path effects from cutting shapes into more pieces than Skia can draw in a moment. */
 export class EffectBudget {

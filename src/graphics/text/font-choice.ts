@@ -6,8 +6,6 @@ import type { Typeface } from './typeface';
 
 export interface FontChoice {
   readonly font: Font;
-  /** Only the bundled Roboto comes in italics. Any other font is slanted. */
-  readonly isRoboto: boolean;
   readonly remark?: Remark;
 }
 
@@ -21,21 +19,21 @@ const projectFontsByFile = new WeakMap<Uint8Array, Font>();
 
 export function chooseFont(typeface: Typeface): FontChoice {
   const { name, file } = typeface.family;
-  if (name === 'sans-serif') return { font: roboto(typeface), isRoboto: true };
+  if (name === 'sans-serif') return { font: roboto(typeface) };
   const own = file && projectFont(name, file);
-  if (own?.metrics()) return { font: own, isRoboto: false };
+  if (own?.metrics()) return { font: own };
   const generic = name.endsWith('monospace') ? 'monospace' : name === 'serif' ? name : undefined;
   const source = generic && fontFiles.get().family(generic, typeface.isBold);
   const machine = source && machineFont(source);
   const font = machine ?? roboto(typeface);
   const message = `The font "${name}" is not available, so ${font.name} stands in and the text's metrics are approximate.`;
-  return { font, isRoboto: !machine, remark: { code: 'font-substituted', severity: 'info', message } };
+  return { font, remark: { code: 'font-substituted', severity: 'info', message } };
 }
 
 /** The bundled Roboto if that has the character, or else a font of this machine. */
 export function fallbackFont(codePoint: number, typeface: Typeface): FontChoice | undefined {
   const bundled = roboto(typeface);
-  if (bundled.has(codePoint)) return { font: bundled, isRoboto: true };
+  if (bundled.has(codePoint)) return { font: bundled };
   if (!fallbacks.has(codePoint)) {
     const source = fontFiles
       .get()
@@ -46,7 +44,7 @@ export function fallbackFont(codePoint: number, typeface: Typeface): FontChoice 
   const font = fallbacks.get(codePoint);
   if (!font) return undefined;
   const message = `Roboto lacks some of these characters, so this machine's ${font.name} draws them and their metrics are approximate.`;
-  return { font, isRoboto: false, remark: { code: 'font-substituted', severity: 'info', message } };
+  return { font, remark: { code: 'font-substituted', severity: 'info', message } };
 }
 
 function roboto({ weight, italic }: Typeface): Font {
@@ -54,8 +52,11 @@ function roboto({ weight, italic }: Typeface): Font {
     Math.abs(next - weight) <= Math.abs(best - weight) ? next : best,
   );
   const key = `Roboto ${nearest} ${italic}`;
-  const font = fontsByName.get(key) ?? new Font('Roboto', fontFiles.get().roboto(nearest, italic));
-  fontsByName.set(key, font);
+  let font = fontsByName.get(key);
+  if (!font) {
+    const bytes = fontFiles.get().roboto(nearest, italic);
+    fontsByName.set(key, (font = new Font('Roboto', bytes, { name: key, bytes })));
+  }
   return font;
 }
 

@@ -16,7 +16,7 @@ export const STRIKE_THROUGH = { position: -79 / 252, thickness: 1 / 18 };
 export function fontMetrics(paint: Paint): TextMetrics {
   const { typeface, textSize } = paint;
   const choice = typeface && typeface.family.name !== 'sans-serif' ? chooseFont(typeface) : undefined;
-  const own = choice && !choice.isRoboto ? choice.font.metrics() : undefined;
+  const own = choice && !choice.font.bundled ? choice.font.metrics() : undefined;
   return mapMetrics(paint.elegantTextHeight ? ELEGANT : (own ?? ROBOTO), (value) => f32(value * textSize));
 }
 

@@ -60,11 +60,12 @@ export function layoutText(text: string, paint: Paint): TextLayout {
   let pen = 0;
 
   for (const { start, end, choice, level } of textRuns(shown, typeface)) {
-    const { font, isRoboto, remark } = choice;
+    const { font, remark } = choice;
     if (remark) remarks.set(remark.message, remark);
     const scaleY = textSize / font.unitsPerEm;
     const scaleX = scaleY * textScaleX;
-    const skewX = scaleY * (paint.textSkewX + (typeface.italic && !isRoboto ? FAKE_ITALIC_SKEW : 0));
+    // Only the bundled Roboto comes in italics. Any other font is slanted.
+    const skewX = scaleY * (paint.textSkewX + (typeface.italic && !font.bundled ? FAKE_ITALIC_SKEW : 0));
     let previousCluster = -1;
     for (const glyph of font.shape(shown.slice(start, end), level % 2 === 1, features)) {
       const cluster = start + glyph.cluster;

@@ -42,7 +42,7 @@ export function fittingText(
 
 export function isSingleGlyph({ glyphs, text }: TextLayout): boolean {
   const hasSelector = /\p{Variation_Selector}/u.test(text);
-  return glyphs.length === 1 && glyphs[0].id !== MISSING_GLYPH && !(hasSelector && glyphs[0].font.name === 'Roboto');
+  return glyphs.length === 1 && glyphs[0].id !== MISSING_GLYPH && !(hasSelector && glyphs[0].font.bundled);
 }
 
 /** Where a cursor can stand: between graphemes, and at both ends. */

@@ -1,5 +1,5 @@
 /** Layouts placed on a canvas. */
-import type { PaintData, PlacedGlyph, TextShape } from '../../trace/drawing';
+import type { PaintData, PlacedGlyph, TextShape, UprightFont } from '../../trace/drawing';
 import type { Bounds, PathData } from '../../trace/geometry';
 import type { Position } from '../geometry/bounds';
 import { PathMeasure } from '../geometry/path-measure';
@@ -21,6 +21,7 @@ export function textOnLine(layout: TextLayout, x: number, baseline: number, pain
     kind: 'text',
     text,
     glyphs: layout.glyphs.flatMap((glyph) => placed(glyph, [left + glyph.x, baseline + glyph.y], [1, 0])),
+    font: uprightFont(layout, paint),
     line: { left, baseline, width, metrics: fontMetrics(paint) },
     decorations: [
       ...decoration(PaintFlag.UNDERLINE_TEXT, UNDERLINE),
@@ -56,6 +57,12 @@ export function glyphPaint(paint: Paint): PaintData {
   return { ...data, style: 'FILL_AND_STROKE', strokeWidth: extra };
 }
 
+function uprightFont({ glyphs }: TextLayout, { textSize, textScaleX, textSkewX }: Paint): UprightFont | undefined {
+  const file = glyphs.at(0)?.font.bundled;
+  const isPlain = textScaleX === 1 && textSkewX === 0 && glyphs.every(({ font }) => font.bundled === file);
+  return file && isPlain ? { file, size: textSize } : undefined;
+}
+
 /** Nothing for a glyph without ink. */
 function placed(
   { font, id, scaleX, scaleY, skewX }: LaidOutGlyph,
@@ -65,6 +72,10 @@ function placed(
   const outline = font.outline(id);
   if (outline.length === 0) return [];
   return [
-    { outline, transform: [cos * scaleX, cos * skewX - sin * scaleY, x, sin * scaleX, sin * skewX + cos * scaleY, y] },
+    {
+      id,
+      outline,
+      transform: [cos * scaleX, cos * skewX - sin * scaleY, x, sin * scaleX, sin * skewX + cos * scaleY, y],
+    },
   ];
 }
