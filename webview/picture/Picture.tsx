@@ -4,7 +4,6 @@ import type { Point } from '../../src/render/overlay/boxes';
 import { panned, type View } from '../../src/render/overlay/camera';
 import { commandCountAt, commandsOfSteps } from '../../src/render/overlay/canvas-steps';
 import { hasDrawing, startsQuiet } from '../../src/render/overlay/extent';
-import type { Theme } from '../../src/render/overlay/palette';
 import { buildScene, isQuiet, visibleFigures } from '../../src/render/overlay/scene';
 import type { Trace } from '../../src/trace/trace';
 import { counted } from '../../src/trace/number-words';
@@ -17,6 +16,7 @@ import { Readout } from './Readout';
 import { SizeCorner } from './SizeCorner';
 import { useGlide } from './use-glide';
 import { usePointer } from './use-pointer';
+import { useTheme } from './use-theme';
 
 interface PictureProps {
   readonly state: PanelState;
@@ -26,7 +26,6 @@ interface PictureProps {
   readonly onPainted: (trace: Trace) => void;
 }
 
-const EDITOR_THEME: Theme = { background: 'var(--stage)', foreground: 'var(--muted)' };
 const PAN_KEYS = new Map<string, Point>([
   ['ArrowLeft', [40, 0]],
   ['ArrowRight', [-40, 0]],
@@ -39,10 +38,11 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
   const isCurrent = variant === state.variant && state.bitmap === undefined;
   const { step, switchedOff } = isCurrent ? state : FRESH_PICTURE;
   const { display } = state.bitmap === undefined ? state : FRESH_PICTURE;
+  const theme = useTheme();
   const glide = useGlide(trace, step);
   const scene = useMemo(
-    () => buildScene(trace, { step, glide }, view, display, EDITOR_THEME),
-    [trace, step, glide, view, display],
+    () => buildScene(trace, { step, glide }, view, display, theme),
+    [trace, step, glide, view, display, theme],
   );
   const hidden = useMemo(() => commandsOfSteps(trace, switchedOff), [trace, switchedOff]);
   const figures = useMemo(() => visibleFigures(trace, step, display), [trace, step, display]);

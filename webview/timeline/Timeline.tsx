@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import type { Trace } from '../../src/trace/trace';
-import { counted } from '../../src/trace/number-words';
 import { IconButton } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Slider } from '../controls/Slider';
@@ -80,9 +79,7 @@ function Caption({ trace, step }: { readonly trace: Trace; readonly step?: numbe
   if (count === 0) return <span class="muted clipped">This run made no graphics calls.</span>;
   if (step === undefined)
     return (
-      <span class="muted clipped">
-        After all {counted(count, 'step')}. Drag the slider, or click the picture, to see how.
-      </span>
+      <span class="muted clipped">The finished picture. Step back, or click a shape, to see how it was made.</span>
     );
   const chosen = trace.steps[step];
   return (

@@ -22,7 +22,7 @@ export function sketchLocalAxes(canvas: Sketch, matrix: MatrixValues): void {
     const arrow = sketch.pen().arrow([0, 0], tip);
     sketch.draw('local-axes', arrow, { color: '#ffffff', stroke: 0.7, width: 4 });
     sketch.draw('local-axes', arrow, { color, stroke: 1, width: 2 });
-    sketch.note([tip], name, color, 25);
+    sketch.note([tip], name, color, 25, [0, 0]);
   }
 }
 

@@ -31,13 +31,20 @@ const canvasUses = remembered((_trace: Trace) => new Map<number, readonly number
 export function placementAt(trace: Trace, object: number, step: number): MatrixValues {
   let uses = canvasUses(trace).get(object);
   if (!uses) {
-    uses = stepsOfObject(trace, object).filter((index) => canvasStateOf(trace.steps[index], 'before'));
+    uses = stepsOfObject(trace, object).filter((index) => matrixOfUse(trace, index));
     canvasUses(trace).set(object, uses);
   }
   const count = countUpTo(uses, step);
   const isAsLastUsed = count > 0 && stateAt(trace, object, uses[count - 1]) === stateAt(trace, object, step);
   const use = isAsLastUsed ? uses[count - 1] : (uses[count] ?? uses[count - 1]);
-  return (use === undefined ? undefined : canvasStateOf(trace.steps[use], 'before')?.matrix) ?? IDENTITY;
+  return (use === undefined ? undefined : matrixOfUse(trace, use)) ?? IDENTITY;
+}
+
+/** A Region cannot be drawn but piece by piece, so making an iterator over it counts as its use. */
+function matrixOfUse(trace: Trace, index: number): MatrixValues | undefined {
+  const step = trace.steps[index];
+  const isIteration = step.form === 'constructor' && step.className === 'RegionIterator';
+  return (isIteration ? canvasStateAt(trace, index) : canvasStateOf(step, 'before'))?.matrix;
 }
 
 /** How many commands make up the picture at a step; without a step, the finished picture. */

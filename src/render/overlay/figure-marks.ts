@@ -3,13 +3,20 @@ import { roundedText } from '../../trace/snapshot-text';
 import { IDENTITY } from '../transform';
 import { centerOf, cornersOf, pairsOf, type Point } from './boxes';
 import type { Figure } from './figures';
-import { geometryBounds, type Geometry } from './geometry';
+import { geometryBounds, outlineOf, type Geometry } from './geometry';
 import { PIXEL_GRID_SCALE } from './grid';
 import type { Ink } from './marks';
 import { sketchMatrix } from './matrix-marks';
 import { NEUTRAL } from './palette';
 import { sketchPathDetails } from './path-marks';
-import { rectanglesOf, regionArea, regionOutline, sketchLastPixel, sketchRegionDetails } from './region-marks';
+import {
+  hasThinBands,
+  rectanglesOf,
+  regionArea,
+  regionOutline,
+  sketchLastPixel,
+  sketchRegionDetails,
+} from './region-marks';
 import { DASHED, type Sketch } from './sketch';
 
 export interface FigureStyle {
@@ -20,7 +27,7 @@ export interface FigureStyle {
 }
 
 const LOOKS = {
-  live: { fill: 0.13, stroke: 1, width: 1.5, rank: 20 },
+  live: { fill: 0.11, stroke: 1, width: 1.5, rank: 20 },
   changed: { fill: 0.28, stroke: 1, width: 2.25, rank: 40 },
   operand: { fill: 0.07, stroke: 1, width: 1.5, rank: 30 },
   rest: { fill: 0.03, stroke: 0.45, width: 1, rank: 10 },
@@ -38,11 +45,11 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
   if (geometry.kind === 'matrix') {
     const before = figure.before?.kind === 'matrix' ? figure.before.values : undefined;
     if (before) sketchEarlierMatrix(sketch, before, style.matrixUnit, color, `${figure.name} before`);
-    const corners = sketchMatrix(sketch, geometry.values, style.matrixUnit, 'figure', {
+    const letter = sketchMatrix(sketch, geometry.values, style.matrixUnit, 'figure', {
       ...ink,
-      fill: 1.6 * look.fill,
+      fill: Math.min(0.4, 2.4 * look.fill),
     });
-    sketch.under(geometry.values).label(corners, { ...name, text: figure.name });
+    sketch.under(geometry.values).label(letter, { ...name, text: figure.name });
     return;
   }
 
@@ -53,9 +60,10 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
     if (emptied) sketch.label(cornersOf(emptied), { ...name, text: `${figure.name} is now empty` });
     return;
   }
+  if (!style.isTinted && role !== 'rest') sketchHalo(sketch, geometry, look.width);
   sketchGeometry(sketch, geometry, 'figure', ink);
-  const firstPoint = geometry.kind === 'points' ? pairsOf(geometry.coordinates.slice(0, 2)) : undefined;
-  sketch.label(firstPoint ?? cornersOf(bounds), { ...name, text: figure.name + remarkOn(geometry, style.isDetailed) });
+  const awayFrom = figure.before?.kind === 'points' ? outlineOf(figure.before)[0] : undefined;
+  sketch.label(outlineOf(geometry), { ...name, awayFrom, text: figure.name + remarkOn(geometry, style.isDetailed) });
 
   const isWhole = geometry.kind === 'region' || (geometry.kind === 'rect' && geometry.integral);
   if (isWhole && role !== 'rest' && sketch.view.camera.scale >= PIXEL_GRID_SCALE) {
@@ -73,8 +81,16 @@ export function sketchUnmappedSquare(sketch: Sketch, unit: number): void {
 }
 
 function sketchEarlierMatrix(sketch: Sketch, values: MatrixValues, unit: number, color: string, text: string): void {
-  const corners = sketchMatrix(sketch, values, unit, 'before', { color, fill: 0.06, stroke: 0.8, dash: DASHED });
-  sketch.under(values).note(corners, text, color, 5);
+  const letter = sketchMatrix(sketch, values, unit, 'before', { color, fill: 0.06, stroke: 0.8, dash: DASHED });
+  sketch.under(values).note(letter.slice(-2), text, color, 5, letter[0]);
+}
+
+/** Sets an outline off from whatever is drawn beneath it. */
+function sketchHalo(sketch: Sketch, geometry: Geometry, width: number): void {
+  const pen = sketch.pen();
+  if (geometry.kind === 'rect') pen.box(geometry.bounds);
+  else if (geometry.kind === 'region') regionOutline(pen, geometry.rects);
+  sketch.draw('halo', pen, { color: '#ffffff', stroke: 0.75, width: width + 2 });
 }
 
 function sketchGeometry(sketch: Sketch, geometry: Geometry, role: 'figure' | 'before', ink: Ink): void {
@@ -91,8 +107,12 @@ function sketchGeometry(sketch: Sketch, geometry: Geometry, role: 'figure' | 'be
       isInverse ? 'WINDING' : fillType,
     );
   } else if (geometry.kind === 'region') {
-    const hasThinBands = geometry.rects.length > 4 * 24;
-    const pieces = { color, fill, stroke: stroke * (hasThinBands ? 0.25 : 0.55) };
+    // Lines between bands that are too thin to tell apart would only darken the area.
+    const pieces = {
+      color,
+      fill,
+      stroke: hasThinBands(geometry.rects, sketch.view.camera.scale) ? undefined : 0.6 * stroke,
+    };
     if (role === 'figure') sketch.draw('rectangles', regionArea(sketch.pen(), geometry.rects), pieces);
     sketch.draw(role, regionOutline(sketch.pen(), geometry.rects), { ...ink, fill: undefined });
   } else if (geometry.kind === 'points') {
@@ -110,11 +130,13 @@ function sketchBefore(sketch: Sketch, { geometry, name, color, isMapped }: Figur
   if (!bounds || hasOnlyGrown) return;
   sketchGeometry(sketch, before, 'before', { color, stroke: 0.8, width: 1.25, dash: DASHED });
   const from = anchorsOf(before);
-  const place = before.kind === 'points' ? from.slice(0, 1) : cornersOf(bounds);
-  sketch.note(place, isMapped ? `from${remarkOn(before, false) || ' here'}` : `${name} before`, color, 15);
+  const awayFrom = before.kind === 'points' ? outlineOf(geometry)[0] : undefined;
+  const text = isMapped && before.kind === 'points' ? `from${remarkOn(before, false) || ' here'}` : `${name} before`;
+  sketch.note(outlineOf(before), text, color, 15, awayFrom);
   if (!isMapped) return;
   const arrows = sketch.pen();
   anchorsOf(geometry).forEach((to, at) => from[at] && arrows.arrow(from[at], to, geometry.kind === 'points' ? 7 : 0));
+  if (before.kind === 'rect') sketch.draw('before', sketch.pen().dot(from[0], 2.5), { color, fill: 1 });
   sketch.draw('arrow', arrows, { color, stroke: 0.9, width: 1.5 });
 }
 

@@ -2,8 +2,9 @@ import type { Bounds } from '../../trace/geometry';
 import { planeMatrixOf } from '../../trace/matrix-words';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
-import { boxAround, pairsOf } from './boxes';
+import { boxAround, cornersOf, pairsOf, type Point } from './boxes';
 import { remembered } from './remembered';
+import { pointOnSegment, segmentsOf } from './segments';
 
 /** The snapshots that have a picture. */
 export type Geometry = Extract<Snapshot, { kind: 'rect' | 'region' | 'path' | 'points' | 'matrix' }>;
@@ -38,3 +39,28 @@ export const geometryBounds = remembered((geometry: Geometry): Bounds | undefine
       return undefined;
   }
 });
+
+const MOST_OUTLINE_POINTS = 64;
+
+/** Some points that lie on the shape itself, for a label to stand beside. */
+export function outlineOf(geometry: Geometry): Point[] {
+  switch (geometry.kind) {
+    case 'rect':
+      return cornersOf(geometry.bounds);
+    case 'region': {
+      const [left, top, right, bottom] = geometry.rects;
+      return cornersOf([left, top, right, bottom]);
+    }
+    case 'points':
+      return pairsOf(geometry.coordinates.slice(0, 2));
+    case 'path': {
+      const points: Point[] = [];
+      for (const segment of segmentsOf(geometry.path)) {
+        if (points.push(pointOnSegment(segment, 0.5), pointOnSegment(segment, 1)) >= MOST_OUTLINE_POINTS) break;
+      }
+      return points;
+    }
+    case 'matrix':
+      return [];
+  }
+}

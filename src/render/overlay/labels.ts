@@ -1,13 +1,30 @@
 import type { Bounds } from '../../trace/geometry';
-import { centerOf, encloses, grown, heightOf, limited, overlaps, widthOf, type Point } from './boxes';
+import { shortened } from '../../trace/number-words';
+import {
+  boxAround,
+  boxAt,
+  clamp,
+  cornersOf,
+  centerOf,
+  encloses,
+  grown,
+  heightOf,
+  limited,
+  overlaps,
+  widthOf,
+  type Point,
+} from './boxes';
 import type { Mark } from './marks';
+import { inkOn, type Ground } from './palette';
 import { Pen } from './pen';
 
 export interface Label {
   readonly text: string;
   readonly color: string;
-  /** What it names, on the screen. */
-  readonly anchor: Bounds;
+  /** Points of what it names, on the screen. */
+  readonly outline: readonly Point[];
+  /** It keeps to the far side from this point; without one, from the middle of the outline. */
+  readonly awayFrom?: Point;
   /** A `name` is a solid tag that moves off, on a leader, to find room. A `note` is lighter and gives way. */
   readonly style: 'name' | 'note';
   /** Higher ones are placed first. */
@@ -16,7 +33,8 @@ export interface Label {
 
 export interface PlacedLabel extends Label {
   readonly box: Bounds;
-  readonly isDistant: boolean;
+  /** What a line must join it to, when it had to move off. */
+  readonly leaderTo?: Bounds;
 }
 
 const STYLES = {
@@ -41,80 +59,94 @@ export function textWidth(text: string, size: number): number {
 
 /** Gives each label a place of its own within `area`, and leaves out those for which there is none. */
 export function placeLabels(labels: readonly Label[], area: Bounds): PlacedLabel[] {
-  const inView = labels.filter((label) => overlaps(grown(label.anchor, 1), area));
   const placed: PlacedLabel[] = [];
-  for (const label of inView.sort((a, b) => b.rank - a.rank).slice(0, MOST_LABELS)) {
-    const text = label.text.length > LONGEST_TEXT ? `${label.text.slice(0, LONGEST_TEXT)}…` : label.text;
-    const found = findPlace({ ...label, text, anchor: limited(label.anchor, area) }, area, placed);
+  let tried = 0;
+  for (const label of labels.toSorted((a, b) => b.rank - a.rank)) {
+    const bounds = boxAround(label.outline);
+    if (!bounds || !overlaps(grown(bounds, 1), area)) continue;
+    if (++tried > MOST_LABELS) break;
+    const found = findPlace({ ...label, text: shortened(label.text, LONGEST_TEXT) }, bounds, area, placed);
     if (found) placed.push(found);
   }
   return placed;
 }
 
-function findPlace(label: Label, area: Bounds, placed: readonly PlacedLabel[]): PlacedLabel | undefined {
+function findPlace(
+  label: Label,
+  bounds: Bounds,
+  area: Bounds,
+  placed: readonly PlacedLabel[],
+): PlacedLabel | undefined {
   const { size, height, padding, gaps } = STYLES[label.style];
   const width = Math.ceil(textWidth(label.text, size)) + 2 * padding;
+  const isUpright =
+    label.outline.length > 1 &&
+    cornersOf(bounds).every(([x, y]) => label.outline.some((point) => Math.hypot(point[0] - x, point[1] - y) < 2));
+  const points = isUpright
+    ? []
+    : label.outline.filter((point) => encloses(area, boxAt(point))).sort((a, b) => a[1] - b[1]);
+  const middle = label.awayFrom ?? centerOf(bounds);
   for (const gap of gaps) {
-    for (const [x, y] of cornersToTry(label.anchor, width, height, gap)) {
-      const left = Math.round(Math.max(area[0], Math.min(x, area[2] - width)));
-      const box: Bounds = [left, Math.round(y), left + width, Math.round(y) + height];
+    const tag = { width, height, gap };
+    const spots =
+      points.length > 0
+        ? points.flatMap((point) => spotsByPoint(point, middle, tag, points.length === 1))
+        : spotsByBox(limited(bounds, area), tag);
+    for (const { corner, anchor } of spots) {
+      const [left, top] = [Math.round(clamp(corner[0], area[0], area[2] - width)), Math.round(corner[1])];
+      const box: Bounds = [left, top, left + width, top + height];
       const isFree = encloses(area, box) && !placed.some((other) => overlaps(grown(other.box, 1), box));
-      if (isFree) return { ...label, box, isDistant: gap !== gaps[0] };
+      if (isFree) return { ...label, box, leaderTo: gap === gaps[0] ? undefined : anchor };
     }
   }
   return undefined;
 }
 
-function cornersToTry(anchor: Bounds, width: number, height: number, gap: number): Point[] {
-  const [left, top, right, bottom] = anchor;
-  const [above, below, middle] = [top - gap - height, bottom + gap, centerOf(anchor)[1] - height / 2];
-  const inside: Point[] =
-    widthOf(anchor) > width + 8 && heightOf(anchor) > height + gap + 4 ? [[left + 4, top + gap + 2]] : [];
-  if (widthOf(anchor) < width / 2 && heightOf(anchor) < height) {
-    const [before, after] = [left - gap - width, right + gap];
-    return [
-      [after, above],
-      [after, below],
-      [before, above],
-      [before, below],
-      [after, middle],
-      [before, middle],
-    ];
-  }
-  return [
-    [left, above],
-    [right - width, above],
-    [left, below],
-    [right - width, below],
-    ...inside,
-    [right + gap, middle],
-    [left - gap - width, middle],
-  ];
+interface Tag {
+  readonly width: number;
+  readonly height: number;
+  readonly gap: number;
 }
 
-export function labelMarks({ text, color, style, box, anchor, isDistant }: PlacedLabel): Mark[] {
+/** Where a label's top left corner could go, and what it would then be beside. */
+interface Spot {
+  readonly corner: Point;
+  readonly anchor: Bounds;
+}
+
+/** On the side that faces away from `middle`; a lone point has the other sides to fall back on. */
+function spotsByPoint([x, y]: Point, middle: Point, { width, height, gap }: Tag, isLone: boolean): Spot[] {
+  const room = isLone ? gap + 2 : gap - 1;
+  const across = x >= middle[0] - 1 ? [x + room, x - room - width] : [x - room - width, x + room];
+  const down = y <= middle[1] + 1 ? [y - room - height, y + room] : [y + room, y - room - height];
+  const corners = across.flatMap((left) => down.map((top): Point => [left, top]));
+  return corners.slice(0, isLone ? 4 : 1).map((corner) => ({ corner, anchor: boxAt([x, y]) }));
+}
+
+function spotsByBox(anchor: Bounds, { width, height, gap }: Tag): Spot[] {
+  const [left, top, right, bottom] = anchor;
+  const [above, below, middle] = [top - gap - height, bottom + gap, centerOf(anchor)[1] - height / 2];
+  const corners = [above, below].flatMap((y): Point[] => [
+    [left, y],
+    [right - width, y],
+  ]);
+  if (widthOf(anchor) > width + 8 && heightOf(anchor) > height + gap + 4) corners.push([left + 4, top + gap + 2]);
+  corners.push([right + gap, middle], [left - gap - width, middle]);
+  return corners.map((corner) => ({ corner, anchor }));
+}
+
+export function labelMarks({ text, color, style, box, leaderTo }: PlacedLabel, ground: Ground): Mark[] {
   const [x, y] = centerOf(box);
   const { size } = STYLES[style];
-  const tag = new Pen().roundBox(box, style === 'name' ? 4 : 3).toPath();
   const marks: Mark[] = [];
-  if (isDistant) {
-    const [endX, endY] = limited([x, y, x, y], anchor);
-    const [startX, startY] = limited([endX, endY, endX, endY], box);
-    marks.push({
-      kind: 'path',
-      role: 'leader',
-      path: new Pen().line([startX, startY], [endX, endY]).toPath(),
-      color,
-      stroke: 0.8,
-    });
+  if (leaderTo) {
+    const end = limited(boxAt([x, y]), leaderTo);
+    const path = new Pen().line(centerOf(limited(end, box)), centerOf(end)).toPath();
+    marks.push({ kind: 'path', role: 'leader', path, color: inkOn(ground, color), stroke: 0.8 });
   }
-  marks.push({
-    kind: 'path',
-    role: 'label',
-    path: tag,
-    ...(style === 'name' ? { color, fill: 1 } : { color: '#ffffff', fill: 0.92 }),
-  });
-  const ink = style === 'name' ? '#ffffff' : color;
+  const [tag, ink] =
+    style === 'name' ? [{ color, fill: 1 }, '#ffffff'] : [{ color: ground.color, fill: 0.9 }, inkOn(ground, color)];
+  marks.push({ kind: 'path', role: 'label', path: new Pen().roundBox(box, 4).toPath(), ...tag });
   marks.push({ kind: 'text', role: 'label', text, x, baseline: y + size * 0.35, anchor: 'middle', size, color: ink });
   return marks;
 }

@@ -12,6 +12,7 @@ export type Role =
   | 'label'
   | 'leader'
   | 'figure'
+  | 'halo'
   | 'before'
   | 'arrow'
   | 'rectangles'

@@ -7,7 +7,7 @@ const CELLS = 4;
 /** In eighths of the square. An F has no symmetry, so every turn and mirror shows. */
 const LETTER = pairsOf([2, 1, 6.5, 1, 6.5, 2.2, 3.3, 2.2, 3.3, 3.5, 5.6, 3.5, 5.6, 4.7, 3.3, 4.7, 3.3, 7, 2, 7]);
 
-/** Draws a square grid of side `unit` with a letter F, as `values` maps them, and gives the corners that it drew. */
+/** Draws a square grid of side `unit` with a letter F, as `values` maps them, and gives the points of the letter before mapping. */
 export function sketchMatrix(
   sketch: Sketch,
   values: MatrixValues,
@@ -26,12 +26,13 @@ export function sketchMatrix(
     lines.line([at, 0], [at, unit]).line([0, at], [unit, at]);
   }
   const strength = ink.stroke ?? 1;
-  mapped.draw('matrix-grid', lines, { color: ink.color, stroke: 0.28 * strength });
+  mapped.draw('matrix-grid', lines, { color: ink.color, stroke: 0.18 * strength });
   mapped.draw('matrix-grid', mapped.pen().polygon(corners), {
     color: ink.color,
-    stroke: 0.7 * strength,
+    stroke: 0.45 * strength,
     dash: ink.dash,
   });
-  mapped.draw(role, mapped.pen().polygon(LETTER.map(([x, y]) => [(x * unit) / 8, (y * unit) / 8])), ink);
-  return corners;
+  const letter = LETTER.map(([x, y]): Point => [(x * unit) / 8, (y * unit) / 8]);
+  mapped.draw(role, mapped.pen().polygon(letter), ink);
+  return letter;
 }

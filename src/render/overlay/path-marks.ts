@@ -1,5 +1,5 @@
 import { Verb, type Bounds, type PathData } from '../../trace/geometry';
-import { cornersOf, type Point } from './boxes';
+import { centerOf, cornersOf, type Point } from './boxes';
 import { pointOnSegment, segmentsOf, tightBounds, type Segment } from './segments';
 import { DASHED, DOTTED, type Sketch } from './sketch';
 
@@ -36,7 +36,13 @@ export function sketchPathDetails(sketch: Sketch, path: PathData, controlBounds:
     const isBackAtStart = segment.verb !== Verb.Move && screenDistance(sketch, contourStart, end) < 1;
     if (segment.verb === Verb.Move || (hasRoom && !isBackAtStart)) {
       points.dot(end, 3);
-      sketch.note([end], segment.verb === Verb.Move ? `${number} start` : String(number), color, -1);
+      sketch.note(
+        [end],
+        segment.verb === Verb.Move ? `${number} start` : String(number),
+        color,
+        -1,
+        centerOf(controlBounds),
+      );
       lastShown = end;
     }
     number++;

@@ -41,6 +41,13 @@ export function regionOutline(pen: Pen, rects: readonly number[]): Pen {
 }
 
 const LEAST_BAND_HEIGHT = 14;
+const THIN_BAND_HEIGHT = 5;
+const FEW_BANDS = 12;
+
+export function hasThinBands(rects: readonly number[], scale: number): boolean {
+  const heights = rectanglesOf(rects).map(([, top, , bottom]) => (bottom - top) * scale);
+  return heights.filter((height) => height < THIN_BAND_HEIGHT).length > FEW_BANDS;
+}
 
 /** Its bounds, and the lines between its bands where they are far enough apart to tell. */
 export function sketchRegionDetails(sketch: Sketch, rects: readonly number[], bounds: Bounds, color: string): void {

@@ -14,8 +14,8 @@ import { gridMarks, pixelGridMarks, rulerMarks } from './grid';
 import { labelMarks, placeLabels } from './labels';
 import type { Mark } from './marks';
 import { blendMatrices } from './matrix-blend';
-import { objectKey, type Theme } from './palette';
-import { paperFor, type Paper } from './paper';
+import { inkOn, objectKey, type Theme } from './palette';
+import { PAPER_COLORS, paperFor, type Paper } from './paper';
 import { sketchPaper } from './paper-marks';
 import { Sketch } from './sketch';
 
@@ -59,15 +59,21 @@ export function buildScene(trace: Trace, moment: Moment, view: View, display: Di
   const beneath = new Sketch(view);
   const above = new Sketch(view);
   const paper = display.paper ?? paperFor(trace);
-  if (hasDrawing(trace) || quiet) sketchPaper(beneath, above, trace, { paper, quiet, theme });
+  const hasPaper = hasDrawing(trace) || quiet;
+  if (hasPaper) sketchPaper(beneath, above, trace, { paper, quiet, theme });
   if (!quiet) beneath.marks.push(...gridMarks(view));
   above.marks.push(...pixelGridMarks(view));
+  const firstInk = above.marks.length;
   sketchFigures(above, trace, moment, display);
   if (moment.step !== undefined && trace.steps[moment.step]) sketchCanvasStep(above, trace, moment.step, moment.glide);
 
   const area: Bounds = [quiet ? 2 : RULER_WIDTH + 2, quiet ? 2 : RULER_HEIGHT + 2, view.width - 2, view.height - 2];
-  const labels = placeLabels(above.labels, area).flatMap(labelMarks);
-  return { beneath: beneath.marks, above: [...above.marks, ...labels, ...(quiet ? [] : rulerMarks(view, theme))] };
+  const ground = hasPaper
+    ? { color: PAPER_COLORS[paper], isDark: paper === 'dark' }
+    : { color: theme.background, isDark: theme.isDark };
+  const inked = above.marks.map((mark, at) => (at < firstInk ? mark : { ...mark, color: inkOn(ground, mark.color) }));
+  const labels = placeLabels(above.labels, area).flatMap((label) => labelMarks(label, ground));
+  return { beneath: beneath.marks, above: [...inked, ...labels, ...(quiet ? [] : rulerMarks(view, theme))] };
 }
 
 function sketchFigures(sketch: Sketch, trace: Trace, { step, glide }: Moment, display: Display): void {

@@ -1,6 +1,6 @@
-import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
+import type { MatrixValues, PathData } from '../../trace/geometry';
 import { mapPoint, multiply } from '../transform';
-import { boxAround, grown, type Point } from './boxes';
+import type { Point } from './boxes';
 import { screenMatrix, type View } from './camera';
 import type { Label } from './labels';
 import type { Ink, Mark, Role } from './marks';
@@ -29,23 +29,19 @@ export class Sketch {
 
   draw(role: Role, pen: Pen, ink: Ink, fillType?: PathData['fillType']): void {
     const path = pen.toPath(fillType);
-    if (path.length > 0) this.marks.push({ kind: 'path', role, path, ...ink });
+    if (path.length > 0 && (ink.fill || ink.stroke)) this.marks.push({ kind: 'path', role, path, ...ink });
   }
 
   onScreen([x, y]: Point): Point {
     return mapPoint(this.matrix, x, y);
   }
 
-  screenBox(points: readonly Point[]): Bounds | undefined {
-    return boxAround(points.map((point) => this.onScreen(point)));
+  label(points: readonly Point[], { awayFrom, ...label }: Omit<Label, 'outline'>): void {
+    const outline = points.map((point) => this.onScreen(point));
+    this.labels.push({ ...label, outline, awayFrom: awayFrom && this.onScreen(awayFrom) });
   }
 
-  label(points: readonly Point[], label: Omit<Label, 'anchor'>): void {
-    const box = this.screenBox(points);
-    if (box) this.labels.push({ ...label, anchor: points.length === 1 ? grown(box, 2) : box });
-  }
-
-  note(points: readonly Point[], text: string, color: string, rank = 0): void {
-    this.label(points, { text, color, style: 'note', rank });
+  note(points: readonly Point[], text: string, color: string, rank = 0, awayFrom?: Point): void {
+    this.label(points, { text, color, style: 'note', rank, awayFrom });
   }
 }

@@ -29,7 +29,8 @@ export async function startSite(): Promise<Site> {
   );
   for (const { name, source } of ASSET_FILES) files.set(`/${name}`, readFileSync(join(ROOT, 'node_modules', source)));
 
-  const server = createServer(({ url = '/' }, response) => {
+  const server = createServer((request, response) => {
+    const [url] = request.url!.split('?');
     const content = files.get(url);
     if (url.endsWith('.bytes')) files.delete(url);
     response.writeHead(content === undefined ? 404 : 200, {
