@@ -5,6 +5,7 @@ import type { JvmException } from '../jvm/exception';
 import { LimitExceeded, LIMITS } from '../jvm/limits';
 import { library } from '../library';
 import { canvasOptions } from '../library/android/canvas/run-links';
+import { PROJECT } from '../library/android/framework/project-state';
 import { DEVICE, type Device } from '../library/device';
 import { INPUTS, Inputs } from '../library/inputs';
 import { Project } from '../project/project';
@@ -23,7 +24,7 @@ import type { Divisions } from './mistakes/divisions';
 import { Recorder } from './recording/recorder';
 import type { RunPlan } from './run-plan';
 import type { Stage } from './target-runner';
-import { androidEnvironment, prepareAndroid } from './views';
+import { ANDROID_ENVIRONMENT } from './views';
 
 /** Everything that one run is made of, wired together. */
 export class RunStage implements Stage {
@@ -83,11 +84,11 @@ export class RunStage implements Stage {
       checkpoint: watcher.checkpoint,
       memoryInUse: watcher.memoryInUse,
       undeclared: (name, site) => undeclaredNames.valueFor(name, site),
-      ...androidEnvironment(this.project, interpreter),
+      ...ANDROID_ENVIRONMENT,
     });
     this.interpreter.setState(DEVICE, this.device);
     this.interpreter.setState(INPUTS, this.inputs);
-    prepareAndroid(this.interpreter, this.project);
+    this.interpreter.setState(PROJECT, this.project);
   }
 
   get surface(): Surface {

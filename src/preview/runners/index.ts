@@ -1,7 +1,7 @@
 import { runCompose, runComposeSnippet } from '../compose';
 import type { FoundTarget } from '../found-target';
 import type { Stage } from '../target-runner';
-import { runDrawable, runView } from '../views';
+import { runView } from '../views';
 import { runFunction } from './function';
 import { runSnippet } from './snippet';
 import { runTest } from './test';
@@ -15,9 +15,8 @@ export function runnerFor(target: FoundTarget): (stage: Stage) => void {
     case 'test':
       return (stage) => runTest(stage, target);
     case 'view':
-      return (stage) => runView(stage, target);
     case 'drawable':
-      return (stage) => runDrawable(stage, target);
+      return (stage) => runView(stage, target);
     case 'compose':
       return (stage) => runCompose(stage, target);
   }

@@ -12,26 +12,10 @@ export interface Dimension {
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i;
 const ESCAPES = new Map(Object.entries({ n: '\n', t: '\t' }));
 
-/** `#RGB`, `#ARGB`, `#RRGGBB` or `#AARRGGBB`, as a signed int. */
-export function colorLiteral(text: string): number | undefined {
-  const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text)?.[1];
-  if (digits === undefined) return undefined;
-  const full = digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits;
-  return parseInt(full.padStart(8, 'f'), 16) | 0;
-}
-
-export function colorText(color: number): string {
-  return `#${(color >>> 0).toString(16).toUpperCase().padStart(8, '0')}`;
-}
-
 export function numberLiteral(text: string): number | undefined {
   if (/^0x[\da-f]{1,8}$/i.test(text)) return Number(text) | 0;
   const digits = NUMBER.exec(text)?.[0];
   return digits !== undefined && ['', 'f'].includes(text.slice(digits.length)) ? Number(digits) : undefined;
-}
-
-export function booleanLiteral(text: string): boolean | undefined {
-  return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
 }
 
 export function dimensionLiteral(text: string): Dimension | undefined {

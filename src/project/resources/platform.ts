@@ -90,7 +90,7 @@ export const GRAVITY_FLAGS = {
 const LAYOUT_SIZES = { match_parent: -1, fill_parent: -1, wrap_content: -2 };
 
 const PLATFORM_CONSTANTS = new Map<string, Readonly<Record<string, number>>>(
-  Object.entries({
+  Object.entries<Readonly<Record<string, number>>>({
     gravity: GRAVITY_FLAGS,
     layout_gravity: GRAVITY_FLAGS,
     foregroundGravity: GRAVITY_FLAGS,

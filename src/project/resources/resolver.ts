@@ -41,7 +41,8 @@ export class Resolver {
     private readonly night: boolean,
   ) {}
 
-  resolve(source: string, theme: StyleItems): Resolved {
+  /** `theme` is asked for only if a theme attribute comes up. */
+  resolve(source: string, theme: () => StyleItems): Resolved {
     const followed = new Set<string>();
     let reference: Reference | undefined;
     for (let text = source.trim(); ; text = text.trim()) {
@@ -53,7 +54,7 @@ export class Resolver {
       followed.add(text);
       const attribute = THEME_REFERENCE.exec(text);
       if (attribute) {
-        text = this.themeText(`${attribute[1] ?? ''}${attribute[2]}`, theme) ?? '@null';
+        text = this.themeText(`${attribute[1] ?? ''}${attribute[2]}`, theme()) ?? '@null';
         continue;
       }
       const match = REFERENCE.exec(text);
@@ -118,7 +119,7 @@ export class Resolver {
     return this.table.element('style', parent.replace(/^@?style\//, ''));
   }
 
-  private reportCycle(chain: readonly string[]): void {
+  reportCycle(chain: readonly string[]): void {
     this.table.report('resource-cycle', `These resources refer to each other in a circle: ${chain.join(' → ')}.`);
   }
 }

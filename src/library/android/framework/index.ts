@@ -1,4 +1,112 @@
 import type { Declaration } from '../../../interpreter/declare';
+import { animatorDeclarations } from './animation/animators';
+import { evaluatorDeclarations } from './animation/evaluators';
+import { interpolatorDeclarations } from './animation/interpolators';
+import { animatorListenerDeclarations } from './animation/listeners';
+import { propertyDeclarations } from './animation/property';
+import { tweenDeclarations } from './animation/tween-classes';
+import { valuesHolderDeclarations } from './animation/values-holder';
+import { viewAnimatorDeclarations } from './animation/view-animator';
+import { contextDeclarations } from './content/context-class';
+import { serviceDeclarations } from './content/services';
+import { compositeDrawableDeclarations } from './drawables/composite-classes';
+import { drawableDeclarations } from './drawables/drawable-class';
+import { drawableCompatDeclarations } from './drawables/drawable-compat';
+import { gradientDrawableDeclarations } from './drawables/gradient-class';
+import { imageDrawableDeclarations } from './drawables/image-classes';
+import { shapeDrawableDeclarations } from './drawables/shape-drawable';
+import { gestureDetectorDeclarations } from './input/gesture-detector';
+import { motionEventDeclarations } from './input/motion-event';
+import { scrollerDeclarations } from './input/scroller';
+import { velocityTrackerDeclarations } from './input/velocity-tracker';
+import { viewConfigurationDeclarations } from './input/view-configuration';
 import { logDeclarations } from './log';
+import { assetDeclarations } from './resources/assets';
+import { bitmapFactoryDeclarations } from './resources/bitmap-factory';
+import { colorStateListDeclarations } from './resources/color-state-list';
+import { displayDeclarations } from './resources/display';
+import { generatedDeclarations } from './resources/generated';
+import { resourcesDeclarations } from './resources/resources-class';
+import { stateSetDeclarations } from './resources/state-set';
+import { typedArrayDeclarations } from './resources/typed-array';
+import { typedValueDeclarations } from './resources/typed-value';
+import { handlerDeclarations } from './time/handler';
+import { arithmeticDeclarations } from './util/arithmetic';
+import { buildDeclarations } from './util/build';
+import { containerDeclarations } from './util/containers';
+import { gravityDeclarations } from './util/gravity';
+import { preconditionDeclarations } from './util/preconditions';
+import { sparseArrayDeclarations } from './util/sparse-arrays';
+import { textUtilsDeclarations } from './util/text-utils';
+import { layoutInflaterDeclarations } from './views/layout-inflater';
+import { layoutParamsDeclarations } from './views/layout-params';
+import { measureSpecDeclarations } from './views/measure-spec';
+import { viewAppearanceDeclarations } from './views/view-appearance-members';
+import { viewDeclarations } from './views/view-class';
+import { viewCompatDeclarations } from './views/view-compat';
+import { viewGroupDeclarations } from './views/view-group-class';
+import { viewInputDeclarations } from './views/view-input-members';
+import { viewLayoutDeclarations } from './views/view-layout-members';
+import { windowDeclarations } from './views/window';
+import { imageViewDeclarations } from './widgets/image-view';
+import { layoutDeclarations } from './widgets/layout-classes';
+import { progressBarDeclarations } from './widgets/progress-bar';
+import { surfaceViewDeclarations } from './widgets/surface-view';
+import { textViewDeclarations } from './widgets/text-classes';
 
-export const frameworkDeclarations: readonly Declaration[] = [...logDeclarations];
+export const frameworkDeclarations: readonly Declaration[] = [
+  ...animatorDeclarations,
+  ...evaluatorDeclarations,
+  ...interpolatorDeclarations,
+  ...animatorListenerDeclarations,
+  ...propertyDeclarations,
+  ...tweenDeclarations,
+  ...valuesHolderDeclarations,
+  ...viewAnimatorDeclarations,
+  ...contextDeclarations,
+  ...serviceDeclarations,
+  ...compositeDrawableDeclarations,
+  ...drawableDeclarations,
+  ...drawableCompatDeclarations,
+  ...gradientDrawableDeclarations,
+  ...imageDrawableDeclarations,
+  ...shapeDrawableDeclarations,
+  ...gestureDetectorDeclarations,
+  ...motionEventDeclarations,
+  ...scrollerDeclarations,
+  ...velocityTrackerDeclarations,
+  ...viewConfigurationDeclarations,
+  ...logDeclarations,
+  ...assetDeclarations,
+  ...bitmapFactoryDeclarations,
+  ...colorStateListDeclarations,
+  ...displayDeclarations,
+  ...generatedDeclarations,
+  ...resourcesDeclarations,
+  ...stateSetDeclarations,
+  ...typedArrayDeclarations,
+  ...typedValueDeclarations,
+  ...handlerDeclarations,
+  ...arithmeticDeclarations,
+  ...buildDeclarations,
+  ...containerDeclarations,
+  ...gravityDeclarations,
+  ...preconditionDeclarations,
+  ...sparseArrayDeclarations,
+  ...textUtilsDeclarations,
+  ...layoutInflaterDeclarations,
+  ...layoutParamsDeclarations,
+  ...measureSpecDeclarations,
+  ...viewAppearanceDeclarations,
+  ...viewDeclarations,
+  ...viewCompatDeclarations,
+  ...viewGroupDeclarations,
+  ...viewInputDeclarations,
+  ...viewLayoutDeclarations,
+  ...windowDeclarations,
+  ...imageViewDeclarations,
+  ...layoutDeclarations,
+  ...progressBarDeclarations,
+  ...surfaceViewDeclarations,
+  ...textViewDeclarations,
+];

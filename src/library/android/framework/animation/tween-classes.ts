@@ -1,0 +1,172 @@
+import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
+import type { Run } from '../../../../interpreter/run';
+import { accessorsOf, gettersOf, intConstantsOf, libraryInterface } from '../member-tables';
+import { RESOURCES } from '../resources/app-resources';
+import { codeFor } from '../resources/ids';
+import { uptimeMillis } from '../time/looper';
+import type { View } from '../views/view';
+import { floatBetween } from './evaluators';
+import { platformInterpolator } from './interpolators';
+import { type Sizes, START_ON_FIRST_FRAME, Transformation, Tween } from './tween';
+import { INFINITE, RepeatMode } from './value-animator';
+
+declare module '../../../../interpreter/declare' {
+  interface HostTypes {
+    Animation: Tween;
+    Transformation: Transformation;
+  }
+}
+
+const PACKAGE = 'android.view.animation';
+const Unit = { ABSOLUTE: 0, RELATIVE_TO_SELF: 1, RELATIVE_TO_PARENT: 2 } as const;
+const PLAYING = new WeakMap<View, Tween>();
+const ANIMATION = { extends: 'Animation' };
+
+type Length = readonly [unit: number, value: number];
+
+function pixelsOf([unit, value]: Length, axis: 0 | 1, sizes: Sizes): number {
+  return unit === Unit.ABSOLUTE ? value : value * sizes[unit === Unit.RELATIVE_TO_SELF ? axis : axis + 2];
+}
+
+function rotation(from: number, to: number, x: Length, y: Length, run: Run): Tween {
+  return new Tween(run, `${PACKAGE}.RotateAnimation`, (t, { matrix }, sizes) =>
+    matrix.setRotate(floatBetween(t, from, to), pixelsOf(x, 0, sizes), pixelsOf(y, 1, sizes)),
+  );
+}
+
+function scaling([fromX, toX, fromY, toY]: readonly number[], x: Length, y: Length, run: Run): Tween {
+  return new Tween(run, `${PACKAGE}.ScaleAnimation`, (t, { matrix }, sizes) =>
+    matrix.setScale(
+      floatBetween(t, fromX, toX),
+      floatBetween(t, fromY, toY),
+      pixelsOf(x, 0, sizes),
+      pixelsOf(y, 1, sizes),
+    ),
+  );
+}
+
+function translation(lengths: readonly Length[], run: Run): Tween {
+  return new Tween(run, `${PACKAGE}.TranslateAnimation`, (t, { matrix }, sizes) => {
+    const [fromX, toX, fromY, toY] = lengths.map((length, index) => pixelsOf(length, index < 2 ? 0 : 1, sizes));
+    matrix.setTranslate(floatBetween(t, fromX, toX), floatBetween(t, fromY, toY));
+  });
+}
+
+function play(view: View, tween: Tween | null): void {
+  PLAYING.get(view)?.stop();
+  PLAYING.delete(view);
+  view.tween = undefined;
+  if (tween) PLAYING.set(view, tween);
+  tween?.playOn(view);
+}
+
+export const tweenDeclarations: readonly Declaration[] = [
+  libraryClass(PACKAGE, 'Transformation', { host: Transformation }, { 'new()': () => new Transformation() }),
+  gettersOf('Transformation', ['Matrix matrix']),
+  accessorsOf('Transformation', ['float alpha']),
+  libraryInterface(
+    PACKAGE,
+    'Animation.AnimationListener',
+    ['Start', 'End', 'Repeat'].map((event) => `void onAnimation${event}(Animation animation)`),
+  ),
+  libraryClass(
+    PACKAGE,
+    'Animation',
+    { host: Tween },
+    {
+      'new()': (run) => new Tween(run, `${PACKAGE}.Animation`),
+      'long getDuration()': (tween) => BigInt(tween.duration),
+      'void setDuration(long durationMillis)': (tween, duration) => (tween.duration = Number(duration)),
+      'void setStartOffset(long startOffset)': (tween, offset) => (tween.startOffset = Number(offset)),
+      'void setAnimationListener(Animation.AnimationListener? listener)': (tween, listener) =>
+        (tween.listener = listener),
+      'void initialize(int width, int height, int parentWidth, int parentHeight)': (
+        tween,
+        width,
+        height,
+        parentWidth,
+        parentHeight,
+      ) => (tween.sizes = [width, height, parentWidth, parentHeight]),
+      'void applyTransformation(float interpolatedTime, Transformation t)': (tween, time, into) =>
+        tween.effect?.(time, into, tween.sizes),
+      'boolean getTransformation(long currentTime, Transformation outTransformation)': (tween, time, into) =>
+        tween.transformAt(time, into),
+      'void start()': (tween) => tween.restart(START_ON_FIRST_FRAME),
+      'void startNow()': (tween, run) => tween.restart(uptimeMillis(run)),
+      'void reset()': (tween) => Object.assign(tween, { hasStarted: false, hasEnded: false }),
+      'void cancel()': (tween) => Object.assign(tween, { hasEnded: true }).stop(),
+    },
+  ),
+  gettersOf('Animation', ['boolean hasStarted', 'boolean hasEnded']),
+  accessorsOf('Animation', ['int repeatCount', 'int repeatMode', 'Interpolator? interpolator', 'boolean fillAfter']),
+  intConstantsOf('Animation', { ...RepeatMode, ...Unit, INFINITE }),
+  libraryClass(PACKAGE, 'AlphaAnimation', ANIMATION, {
+    'new(float fromAlpha, float toAlpha)': (from, to, run) =>
+      new Tween(run, `${PACKAGE}.AlphaAnimation`, (t, into) => (into.alpha = floatBetween(t, from, to))),
+  }),
+  libraryClass(PACKAGE, 'RotateAnimation', ANIMATION, {
+    'new(float fromDegrees, float toDegrees, float pivotX = 0, float pivotY = 0)': (from, to, x, y, run) =>
+      rotation(from, to, [Unit.ABSOLUTE, x], [Unit.ABSOLUTE, y], run),
+    'new(float fromDegrees, float toDegrees, int pivotXType, float pivotXValue, int pivotYType, float pivotYValue)': (
+      from,
+      to,
+      xUnit,
+      x,
+      yUnit,
+      y,
+      run,
+    ) => rotation(from, to, [xUnit, x], [yUnit, y], run),
+  }),
+  libraryClass(PACKAGE, 'ScaleAnimation', ANIMATION, {
+    'new(float fromX, float toX, float fromY, float toY, float pivotX = 0, float pivotY = 0)': (
+      fromX,
+      toX,
+      fromY,
+      toY,
+      x,
+      y,
+      run,
+    ) => scaling([fromX, toX, fromY, toY], [Unit.ABSOLUTE, x], [Unit.ABSOLUTE, y], run),
+    'new(float fromX, float toX, float fromY, float toY, int pivotXType, float pivotXValue, int pivotYType, float pivotYValue)':
+      (fromX, toX, fromY, toY, xUnit, x, yUnit, y, run) =>
+        scaling([fromX, toX, fromY, toY], [xUnit, x], [yUnit, y], run),
+  }),
+  libraryClass(PACKAGE, 'TranslateAnimation', ANIMATION, {
+    'new(float fromXDelta, float toXDelta, float fromYDelta, float toYDelta)': (fromX, toX, fromY, toY, run) =>
+      translation(
+        [fromX, toX, fromY, toY].map((value) => [Unit.ABSOLUTE, value]),
+        run,
+      ),
+    'new(int fromXType, float fromXValue, int toXType, float toXValue, int fromYType, float fromYValue, int toYType, float toYValue)':
+      (fromXUnit, fromX, toXUnit, toX, fromYUnit, fromY, toYUnit, toY, run) =>
+        translation(
+          [
+            [fromXUnit, fromX],
+            [toXUnit, toX],
+            [fromYUnit, fromY],
+            [toYUnit, toY],
+          ],
+          run,
+        ),
+  }),
+  libraryClass(
+    PACKAGE,
+    'AnimationUtils',
+    {},
+    {
+      'static long currentAnimationTimeMillis()': uptimeMillis,
+      'static Interpolator loadInterpolator(Object context, int id)': (_context, id, run) => {
+        const reference = run.state(RESOURCES).referenceOf(id);
+        return (
+          platformInterpolator(reference) ?? run.unknown(`the interpolator ${codeFor(reference)} is not supported`)
+        );
+      },
+    },
+  ),
+  membersOf('View', {
+    'void startAnimation(Animation animation)': play,
+    'void setAnimation(Animation? animation)': play,
+    'void clearAnimation()': (view) => play(view, null),
+    'Animation? getAnimation()': (view) => PLAYING.get(view) ?? null,
+  }),
+];

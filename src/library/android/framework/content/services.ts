@@ -1,0 +1,31 @@
+/** System services that views consult, none of which shows in a picture. */
+import { type Declaration, libraryClass } from '../../../../interpreter/declare';
+import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
+
+export const ACCESSIBILITY_MANAGER = { javaClass: 'android.view.accessibility.AccessibilityManager' };
+export const VIBRATOR = { javaClass: 'android.os.Vibrator' };
+
+export const serviceDeclarations: readonly Declaration[] = [
+  libraryClass(
+    'android.view.accessibility',
+    'AccessibilityManager',
+    {},
+    {
+      'boolean isEnabled()': () => false,
+      'boolean isTouchExplorationEnabled()': () => false,
+      'int getRecommendedTimeoutMillis(int originalTimeout, Object uiContentFlags)': (_manager, timeout) => timeout,
+    },
+  ),
+  libraryClass('android.os', 'Vibrator', {}, { 'boolean hasVibrator()': () => true }),
+  withoutEffectOnPicture('Vibrator', ['void vibrate(Object... effect)', 'void cancel()']),
+  libraryClass('android.view', 'HapticFeedbackConstants', {}, {}),
+  intConstantsOf('HapticFeedbackConstants', {
+    LONG_PRESS: 0,
+    VIRTUAL_KEY: 1,
+    KEYBOARD_TAP: 3,
+    CLOCK_TICK: 4,
+    CONTEXT_CLICK: 6,
+    FLAG_IGNORE_VIEW_SETTING: 1,
+    FLAG_IGNORE_GLOBAL_SETTING: 2,
+  }),
+];

@@ -1,0 +1,52 @@
+import type { Bitmap } from '../../../../graphics/bitmap/bitmap';
+import { samplePicture } from '../../../../graphics/bitmap/sample-picture';
+import type { Canvas } from '../../../../graphics/canvas/canvas';
+import { Paint } from '../../../../graphics/paint/paint';
+import { BitmapShader } from '../../../../graphics/paint/shader';
+import type { Run } from '../../../../interpreter/run';
+import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
+import type { TileMode } from '../../../../trace/drawing';
+import { applyGravity } from '../util/gravity';
+import { BuiltInDrawable } from './drawable';
+
+export class BitmapDrawable extends BuiltInDrawable {
+  gravity = GRAVITY_FLAGS.fill;
+  tileModeX: TileMode | null = null;
+  tileModeY: TileMode | null = null;
+  readonly paint = new Paint();
+
+  constructor(
+    run: Run,
+    public bitmap: Bitmap | null,
+  ) {
+    super(run);
+  }
+
+  override get intrinsicWidth(): number {
+    return this.bitmap?.width ?? -1;
+  }
+
+  override get intrinsicHeight(): number {
+    return this.bitmap?.height ?? -1;
+  }
+
+  draw(canvas: Canvas): void {
+    const { bitmap, tileModeX, tileModeY } = this;
+    if (!bitmap) return;
+    const paint = this.paintOf(this.paint.color, new Paint().set(this.paint));
+    if (tileModeX || tileModeY) {
+      paint.shader = new BitmapShader(bitmap, tileModeX ?? 'CLAMP', tileModeY ?? 'CLAMP');
+      canvas.drawRect(...this.bounds.bounds, paint);
+    } else
+      canvas.drawBitmapRect(
+        bitmap,
+        undefined,
+        applyGravity(this.gravity, bitmap.width, bitmap.height, this.bounds.bounds),
+        paint,
+      );
+  }
+}
+
+export function sampleDrawable(label: string, run: Run): BitmapDrawable {
+  return new BitmapDrawable(run, samplePicture(label));
+}

@@ -1,0 +1,26 @@
+import { ellipsize } from '../../../../graphics/text/line-breaking';
+import { type Declaration, libraryClass } from '../../../../interpreter/declare';
+
+export const textUtilsDeclarations: readonly Declaration[] = [
+  libraryClass(
+    'android.text',
+    'TextUtils',
+    {},
+    {
+      'static boolean isEmpty(CharSequence? str)': (text) => !text,
+      'static boolean equals(CharSequence? a, CharSequence? b)': (first, second) => first === second,
+      'static boolean isDigitsOnly(CharSequence str)': (text) => /^\p{Nd}*$/u.test(text),
+      'static int getTrimmedLength(CharSequence s)': (text) => text.trim().length,
+      'static CharSequence concat(CharSequence... text)': (parts) => parts.join(''),
+      'static String join(CharSequence delimiter, Iterable|Array tokens)': (delimiter, tokens, run) =>
+        Array.from(run.elements(tokens), (token) => run.text(token)).join(delimiter),
+      'static int getLayoutDirectionFromLocale(Object locale)': () => 0,
+      'static CharSequence ellipsize(CharSequence text, Paint p, float avail, TextUtils.TruncateAt where)': (
+        text,
+        paint,
+        width,
+        where,
+      ) => ellipsize(text, paint, width, where),
+    },
+  ),
+];

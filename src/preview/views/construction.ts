@@ -1,0 +1,63 @@
+import type { ClassType } from '../../interpreter/class-type';
+import type { Value } from '../../interpreter/values';
+import { ACTIVITY } from '../../library/android/framework/content/context';
+import { AttributeSet } from '../../library/android/framework/resources/attributes';
+import type { Parameter } from '../../syntax/tree';
+import { argumentsFor } from '../inputs/arguments';
+import type { Stage } from '../target-runner';
+import { outlineOf, simpleNameOf } from '../targets/outline';
+
+const STYLE_PARAMETER = /style|^attrs?$|theme/i;
+
+/** Constructs a View or a Drawable as a layout would, where it has such a constructor. Other parameters become inputs. */
+export function construct(stage: Stage, type: ClassType, attributes: AttributeSet): Value {
+  const { interpreter } = stage;
+  if (!type.origin) return interpreter.construct(type, []);
+  const { source, declaration } = type.origin;
+  const constructors = interpreter.constructorsOf(type);
+  const index = constructors.reduce((best, each, at) => (costOf(each) < costOf(constructors[best]) ? at : best), 0);
+  const args = constructors[index].map((parameter): Value | undefined => {
+    const typeName = simpleNameOf(parameter.type);
+    if (typeName === 'Context') return interpreter.state(ACTIVITY);
+    if (typeName === 'AttributeSet') return attributes;
+    if (isStyle(parameter)) return parameter.defaultValue ? undefined : 0;
+    return argumentsFor(stage, [parameter], { source, within: declaration })[0];
+  });
+  const outer = outerClassOf(stage, type);
+  return interpreter.instantiate(type, index, args, {
+    outer: outer && stage.unrecorded(() => construct(stage, outer, new AttributeSet())),
+    onException: (exception) => stage.tolerate(exception),
+  });
+}
+
+function isStyle({ name, type }: Parameter): boolean {
+  return /^int$/i.test(simpleNameOf(type)) && STYLE_PARAMETER.test(name);
+}
+
+/** Least for `(Context, AttributeSet)`, and more for each parameter whose value must be made up. */
+function costOf(parameters: readonly Parameter[]): number {
+  const costs = parameters.map((parameter) => {
+    const typeName = simpleNameOf(parameter.type);
+    if (typeName === 'AttributeSet') return -10;
+    return typeName === 'Context'
+      ? 0
+      : isStyle(parameter) || parameter.defaultValue
+        ? 1
+        : /^[a-z]/.test(typeName)
+          ? 20
+          : 30;
+  });
+  return costs.reduce<number>((total, cost) => total + cost, 0);
+}
+
+/** The class whose instance an inner class needs around it. */
+function outerClassOf(stage: Stage, { origin }: ClassType): ClassType | undefined {
+  if (!origin) return undefined;
+  const { source, declaration } = origin;
+  const outer = outlineOf(source)
+    .classes.find((each) => each.declaration === declaration)
+    ?.owners.at(-1);
+  const { modifiers } = declaration;
+  const isInner = source.language === 'java' ? !modifiers.includes('static') : modifiers.includes('inner');
+  return outer?.form === 'class' && isInner ? stage.interpreter.classFor(source, outer) : undefined;
+}

@@ -1,0 +1,97 @@
+import type { Canvas } from '../../graphics/canvas/canvas';
+import type { ClassType } from '../../interpreter/class-type';
+import { Instance, Unknown } from '../../interpreter/values';
+import { Drawable, MAX_LEVEL } from '../../library/android/framework/drawables/drawable';
+import { AttributeSet } from '../../library/android/framework/resources/attributes';
+import { View } from '../../library/android/framework/views/view';
+import { stateIds } from '../../library/android/framework/views/view-appearance-members';
+import { plainView } from '../../library/android/framework/views/view-class';
+import { readNumber, type Size } from '../../trace/input-text';
+import type { Stage } from '../target-runner';
+import { askForChoice } from './choice';
+import { userClassesOf } from './concrete-class';
+import { construct } from './construction';
+import { Player, type Scene } from './player';
+import { applyProperties } from './properties';
+import { supplySampleContent } from './sample-content';
+import { surviving, tentatively } from './surviving';
+
+const USUAL_LEVEL = 6000;
+
+const STATES = new Map([
+  ['enabled', ['enabled']],
+  ['disabled', []],
+  ...['pressed', 'focused', 'selected', 'checked', 'activated'].map((name): [string, string[]] => [
+    name,
+    ['enabled', name],
+  ]),
+]);
+
+export function showDrawable(stage: Stage, type: ClassType): void {
+  const { interpreter } = stage;
+  const instance = construct(stage, type, new AttributeSet(new Map(), true));
+  const drawable = interpreter.hostOf(instance);
+  if (!(instance instanceof Instance) || !(drawable instanceof Drawable)) {
+    return interpreter.reached(
+      new Unknown(`\`${type.simpleName}\` extends no View or Drawable that is available`, stage.site),
+      'graphics',
+    );
+  }
+  drawable.callback = plainView(View, 'android.view.View', interpreter);
+  const uses = (pattern: RegExp): boolean =>
+    userClassesOf(type).some(
+      ({ origin }) =>
+        origin && pattern.test(origin.source.text.slice(origin.declaration.start, origin.declaration.end)),
+    );
+  if (uses(/\b(getLevel|onLevelChange|level)\b/)) surviving(stage, () => drawable.setLevel(askForLevel(stage)));
+  if (uses(/\b(getState|onStateChange|isStateful)\b/)) {
+    surviving(stage, () =>
+      drawable.call('setState', stateIds(askForChoice(stage, 'state', STATES) ?? [], interpreter)),
+    );
+  }
+  applyProperties(stage, instance);
+  new Player(stage, new DrawableScene(stage, drawable, instance)).play();
+}
+
+function askForLevel({ inputs }: Stage): number {
+  const control = { kind: 'slider', min: 0, max: MAX_LEVEL, step: 1 } as const;
+  const text = inputs.ask({
+    name: 'level',
+    origin: 'property',
+    typeName: 'int',
+    control,
+    defaultValue: String(USUAL_LEVEL),
+  });
+  return Math.trunc(readNumber(text, 1) ?? USUAL_LEVEL);
+}
+
+/** A drawable at its own size, or else at the screen's. One that can be started is. */
+class DrawableScene implements Scene {
+  size: Size;
+  private isStarted = false;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly drawable: Drawable,
+    private readonly instance: Instance,
+  ) {
+    this.size = stage.surface;
+  }
+
+  layOut(): void {
+    const { stage, drawable } = this;
+    const [width, height] = tentatively(stage, () => drawable.size()) ?? [-1, -1];
+    this.size = stage.chosenSize ?? (width > 0 && height > 0 ? { width, height } : stage.surface);
+    surviving(stage, () => drawable.call('setBounds', 0, 0, this.size.width, this.size.height));
+    if (!this.isStarted && this.instance.type.isA('Animatable')) surviving(stage, () => drawable.call('start'));
+    this.isStarted = true;
+  }
+
+  draw(canvas: Canvas): void {
+    this.drawable.paintOn(canvas);
+  }
+
+  fill(): boolean {
+    return supplySampleContent(this.stage, this.instance);
+  }
+}

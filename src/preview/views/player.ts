@@ -1,0 +1,160 @@
+/** Moves a scene through time and touches, and draws the frame that is to be shown. */
+import { Canvas } from '../../graphics/canvas/canvas';
+import { canvasOptions } from '../../library/android/canvas/run-links';
+import { Action, MotionEvent } from '../../library/android/framework/input/motion-event';
+import {
+  FRAME_MILLIS,
+  LOOPER,
+  type Looper,
+  type Pace,
+  uptimeMillis,
+} from '../../library/android/framework/time/looper';
+import { WINDOW, type Window } from '../../library/android/framework/views/window';
+import type { Touch } from '../../trace/input';
+import type { Size } from '../../trace/input-text';
+import type { Stage } from '../target-runner';
+import { surviving } from './surviving';
+
+export interface Scene {
+  /** The size of the picture, as of the last layout. */
+  readonly size: Size;
+  layOut(): void;
+  draw(canvas: Canvas): void;
+  /** Gives whether the event was taken. */
+  touch?(event: MotionEvent): boolean;
+  /** Tries to give a scene that drew nothing something to draw, and says whether it did. */
+  fill?(): boolean;
+}
+
+const ACTIONS = { down: Action.DOWN, move: Action.MOVE, up: Action.UP, cancel: Action.CANCEL };
+const OPEN_ENDED_MILLIS = 5000;
+const LATEST_DEFAULT_MILLIS = 10_000;
+/** Far enough into a cycle to look under way, and at no point of symmetry. */
+const SHARE_OF_CYCLE = 0.35;
+/** A listener that asks for layout whenever there was one would go on for ever. */
+const MOST_LAYOUT_PASSES = 3;
+
+export class Player implements Pace {
+  private readonly looper: Looper;
+  private readonly window: Window;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly scene: Scene,
+  ) {
+    this.looper = stage.interpreter.state(LOOPER);
+    this.window = stage.interpreter.state(WINDOW);
+  }
+
+  play(): void {
+    const { stage, looper, window } = this;
+    window.needsLayout = window.needsDraw = true;
+    this.settle();
+    const plannedLength = this.length();
+    stage.unrecorded(() => this.replayTouches());
+    let usualTime = this.usualTime();
+    this.advanceTo(stage.chosenTime ?? usualTime);
+    if (this.show() === 0 && (this.scene.fill?.() || (window.needsDraw && stage.chosenTime === undefined))) {
+      this.settle();
+      usualTime = Math.max(this.usualTime(), looper.now + FRAME_MILLIS);
+      this.advanceTo(stage.chosenTime ?? usualTime);
+      this.show();
+    }
+    const length = Math.max(plannedLength, this.length(), window.needsDraw ? OPEN_ENDED_MILLIS : 0);
+    if (length > 0 || stage.chosenTime) stage.offerTime(Math.ceil(Math.max(length, looper.now)), usualTime);
+  }
+
+  guard(action: () => void): void {
+    surviving(this.stage, action);
+  }
+
+  get wantsFrames(): boolean {
+    return this.window.needsDraw;
+  }
+
+  /**
+   * Earlier frames are drawn too, since onDraw may be what moves things on. While an animator does that, they are
+   * left out: only their number would make the run slow.
+   */
+  betweenFrames(): void {
+    this.layOutIfNeeded();
+    if (!this.window.needsDraw || this.looper.frameListeners.size > 0) return;
+    const { width, height } = this.scene.size;
+    this.draw(Canvas.recording(width, height, canvasOptions(this.stage.interpreter)));
+  }
+
+  /** Does what is due now, and the layout that follows from it. */
+  private settle(): void {
+    this.layOutIfNeeded();
+    this.looper.advanceTo(this.looper.now, this);
+    this.layOutIfNeeded();
+  }
+
+  private advanceTo(time: number): void {
+    if (time <= this.looper.now) return;
+    this.stage.unrecorded(() => {
+      this.betweenFrames();
+      this.looper.advanceTo(time, this);
+    });
+  }
+
+  private layOutIfNeeded(): void {
+    for (let pass = 0; this.window.needsLayout && pass < MOST_LAYOUT_PASSES; pass++) {
+      this.window.needsLayout = false;
+      this.scene.layOut();
+      this.guard(() => this.window.afterLayout());
+    }
+  }
+
+  /** Gives how many commands the picture has. */
+  private show(): number {
+    this.layOutIfNeeded();
+    const canvas = this.stage.openCanvas(this.scene.size);
+    this.draw(canvas);
+    return canvas.commandCount;
+  }
+
+  private draw(canvas: Canvas): void {
+    this.guard(() => this.window.beforeDraw());
+    this.window.needsDraw = false;
+    this.guard(() => this.scene.draw(canvas));
+  }
+
+  /** As on a device, a gesture whose first event is not taken sends no more. */
+  private replayTouches(): void {
+    const { stage, scene } = this;
+    const isDue = ({ time }: Touch): boolean => time <= (stage.chosenTime ?? Infinity);
+    let downTime: bigint | undefined;
+    for (const { action, x, y, time } of stage.touches.filter(isDue)) {
+      if (action === 'down') this.betweenFrames();
+      this.advanceTo(time);
+      const now = uptimeMillis(stage.interpreter);
+      if (action === 'down') downTime = now;
+      if (downTime === undefined) continue;
+      const event = new MotionEvent(downTime, now, ACTIONS[action], Math.fround(x), Math.fround(y));
+      this.guard(() => {
+        if (!scene.touch?.(event) && action === 'down') downTime = undefined;
+      });
+      this.settle();
+    }
+  }
+
+  /** Where the animations end, or some way into those that never do. */
+  private usualTime(): number {
+    const { now, lastAnimationEnd, longestCycle } = this.looper;
+    if (this.stage.touches.at(-1)?.action === 'move') return now;
+    const inCycle = longestCycle ? longestCycle.start + longestCycle.length * SHARE_OF_CYCLE : 0;
+    return Math.max(now, Math.round(Math.min(now + LATEST_DEFAULT_MILLIS, Math.max(lastAnimationEnd, inCycle))));
+  }
+
+  /** How much time the slider should cover. Two cycles take in one that runs back as well. */
+  private length(): number {
+    const { lastAnimationEnd, longestCycle, lastTaskDue, frameListeners } = this.looper;
+    const isWaiting = lastTaskDue !== undefined && frameListeners.size === 0;
+    return Math.max(
+      lastAnimationEnd,
+      longestCycle ? longestCycle.start + 2 * longestCycle.length : 0,
+      isWaiting ? OPEN_ENDED_MILLIS : 0,
+    );
+  }
+}

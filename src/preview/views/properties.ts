@@ -1,0 +1,106 @@
+/** Turns the settable properties of a View or a Drawable into inputs. */
+import type { ClassType } from '../../interpreter/class-type';
+import { castNumber, primitiveNameOf } from '../../interpreter/numbers';
+import { classType, primitive, type PrimitiveName, type Type } from '../../interpreter/types';
+import { double, type Instance, numberOf, type Site, Unknown, type Value } from '../../interpreter/values';
+import { capitalized } from '../../library/android/framework/member-tables';
+import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
+import { askForProperty } from '../inputs/ask';
+import { siteIn } from '../locations';
+import type { Stage } from '../target-runner';
+import { userClassesOf } from './concrete-class';
+import { surviving, tentatively } from './surviving';
+
+interface Settable {
+  readonly name: string;
+  readonly type: Type | undefined;
+  readonly site: Site;
+}
+
+const PROGRESS = /^(current|cur)?(progress|percent|percentage)(value)?$/i;
+const SHARE_TO_SHOW = 0.6;
+
+/** Offers each property with its present value, and sets those for which the user chose another. */
+export function applyProperties(stage: Stage, instance: Instance): void {
+  const { interpreter, inputs } = stage;
+  const taken = new Set(inputs.list().flatMap(({ name, origin }) => (origin === 'device' ? [] : [name])));
+  const fields = new Map(interpreter.fieldsOf(instance));
+  const read = (name: string): Value | undefined => {
+    const field = fields.get(name) ?? fields.get(`m${capitalized(name)}`) ?? fields.get(`_${name}`);
+    return field ?? tentatively(stage, () => interpreter.getProperty(instance, name));
+  };
+  const changes: (() => unknown)[] = [];
+  for (const { name, type: declared, site } of userClassesOf(instance.type).flatMap((type) =>
+    settablesOf(stage, type),
+  )) {
+    if (taken.has(name)) continue;
+    taken.add(name);
+    const present = read(name) ?? (declared?.kind === 'primitive' ? emptyValueOf(declared.name) : null);
+    const type = declared ?? typeOf(stage, present);
+    if (!type) continue;
+    const shown = PROGRESS.test(name) && numberOf(present) === 0 ? progressToShow(type, name, site, read) : undefined;
+    const value = askForProperty(stage, { name, type, site, current: shown ?? present }) ?? shown;
+    if (value !== undefined) changes.push(() => interpreter.setProperty(instance, name, value));
+  }
+  for (const change of changes) surviving(stage, change);
+}
+
+export function isPublic({ modifiers }: Declared): boolean {
+  return !modifiers.some((word) => ['private', 'protected', 'static'].includes(word));
+}
+
+function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
+  if (!origin) return [];
+  const { source, declaration } = origin;
+  const settable = (name: string, node: TypeNode | undefined, declared: Declared): Settable => ({
+    name,
+    type: node && stage.interpreter.resolveType(node, source, declaration),
+    site: siteIn(source, declared.nameSpan),
+  });
+  return declaration.members.flatMap((member: ClassMember) => {
+    if (member.kind === 'variable') {
+      const isExposed =
+        source.language === 'kotlin' ? isPublic(member) : isPublic(member) && member.modifiers.includes('public');
+      return member.mutable && isExposed && !member.receiver ? [settable(member.name, member.type, member)] : [];
+    }
+    if (
+      member.kind !== 'function' ||
+      member.parameters.length !== 1 ||
+      !isPublic(member) ||
+      !/^set[A-Z]/.test(member.name)
+    )
+      return [];
+    if (/(Res|Resource|ResId|Id)$/.test(member.name)) return [];
+    return [settable(member.name.charAt(3).toLowerCase() + member.name.slice(4), member.parameters[0].type, member)];
+  });
+}
+
+function emptyValueOf(name: PrimitiveName): Value {
+  return name === 'boolean' ? false : castNumber(0, name);
+}
+
+function typeOf(stage: Stage, value: Value): Type | undefined {
+  if (value === null || value instanceof Unknown) return undefined;
+  const name = primitiveNameOf(value);
+  return name ? primitive(name) : classType(stage.interpreter.classOf(value));
+}
+
+/** A progress of zero shows nothing. Its scale is the view's maximum, or what the code suggests: 100 or 1. */
+function progressToShow(
+  type: Type,
+  name: string,
+  { source }: Site,
+  read: (name: string) => Value | undefined,
+): Value | undefined {
+  if (type.kind !== 'primitive') return undefined;
+  const maximum = ['max', 'maxProgress', 'progressMax', 'maxValue', 'total']
+    .map((each) => numberOf(read(each) ?? null))
+    .find(Boolean);
+  const lines = source.text
+    .toLowerCase()
+    .split('\n')
+    .filter((line) => line.includes(name.toLowerCase()));
+  const isPercentage =
+    type.name === 'int' || type.name === 'long' || lines.some((line) => /\b(100|3\.6)(\.0)?f?\b/.test(line));
+  return castNumber(double(SHARE_TO_SHOW * (maximum ?? (isPercentage ? 100 : 1))), type.name);
+}

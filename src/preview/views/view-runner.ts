@@ -1,0 +1,69 @@
+import type { ClassType } from '../../interpreter/class-type';
+import { Instance, type Value } from '../../interpreter/values';
+import { LayoutInflater } from '../../library/android/framework/views/layout-inflater';
+import { LayoutParams } from '../../library/android/framework/views/layout-params';
+import { View } from '../../library/android/framework/views/view';
+import { plainView } from '../../library/android/framework/views/view-class';
+import { ViewGroup } from '../../library/android/framework/views/view-group';
+import { reactsToTouch } from '../../library/android/framework/views/view-input-members';
+import type { Size } from '../../trace/input-text';
+import type { ClassTarget } from '../found-target';
+import type { Stage } from '../target-runner';
+import { startApplication } from './application';
+import { concreteClassFor } from './concrete-class';
+import { construct } from './construction';
+import { showDrawable } from './drawable-runner';
+import { askForLayoutUse, attributesFor } from './layout-use';
+import { LooseView } from './loose-view';
+import { Player } from './player';
+import { applyProperties } from './properties';
+import { supplySamplePicture } from './sample-content';
+import { surviving } from './surviving';
+import { ViewScene } from './view-scene';
+
+/** Runs a `view` or a `drawable` target. Which it is, the class's real ancestry decides. */
+export function runView(stage: Stage, { declaration }: ClassTarget): void {
+  if (declaration.kind === 'function') {
+    const view = new LooseView(stage);
+    view.setUp();
+    if (view.declares('onTouchEvent')) stage.acceptTouch();
+    return show(stage, view);
+  }
+  startApplication(stage);
+  const type = concreteClassFor(stage, stage.interpreter.classFor(stage.source, declaration));
+  if (type.isA('View')) showViewClass(stage, type);
+  else showDrawable(stage, type);
+}
+
+/** A plain View that has been laid out, to be the `this` of code that was lifted out of one. */
+export function standInView(stage: Stage, { width, height }: Size): Value {
+  const view = plainView(View, 'android.view.View', stage.interpreter);
+  view.setMeasuredDimension(width, height);
+  return Object.assign(view, { right: width, bottom: height, isLaidOut: true, isAttachedToWindow: true });
+}
+
+function showViewClass(stage: Stage, type: ClassType): void {
+  const use = askForLayoutUse(stage, type);
+  const attributes = attributesFor(type, use);
+  const instance = construct(stage, type, attributes);
+  const view = stage.interpreter.hostOf(instance);
+  if (!(instance instanceof Instance) || !(view instanceof View)) return;
+  if (use) {
+    view.layoutParams = LayoutParams.fromXml('android.view.ViewGroup.LayoutParams', view.context, attributes);
+    if (view instanceof ViewGroup)
+      surviving(stage, () => stage.unrecorded(() => new LayoutInflater(view.context).inflateChildren(use, view)));
+  }
+  surviving(stage, () => supplySamplePicture(stage, view));
+  // Code that looks its children up here needs those of a layout.
+  if (use || !(view instanceof ViewGroup)) surviving(stage, () => view.call('onFinishInflate'));
+  applyProperties(stage, instance);
+  show(stage, view);
+}
+
+function show(stage: Stage, view: View): void {
+  const scene = new ViewScene(stage, view);
+  surviving(stage, () => view.attach());
+  surviving(stage, () => view.call('onWindowFocusChanged', true));
+  new Player(stage, scene).play();
+  if (reactsToTouch(view)) stage.acceptTouch();
+}
