@@ -63,7 +63,8 @@ function rangeContains(range: Value, value: Value, run: Run): boolean | Unknown 
 
 function progressionContains(self: Progression, value: Value, run: Run): boolean | Unknown {
   const position = wholeOf(value);
-  return position === undefined ? rangeContains(self, value, run) : self.includes(position);
+  if (position !== undefined) return value instanceof Char === (self.element === 'Char') && self.includes(position);
+  return value instanceof Unknown || numberOf(value) !== undefined ? rangeContains(self, value, run) : false;
 }
 
 function progressionText(self: Progression, run: Run): string {
