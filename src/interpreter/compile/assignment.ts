@@ -1,4 +1,4 @@
-import type { Assignment, Expression, Increment } from '../../syntax/tree';
+import type { ArithmeticOperator, Assignment, Expression, Increment } from '../../syntax/tree';
 import { calculate } from '../arithmetic';
 import { CallSite } from '../calls/call-site';
 import type { Code, Frame } from '../frame';
@@ -7,64 +7,71 @@ import type { Scope } from '../scope';
 import type { Converter } from '../storing';
 import type { Type } from '../types';
 import { Float, UNIT, Unknown, type Value } from '../values';
-import { operatorCall, unboxed } from './comparison';
-import { compileValue } from './expression';
+import { operatorCall, unboxed, type Operation } from './comparison';
+import { compileTerm, compileValue } from './expression';
 import { arithmetic, OPERATOR_NAMES } from './operators';
 import { compilePlace, type Place } from './places';
 import { staticType } from './static-type';
+import { Term, valueOf } from './term';
 
-export function compileAssignment(node: Assignment, scope: Scope, resultIgnored = false): Code {
+/** Code that gives nothing, and so is also an Action, where it is compiled as a statement. */
+export type Effect = (frame: Frame) => Value | undefined;
+
+/** What a Kotlin `+=` gives when the object changed itself, so that nothing is to be assigned. */
+const CHANGED_IN_PLACE = {};
+
+export function compileAssignment(node: Assignment, scope: Scope, isStatement: boolean): Effect {
   const site = new CallSite(scope, node, [{ value: node.value }]);
   const place = compilePlace(node.target, site);
-  const value = compileValue(node.value, scope);
-  const assigned = resultOf(node, scope, resultIgnored);
-  if (node.operator) return compileCompound(node, place, value, assigned, site);
   const { prepare, write } = place;
+  const value = node.operator ? compileCompound(node, node.operator, place, site) : compileValue(node.value, scope);
+  const result = isStatement ? undefined : scope.isKotlin ? () => UNIT : asTypeOf(node.target, scope);
   return (frame) => {
-    if (prepare?.(frame) === false) return UNIT;
+    if (prepare !== undefined && !prepare(frame)) return result?.(null);
     const given = value(frame);
-    write(frame, given);
-    return assigned(given);
+    if (given !== CHANGED_IN_PLACE) write(frame, given);
+    return result?.(given);
   };
 }
 
-export function compileIncrement(node: Increment, scope: Scope, resultIgnored = false): Code {
+export function compileIncrement(node: Increment, scope: Scope, isStatement: boolean): Effect {
   const site = new CallSite(scope, node);
   const { prepare, read, write } = compilePlace(node.target, site);
   const step = node.operator === '++' ? 1 : -1;
   const method = operatorCall(step > 0 ? 'inc' : 'dec', site);
-  const assigned = resultOf(node, scope, resultIgnored);
+  const result = isStatement ? undefined : asTypeOf(node.target, scope);
   const next = (frame: Frame, old: Value): Value => {
     if (old instanceof Unknown) return old;
     const sum = calculate('+', unboxed(old, site), step);
     return sum === undefined ? method.call(frame, old, []) : narrowedLike(old, sum);
   };
   return (frame) => {
-    if (prepare?.(frame) === false) return null;
+    if (prepare !== undefined && !prepare(frame)) return result?.(null);
     const old = read(frame);
     const value = typeof old === 'number' ? (old + step) | 0 : next(frame, old);
     write(frame, value);
-    return node.prefix ? assigned(value) : old;
+    return result?.(node.prefix ? value : old);
   };
 }
 
-function compileCompound(node: Assignment, place: Place, value: Code, assigned: Converter, site: CallSite): Code {
-  const { operator = '+' } = node;
-  const { prepare, read, write } = place;
-  const { isKotlin } = site.scope;
+/** The value to assign. */
+function compileCompound(node: Assignment, operator: ArithmeticOperator, place: Place, site: CallSite): Code {
+  const { scope } = site;
   const operate = arithmetic(operator, site, [node.target, node.value]);
-  const inPlace = isKotlin ? operatorCall(`${OPERATOR_NAMES[operator]}Assign`, site) : undefined;
+  const inPlace = scope.isKotlin ? operatorCall(`${OPERATOR_NAMES[operator]}Assign`, site) : undefined;
+  const general: Operation = (frame, old, operand) => {
+    const mayChangeItself = inPlace && isChangedInPlace(place, frame, old, scope);
+    const changed = mayChangeItself && inPlace.callIfPresent(frame, old, [operand]) !== undefined;
+    return changed ? CHANGED_IN_PLACE : operate(frame, old, operand);
+  };
+  const slot = scope.reserve();
+  const term = Term.ofOperator(operator, Term.ofSlot(slot), compileTerm(node.value, scope), general);
+  const { read } = place;
+  const { isKotlin } = scope;
   return (frame) => {
-    if (prepare?.(frame) === false) return UNIT;
-    const old = read(frame);
-    const operand = value(frame);
-    const mayChangeItself =
-      inPlace && typeof old === 'object' && !(old instanceof Float) && isChangedInPlace(place, frame, old, site);
-    if (mayChangeItself && inPlace.callIfPresent(frame, old, [operand]) !== undefined) return UNIT;
-    const computed = operate(frame, old, operand);
-    const result = isKotlin ? computed : narrowedLike(old, computed);
-    write(frame, result);
-    return assigned(result);
+    const old = (frame.slots[slot] = read(frame));
+    const computed = valueOf(term, frame);
+    return isKotlin ? computed : narrowedLike(old, computed);
   };
 }
 
@@ -72,9 +79,9 @@ function compileCompound(node: Assignment, place: Place, value: Code, assigned: 
  * Every list can be added to at run time, but `+=` on a `var` of a read-only type makes a new one. Only the
  * declaration tells which it is.
  */
-function isChangedInPlace(place: Place, frame: Frame, old: Value, { scope }: CallSite): boolean {
-  if (old === null || old instanceof Unknown || primitiveNameOf(old)) return false;
-  const type = scope.machine.classOf(old);
+function isChangedInPlace(place: Place, frame: Frame, old: Value, { machine }: Scope): boolean {
+  if (old === null || typeof old !== 'object' || old instanceof Unknown || primitiveNameOf(old)) return false;
+  const type = machine.classOf(old);
   const declaration = place.declaration(frame);
   const isVar = declaration && 'kind' in declaration && declaration.mutable;
   if (!isVar || type.origin || !(type.isA('Iterable') || type.isA('Map'))) return true;
@@ -90,19 +97,17 @@ function calleeName(node: Expression): string | undefined {
 
 /** Java casts the result of `+=` and `++` back to the variable's type. */
 function narrowedLike(old: Value, result: Value): Value {
-  if (old instanceof Float ? result instanceof Float : typeof old === typeof result && typeof old !== 'object')
+  if (typeof old === 'number' ? typeof result === 'number' : old instanceof Float && result instanceof Float)
     return result;
   const name = primitiveNameOf(old);
   return name ? castNumber(result, name) : result;
 }
 
-/** The value of a Java assignment has the variable's type: in `double d = i = 'a'` it is an int. */
-function resultOf(node: Assignment | Increment, scope: Scope, resultIgnored: boolean): Converter {
-  if (resultIgnored) return () => UNIT;
-  if (scope.isKotlin) return node.kind === 'assignment' ? () => UNIT : (value) => value;
+/** The value of an assignment has the variable's type: in `double d = i = 'a'` it is an int. */
+function asTypeOf(target: Expression, scope: Scope): Converter {
   let known: { readonly type: Type | undefined } | undefined;
   return (value) => {
-    const { type } = (known ??= { type: staticType(node.target, scope) });
+    const { type } = (known ??= { type: staticType(target, scope) });
     return type?.kind === 'primitive' ? castNumber(value, type.name) : value;
   };
 }

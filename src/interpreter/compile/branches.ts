@@ -7,18 +7,19 @@ import type { Scope } from '../scope';
 import type { Value } from '../values';
 import { markSmartCast, typeTester } from './casts';
 import { containment, equality } from './comparison';
-import { compileValue } from './expression';
+import { compileTerm, compileValue } from './expression';
 import { compileVariable } from './locals';
 import { conditionalType } from './static-type';
+import { valueOf } from './term';
 
 export type BranchCompiler<T> = (body: Statement, scope: Scope) => (frame: Frame) => T;
 
 export function compileCondition(node: Expression, scope: Scope): (frame: Frame) => boolean {
   const { machine } = scope;
   const site = scope.site(node);
-  const code = compileValue(node, scope);
+  const term = compileTerm(node, scope);
   return (frame) => {
-    const value = code(frame);
+    const value = valueOf(term, frame);
     return value === true || (value !== false && machine.test(value, site));
   };
 }
@@ -42,7 +43,7 @@ export function compileWhen<T>(node: When, outer: Scope, branch: BranchCompiler<
   const scope = outer.child();
   const subject = node.subject && compileSubject(node.subject, scope);
   const arms = node.branches.map(({ conditions, guard, body }) => {
-    const tests = conditions.map((condition) => compileWhenCondition(condition, subject?.slot, scope));
+    const tests = conditions.map((condition) => compileWhenCondition(condition, subject, scope));
     const allows = guard && compileCondition(guard, scope);
     const holds = (frame: Frame): boolean =>
       (tests.length === 0 || tests.some((test) => test(frame))) && (!allows || allows(frame));
@@ -66,6 +67,12 @@ export function compileConditional(node: Conditional, scope: Scope): Code {
   };
 }
 
+interface Subject {
+  readonly node: Expression | undefined;
+  readonly slot: number;
+  readonly evaluate: (frame: Frame) => unknown;
+}
+
 interface Arm<T> {
   readonly holds: (frame: Frame) => boolean;
   readonly run: (frame: Frame) => T;
@@ -78,32 +85,37 @@ function firstThatHolds<T>(arms: readonly Arm<T>[], otherwise: (frame: Frame) =>
   };
 }
 
-function compileSubject(
-  node: NonNullable<When['subject']>,
-  scope: Scope,
-): { slot: number; evaluate: (frame: Frame) => unknown } {
+function compileSubject(node: NonNullable<When['subject']>, scope: Scope): Subject {
   if (node.kind === 'variable') {
     const evaluate = compileVariable(node, scope);
     const local = scope.ownLocal(node.name, node.end);
     if (local) local.smartCastFrom = node.end;
-    return { slot: local?.slot ?? 0, evaluate };
+    return { slot: local?.slot ?? 0, evaluate, node: node.initializer };
   }
   markSmartCast(node, scope);
   const code = compileValue(node, scope);
   const slot = scope.reserve();
-  return { slot, evaluate: (frame) => (frame.slots[slot] = code(frame)) };
+  return { slot, node, evaluate: (frame) => (frame.slots[slot] = code(frame)) };
 }
 
-function compileWhenCondition(node: WhenCondition, slot: number | undefined, scope: Scope): (frame: Frame) => boolean {
-  if (slot === undefined) return node.test === 'value' ? compileCondition(node.value, scope) : () => false;
+function compileWhenCondition(
+  node: WhenCondition,
+  subject: Subject | undefined,
+  scope: Scope,
+): (frame: Frame) => boolean {
+  if (!subject) return node.test === 'value' ? compileCondition(node.value, scope) : () => false;
   const site = new CallSite(scope, node);
-  const test = subjectTest(node, site);
-  return (frame) => scope.machine.test(test(frame, frame.slots[slot]), site);
+  const test = subjectTest(node, subject, site);
+  return (frame) => scope.machine.test(test(frame, frame.slots[subject.slot]), site);
 }
 
-function subjectTest(node: WhenCondition, site: CallSite): (frame: Frame, subject: Value) => Value {
+function subjectTest(
+  node: WhenCondition,
+  { node: left }: Subject,
+  site: CallSite,
+): (frame: Frame, subject: Value) => Value {
   if (node.test === 'is') return typeTester(node.type, node.negated, site.scope);
   const other = compileValue(node.value, site.scope);
-  const operate = node.test === 'in' ? containment(node.negated, site) : equality('==', site);
+  const operate = node.test === 'in' ? containment(node.negated, site) : equality('==', site, left);
   return (frame, subject) => operate(frame, subject, other(frame));
 }

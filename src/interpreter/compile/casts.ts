@@ -11,13 +11,14 @@ import type { Scope } from '../scope';
 import { convert } from '../storing';
 import { typeName, type Type } from '../types';
 import { Callable, numberOf, Unknown, type Site, type Value } from '../values';
-import { compileValue } from './expression';
+import { compileTerm, compileValue } from './expression';
 import { compileBinder } from './locals';
+import { Term, valueOf } from './term';
 
-export function compileCast(node: Cast, scope: Scope): Code {
+export function castTerm(node: Cast, scope: Scope): Term {
   const { machine } = scope;
   const site = scope.site(node);
-  const code = compileValue(node.value, scope);
+  const operand = compileTerm(node.value, scope);
   const readType = typeReader(node.type, scope);
   markSmartCast(node.value, scope);
   const checked = (frame: Frame, value: Value): Value => {
@@ -32,11 +33,11 @@ export function compileCast(node: Cast, scope: Scope): Code {
     return node.safe ? null : failedCast(value, type, site, scope);
   };
   const primitive = scope.isKotlin ? undefined : primitiveNamed(node.type, scope);
-  if (!primitive || primitive.nullable) return (frame) => checked(frame, code(frame));
-  return (frame) => {
-    const value = code(frame);
-    return numberOf(value) === undefined ? checked(frame, value) : castNumber(value, primitive.name);
-  };
+  const name = primitive?.nullable ? undefined : primitive?.name;
+  const cast = (frame: Frame, value: Value): Value =>
+    name && numberOf(value) !== undefined ? castNumber(value, name) : checked(frame, value);
+  if (name === 'int' || name === 'float' || name === 'double') return Term.ofCast(name, operand, cast);
+  return Term.ofCode((frame) => cast(frame, valueOf(operand, frame)));
 }
 
 export function compileTypeTest(node: TypeTest, scope: Scope): Code {

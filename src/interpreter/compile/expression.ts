@@ -1,5 +1,5 @@
 import type { Expression, Literal, Statement } from '../../syntax/tree';
-import type { Code, JumpTarget } from '../frame';
+import type { Action, Code, JumpTarget } from '../frame';
 import { Namespace } from '../resolve/namespace';
 import type { Scope } from '../scope';
 import { InvalidCode } from '../signals';
@@ -9,13 +9,14 @@ import { compileAssignment, compileIncrement } from './assignment';
 import { compileBranchValue } from './block';
 import { compileConditional, compileIf, compileWhen } from './branches';
 import { compileCall, compileNew, compileObject } from './call';
-import { compileCast, compileTypeTest } from './casts';
+import { castTerm, compileTypeTest } from './casts';
 import { compileAnonymousFunction, compileLambda } from './function';
 import { compileJumpValue } from './jumps';
-import { compileMember, compileName } from './names';
-import { compileBinary, compileTemplate, compileUnary } from './operators';
+import { compileMember, compileName, plainSlotNamed } from './names';
+import { binaryTerm, compileTemplate, compileUnary } from './operators';
 import { compileReference } from './reference';
 import { compileSwitchValue } from './switch';
+import { codeOf, Term } from './term';
 import { compileThis } from './this';
 import { compileThrow, compileTry } from './try';
 
@@ -31,10 +32,30 @@ export function compileQualifier(node: Expression, scope: Scope): Code {
 }
 
 /** An expression whose value nothing sees. */
-export function compileForEffect(node: Expression, scope: Scope): Code {
-  if (node.kind === 'call') return inspected(compileCall(node, scope, 'statement'), node, scope);
-  if (node.kind === 'assignment') return compileAssignment(node, scope, true);
-  return node.kind === 'increment' ? compileIncrement(node, scope, true) : compileValue(node, scope);
+export function compileForEffect(node: Expression, scope: Scope): Action {
+  if (node.kind === 'assignment') return compileAssignment(node, scope, true) as Action;
+  if (node.kind === 'increment') return compileIncrement(node, scope, true) as Action;
+  const code =
+    node.kind === 'call' ? inspected(compileCall(node, scope, 'statement'), node, scope) : compileValue(node, scope);
+  return (frame) => void code(frame);
+}
+
+/** An operand of arithmetic. An Inspector needs each value boxed, to see it. */
+export function compileTerm(node: Expression, scope: Scope): Term {
+  const term = scope.machine.inspector ? undefined : unboxedTerm(node, scope);
+  return term ?? Term.ofCode(compileValue(node, scope));
+}
+
+function unboxedTerm(node: Expression, scope: Scope): Term | undefined {
+  if (node.kind === 'binary') return binaryTerm(node, scope);
+  if (node.kind === 'cast') return castTerm(node, scope);
+  if (node.kind === 'literal') {
+    return node.type === 'int' || node.type === 'float' || node.type === 'double'
+      ? Term.ofConstant(node.type, node.value)
+      : undefined;
+  }
+  const slot = node.kind === 'name' ? plainSlotNamed(node, scope) : undefined;
+  return slot === undefined ? undefined : Term.ofSlot(slot);
 }
 
 function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefined): Code {
@@ -65,13 +86,13 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'unary':
       return compileUnary(node, scope);
     case 'increment':
-      return compileIncrement(node, scope);
+      return compileIncrement(node, scope, false) as Code;
     case 'binary':
-      return compileBinary(node, scope);
+      return codeOf(binaryTerm(node, scope));
     case 'assignment':
-      return compileAssignment(node, scope);
+      return compileAssignment(node, scope, false) as Code;
     case 'cast':
-      return compileCast(node, scope);
+      return codeOf(castTerm(node, scope));
     case 'typeTest':
       return compileTypeTest(node, scope);
     case 'conditional':

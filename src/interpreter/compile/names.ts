@@ -21,7 +21,17 @@ export function localNamed({ name, start }: Name, from: Scope): Local | undefine
   return undefined;
 }
 
+/** The slot of a local of this very frame that is no more than its slot. */
+export function plainSlotNamed(node: Name, scope: Scope): number | undefined {
+  const local = localNamed(node, scope);
+  const declaration = local?.scope.layout === scope.layout ? local.declaration : undefined;
+  if (!declaration || declaration.modifiers.includes('lateinit')) return undefined;
+  return 'kind' in declaration && declaration.delegate ? undefined : local?.slot;
+}
+
 export function compileName(node: Name, scope: Scope, isQualifier = false): Code {
+  const slot = plainSlotNamed(node, scope);
+  if (slot !== undefined) return (frame) => frame.slots[slot];
   const site = new CallSite(scope, node);
   const local = localNamed(node, scope);
   if (local) return readLocal(local, site);

@@ -11,9 +11,9 @@ import type { Scope } from '../scope';
 import { Char, Unknown, type Value } from '../values';
 import { markSmartCast } from './casts';
 import { containment, equality, operatorCall, ordering, unboxed, unknownAmong, type Operation } from './comparison';
-import { compileValue } from './expression';
-import { withFastPath } from './fast-paths';
+import { compileTerm, compileValue } from './expression';
 import { staticType } from './static-type';
+import { codeOf, Term, valueOf } from './term';
 
 export const OPERATOR_NAMES: Readonly<Partial<Record<ArithmeticOperator, string>>> = {
   '+': 'plus',
@@ -28,15 +28,19 @@ const UNARY_NAMES = { '-': 'unaryMinus', '+': 'unaryPlus', '!': 'not', '~': 'inv
 /** Past this many operators in a row, they are run in a loop and not by nested calls. */
 const LONGEST_NESTED_CHAIN = 50;
 
-export function compileBinary(node: Binary, scope: Scope): Code {
+export function binaryTerm(node: Binary, scope: Scope): Term {
   const chain: Binary[] = [];
   let first: Expression = node;
   for (; first.kind === 'binary'; first = first.left) chain.push(first);
-  if (chain.length <= LONGEST_NESTED_CHAIN) return combine(node, compileValue(node.left, scope), scope);
+  if (chain.length <= LONGEST_NESTED_CHAIN) return combine(node, compileTerm(node.left, scope), scope);
   const start = compileValue(first, scope);
   const slot = scope.reserve();
-  const links = chain.reverse().map((link) => combine(link, (frame) => frame.slots[slot], scope));
-  return (frame) => links.reduce((value, link) => ((frame.slots[slot] = value), link(frame)), start(frame));
+  const links = chain.reverse().map((link) => combine(link, Term.ofSlot(slot), scope));
+  return Term.ofCode((frame) => {
+    frame.slots[slot] = start(frame);
+    for (const link of links) frame.slots[slot] = valueOf(link, frame);
+    return frame.slots[slot];
+  });
 }
 
 export function compileUnary(node: Unary, scope: Scope): Code {
@@ -94,16 +98,22 @@ function quotient(a: Value, b: Value, result: Value, site: CallSite): Value {
   return other === undefined ? result : typeof result === 'bigint' ? BigInt(other) : other;
 }
 
-function combine(node: Binary, left: Code, scope: Scope): Code {
+function combine(node: Binary, left: Term, scope: Scope): Term {
   const { operator } = node;
-  const right = compileValue(node.right, scope);
-  if (operator === '?:' || (node.right.kind === 'literal' && node.right.type === 'null'))
-    markSmartCast(node.left, scope);
-  if (operator === '?:') return elvis(node, left, right, scope);
-  const site = new CallSite(scope, node, [{ value: node.right }]);
-  if (operator === '&&' || operator === '||') return logical(operator === '||', left, right, site);
-  const operate = operation(operator, site, [node.left, node.right]);
-  return withFastPath(node, left, right, operate) ?? ((frame) => operate(frame, left(frame), right(frame)));
+  const right = compileTerm(node.right, scope);
+  const testsNull = operator === '?:' || (node.right.kind === 'literal' && node.right.type === 'null');
+  if (testsNull) markSmartCast(node.left, scope);
+  if (operator === '?:') return Term.ofCode(elvis(node, codeOf(left), codeOf(right), scope));
+  const site = (): CallSite => new CallSite(scope, node, [{ value: node.right }]);
+  if (operator === '&&' || operator === '||') {
+    return Term.ofCode(logical(operator === '||', codeOf(left), codeOf(right), site()));
+  }
+  // Most arithmetic never needs the general rules.
+  let general: Operation | undefined;
+  return Term.ofOperator(operator, left, right, (frame, a, b) => {
+    general ??= operation(operator, site(), [node.left, node.right]);
+    return general(frame, a, b);
+  });
 }
 
 /** An integer literal takes on the type of the left side, so `duration ?: 0` may be a long. */

@@ -68,15 +68,10 @@ export function compileAction(node: Statement, scope: Scope, exits: readonly Jum
     case 'jump':
       return compileJump(node, scope, exits);
     case 'switch':
-      return node.isExpression ? discarding(node, scope) : compileSwitch(node, scope, exits);
+      return node.isExpression ? compileForEffect(node, scope) : compileSwitch(node, scope, exits);
     default:
-      return discarding(node, scope);
+      return compileForEffect(node, scope);
   }
-}
-
-function discarding(node: Expression, scope: Scope): Action {
-  const code = compileForEffect(node, scope);
-  return (frame) => void code(frame);
 }
 
 function compileLabeled(node: Labeled, outer: Scope, exits: readonly JumpTarget[]): Action {
