@@ -28,7 +28,7 @@ export function approximatePath(path: PathData, acceptableError: number, tick?: 
       stops.push({ distance: f32(last.distance + vectorLength(...subtract(point, last.point))), point });
     }
   }
-  const { distance: length, point: end } = stops.at(-1) ?? { distance: 0, point: [...pointsOf(path)].at(0) ?? [0, 0] };
+  const { distance: length, point: end } = stops.at(-1) ?? { distance: 0, point: pointsOf(path).at(0) ?? [0, 0] };
   if (stops.length === 0) stops.push({ distance: 0, point: end });
   if (length === 0) stops.push({ distance: 1, point: end });
   return stops.flatMap(({ distance, point }) => [f32(distance / (length || 1)), ...point]);

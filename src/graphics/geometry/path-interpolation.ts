@@ -13,8 +13,8 @@ export function canInterpolate(first: PathData, second: PathData): boolean {
  * points must match; the verbs are those of `first`.
  */
 export function interpolatePaths(first: PathData, second: PathData, weight: number): PathData | undefined {
-  const others = [...pointsOf(second)];
-  if (others.length !== [...pointsOf(first)].length) return undefined;
+  const others = pointsOf(second);
+  if (others.length !== pointsOf(first).length) return undefined;
   const rest = f32(1 - weight);
   let index = 0;
   return withPoints({ ...first, fillType: 'WINDING' }, (x, y) => {

@@ -1,6 +1,6 @@
 /** Ways to read the commands of a path. */
 import { type Bounds, type PathData, Verb } from '../../trace/geometry';
-import { boundsOfPoints, EMPTY_BOUNDS, type Position, samePosition } from './bounds';
+import { EMPTY_BOUNDS, type Position, samePosition } from './bounds';
 
 /** By verb: how many new points follow it in the commands. */
 export const POINT_COUNTS = [1, 1, 2, 2, 3, 0] as const;
@@ -61,26 +61,38 @@ export function closedContoursOf(path: PathData): Segment[][] {
     });
 }
 
-/** The index in the commands of each point's x. */
-export function* pointIndexesOf({ commands, length }: PathData): Generator<number> {
+/** Visits every stored point, control points included, by the index of its x in the commands. */
+function forEachPointIndex({ commands, length }: PathData, visit: (at: number) => void): void {
   for (let at = 0; at < length; at += commandSize(commands[at])) {
-    for (let index = 0; index < POINT_COUNTS[commands[at]]; index++) yield at + 1 + 2 * index;
+    for (let index = 0; index < POINT_COUNTS[commands[at]]; index++) visit(at + 1 + 2 * index);
   }
 }
 
-/** Every stored point, control points included. */
-export function* pointsOf(path: PathData): Generator<Position> {
-  for (const at of pointIndexesOf(path)) yield [path.commands[at], path.commands[at + 1]];
+export function pointsOf(path: PathData): Position[] {
+  const points: Position[] = [];
+  forEachPointIndex(path, (at) => points.push([path.commands[at], path.commands[at + 1]]));
+  return points;
 }
 
 /** Covers the control points too. Zeros for a path that is empty or not finite. */
 export function controlBounds(path: PathData): Bounds {
-  return boundsOfPoints(pointsOf(path)) ?? EMPTY_BOUNDS;
+  const edges = [Infinity, Infinity, -Infinity, -Infinity];
+  forEachPointIndex(path, (at) => {
+    for (let axis = 0; axis < 2; axis++) {
+      edges[axis] = Math.min(edges[axis], path.commands[at + axis]);
+      edges[axis + 2] = Math.max(edges[axis + 2], path.commands[at + axis]);
+    }
+  });
+  return edges.every(Number.isFinite) ? [edges[0], edges[1], edges[2], edges[3]] : EMPTY_BOUNDS;
 }
 
 /** The same verbs and weights with other points. */
 export function withPoints(path: PathData, move: (x: number, y: number) => Position): PathData {
   const commands = path.commands.slice(0, path.length);
-  for (const at of pointIndexesOf(path)) [commands[at], commands[at + 1]] = move(commands[at], commands[at + 1]);
+  forEachPointIndex(path, (at) => {
+    const moved = move(commands[at], commands[at + 1]);
+    commands[at] = moved[0];
+    commands[at + 1] = moved[1];
+  });
   return { ...path, commands };
 }

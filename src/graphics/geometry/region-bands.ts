@@ -36,7 +36,7 @@ export function bandsOfRect([left, top, right, bottom]: Bounds): Bands {
 /** Adds a band below all the others, keeping the form canonical. */
 export function appendBand(bands: Band[], band: Band): void {
   if (band.spans.length === 0) return;
-  const above = bands.at(-1);
+  const above = bands.length > 0 ? bands[bands.length - 1] : undefined;
   if (above?.bottom === band.top && sameSpans(above.spans, band.spans)) {
     bands[bands.length - 1] = { ...above, bottom: band.bottom };
   } else {
@@ -46,15 +46,16 @@ export function appendBand(bands: Band[], band: Band): void {
 
 /** One sweep down both operands, stopping wherever a band of either starts or ends. */
 export function combineBands(first: Bands, second: Bands, op: RegionOp): Bands {
+  const rule = RULES[op];
   const result: Band[] = [];
   let [firstIndex, secondIndex, top] = [0, 0, -Infinity];
   while (firstIndex < first.length || secondIndex < second.length) {
-    const a = first.at(firstIndex) ?? PAST_THE_END;
-    const b = second.at(secondIndex) ?? PAST_THE_END;
+    const a = firstIndex < first.length ? first[firstIndex] : PAST_THE_END;
+    const b = secondIndex < second.length ? second[secondIndex] : PAST_THE_END;
     const inFirst = a.top <= top;
     const inSecond = b.top <= top;
     const bottom = Math.min(inFirst ? a.bottom : a.top, inSecond ? b.bottom : b.top);
-    const spans = combineSpans(inFirst ? a.spans : NO_SPANS, inSecond ? b.spans : NO_SPANS, RULES[op]);
+    const spans = combineSpans(inFirst ? a.spans : NO_SPANS, inSecond ? b.spans : NO_SPANS, rule);
     const isUntouched = spans === a.spans && top === a.top && bottom === a.bottom;
     appendBand(result, isUntouched ? a : { top, bottom, spans });
     if (a.bottom === bottom) firstIndex++;
@@ -70,9 +71,11 @@ function combineSpans(first: readonly number[], second: readonly number[], rule:
   const result: number[] = [];
   let [firstPassed, secondPassed] = [0, 0];
   while (firstPassed < first.length || secondPassed < second.length) {
-    const x = Math.min(first.at(firstPassed) ?? Infinity, second.at(secondPassed) ?? Infinity);
-    if (first[firstPassed] === x) firstPassed++;
-    if (second[secondPassed] === x) secondPassed++;
+    const a = firstPassed < first.length ? first[firstPassed] : Infinity;
+    const b = secondPassed < second.length ? second[secondPassed] : Infinity;
+    const x = Math.min(a, b);
+    if (a === x) firstPassed++;
+    if (b === x) secondPassed++;
     if (rule(isOdd(firstPassed), isOdd(secondPassed)) !== isOdd(result.length)) result.push(x);
   }
   return result;
@@ -121,7 +124,7 @@ export function sameBands(a: Bands, b: Bands): boolean {
 }
 
 function sameSpans(a: readonly number[], b: readonly number[]): boolean {
-  return a.length === b.length && a.every((x, index) => x === b[index]);
+  return a === b || (a.length === b.length && a.every((x, index) => x === b[index]));
 }
 
 /** A binary search: the items that pass must all come first. */

@@ -13,7 +13,7 @@ export interface SvgArc {
 }
 
 /** As androidx draws it: in double, with a cubic for every 45° or less. Radii that are too short grow to fit. */
-export function addSvgArc(path: PathBuilder, arc: SvgArc): void {
+export function addSvgArc(path: PathBuilder, arc: SvgArc, mayGrow: boolean = true): void {
   const [rx, ry] = arc.radii;
   if (rx === 0 || ry === 0) return path.lineTo(...arc.to);
   const tilt = (arc.tiltDegrees * Math.PI) / 180;
@@ -22,12 +22,12 @@ export function addSvgArc(path: PathBuilder, arc: SvgArc): void {
   const [chordX, chordY] = [from[0] - to[0], from[1] - to[1]];
   const chordSquared = chordX * chordX + chordY * chordY;
   if (!(chordSquared > 0)) return;
-  if (chordSquared > 4) {
+  if (chordSquared > 4 && mayGrow) {
     const growth = f32(Math.sqrt(chordSquared) / 1.99999);
-    return addSvgArc(path, { ...arc, radii: [f32(rx * growth), f32(ry * growth)] });
+    return addSvgArc(path, { ...arc, radii: [f32(rx * growth), f32(ry * growth)] }, false);
   }
 
-  const reach = Math.sqrt(1 / chordSquared - 1 / 4) * (arc.isLarge === arc.isClockwise ? 1 : -1);
+  const reach = Math.sqrt(Math.max(0, 1 / chordSquared - 1 / 4)) * (arc.isLarge === arc.isClockwise ? 1 : -1);
   const center = [(from[0] + to[0]) / 2 - reach * chordY, (from[1] + to[1]) / 2 + reach * chordX];
   const [start, end] = [from, to].map(([x, y]) => Math.atan2(y - center[1], x - center[0]));
   const goesTheOtherWay = arc.isClockwise !== end >= start;

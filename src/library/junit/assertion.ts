@@ -55,11 +55,10 @@ export function contentText(value: Value, run: Run): string {
   return `[${Array.from(elementsOf(value), (item) => contentText(item, run)).join(', ')}]`;
 }
 
-/** Calls a lambda, or the method of that name, and gives what it throws. Limits pass through. */
-export function exceptionFrom(block: Value, methodName: string, run: Run): JvmException | undefined {
+/** Calls a lambda, or the method of that name, and gives what it throws, or the Unknown that it ends on. */
+export function exceptionFrom(block: Value, methodName: string, run: Run): JvmException | Unknown | undefined {
   try {
-    run.invoke(block, methodName);
-    return undefined;
+    return reportUnknown([run.invoke(block, methodName)], run);
   } catch (error) {
     if (error instanceof JvmException) return error;
     throw error;

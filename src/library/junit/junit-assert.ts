@@ -1,7 +1,7 @@
 import { elementsOf, isArray } from '../../interpreter/arrays';
 import { type Declaration, libraryClass } from '../../interpreter/declare';
 import type { Run } from '../../interpreter/run';
-import { ClassLiteral, type Value } from '../../interpreter/values';
+import { ClassLiteral, Unknown, type Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
 import { throwableClass } from '../java/lang/throwables';
 import { areEqual, areNear, type Complaint, exceptionFrom, haveEqualContent, reportUnknown } from './assertion';
@@ -99,6 +99,7 @@ function assertThrows(message: Value, expected: Value, runnable: Value, run: Run
   const unknown = reportUnknown([expected, runnable], run);
   if (unknown || !(expected instanceof ClassLiteral)) return unknown ?? run.unknown('`assertThrows` needs a class');
   const thrown = exceptionFrom(runnable, 'run', run);
+  if (thrown instanceof Unknown) return thrown;
   if (thrown && run.classOf(thrown).isSubtypeOf(expected.type)) return thrown;
   const wanted = expected.type.qualifiedName;
   const complaint = thrown

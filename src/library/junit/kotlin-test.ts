@@ -2,7 +2,7 @@ import { isArray } from '../../interpreter/arrays';
 import type { ClassType } from '../../interpreter/class-type';
 import { type Declaration, topLevel } from '../../interpreter/declare';
 import type { Run } from '../../interpreter/run';
-import { Callable, ClassLiteral, ObjectArray, type Value } from '../../interpreter/values';
+import { Callable, ClassLiteral, ObjectArray, Unknown, type Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
 import { itemsOf } from '../java/collections/elements';
 import {
@@ -59,6 +59,7 @@ function assertFailsWith(typeArgument: ClassType | undefined, args: readonly Val
   const block = args.find((value) => value instanceof Callable);
   if (!type || !block) return unchecked('the class of the expected exception is not available', run);
   const thrown = exceptionFrom(block, 'invoke', run);
+  if (thrown instanceof Unknown) return thrown;
   if (thrown && run.classOf(thrown).isSubtypeOf(type)) return thrown;
   const outcome = thrown ? run.text(thrown) : 'completed successfully.';
   const message = args.find((value) => typeof value === 'string') ?? null;
@@ -75,9 +76,9 @@ export const kotlinTestDeclarations: readonly Declaration[] = [
     'void fail(Object message = null)': (message, run) => {
       throw new JvmException('AssertionError', message === null ? null : run.text(message));
     },
-    'void assertTrue(Object actual, Object message = null)': (actual, message, run) =>
+    'void assertTrue(Object actual = null, Object message = null)': (actual, message, run) =>
       assertIs(true, actual, message, run),
-    'void assertFalse(Object actual, Object message = null)': (actual, message, run) =>
+    'void assertFalse(Object actual = null, Object message = null)': (actual, message, run) =>
       assertIs(false, actual, message, run),
     'void assertEquals(T expected, T actual, Object absoluteTolerance = null, Object message = null)': (
       expected,
@@ -117,7 +118,7 @@ export const kotlinTestDeclarations: readonly Declaration[] = [
           : itemsOf(container, run).some((item) => areEqual(item, element, run));
         return holds ? undefined : `Expected <${contentText(container, run)}> to contain <${run.text(element)}>.`;
       }),
-    'T assertFails(Object message, Object block = null)': (message, block, run) =>
+    'T assertFails(Object message = null, Object block = null)': (message, block, run) =>
       assertFailsWith(run.findClass('java.lang.Throwable'), [message, block], run),
     'T assertFailsWith(Object exceptionClass = null, Object message = null, Object block = null)': (
       type,

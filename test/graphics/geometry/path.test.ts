@@ -42,7 +42,7 @@ describe('laws', () => {
       const moved = new Path(path.data);
       moved.transform(values);
       moved.transform(invert(values)!);
-      expectNear([...pointsOf(moved.data)].flat(), [...pointsOf(path.data)].flat());
+      expectNear(pointsOf(moved.data).flat(), pointsOf(path.data).flat());
     }));
 
   test('an approximation lies within the bounds, and its fractions rise from 0 to 1', () =>
@@ -72,7 +72,7 @@ describe('laws', () => {
       const [start, stop] = [from * measure.length(), to * measure.length()];
       const piece = new Path();
       expect(measure.segment(start, stop, piece, true)).toBe(true);
-      expectNear([...pointsOf(piece.data)][0], measure.positionAndTangent(start)!.position);
+      expectNear(pointsOf(piece.data)[0], measure.positionAndTangent(start)!.position);
       expectNear(piece.lastPoint, measure.positionAndTangent(stop)!.position);
     }));
 
