@@ -64,6 +64,8 @@ export class Workbench {
   async pick(label: string | RegExp, timeout?: number): Promise<void> {
     const name = this.page.locator('.label-name').getByText(label, { exact: true });
     await this.page.locator('.quick-input-list .monaco-list-row:visible', { has: name }).first().click({ timeout });
+    // Left where it is, the pointer would raise the hover of whatever lies beneath.
+    await this.page.mouse.move(0, 0);
   }
 
   private async focusFirstGroup(): Promise<void> {

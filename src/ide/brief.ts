@@ -57,8 +57,13 @@ function pathBrief(path: PathData): string {
   return `${counted(lines + curves, 'segment')} in ${boundsWords(bounds)}`;
 }
 
+/** Terser than the hover's sentence, since VS Code cuts a line's hints at 43 characters. */
 function matrixBrief(values: MatrixValues): string {
-  return meaningOf(values).join(', ') || 'identity';
+  const parts = meaningOf(values).map((part, _, all) => {
+    if (part.startsWith('translation')) return `move ${pointWords(values[2], values[5])}`;
+    return all.length > 2 ? part.replace(' × ', '×').replace('rotation ', '') : part;
+  });
+  return parts.join(', ') || 'identity';
 }
 
 function pointsBrief(coordinates: readonly number[]): string {

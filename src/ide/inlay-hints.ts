@@ -1,5 +1,6 @@
 import { linesOf } from '../syntax/lines';
 import type { SourceFile, Span } from '../syntax/tree';
+import { nodesAt } from '../syntax/walk';
 import { operandsOf } from '../trace/object-states';
 import type { Snapshot } from '../trace/snapshot';
 import { stepForLine, stepsByLine } from '../trace/step-lookup';
@@ -43,7 +44,7 @@ function hintForLine(trace: Trace, source: SourceFile, line: number, timeline?: 
     const { location, group } = step;
     if (location.line !== line || location.file !== source.path || seen.has(location.end)) break;
     seen.add(location.end);
-    const words = resultWords(step);
+    const words = changeWords(step) ?? (standsForItsLine(source, location) ? resultWords(step) : undefined);
     if (words === undefined) continue;
     const label = group?.kind === 'pass' ? `${words} · ${group.label}` : words;
     return { offset: endOfCode(source, location.end), label };
@@ -51,19 +52,30 @@ function hintForLine(trace: Trace, source: SourceFile, line: number, timeline?: 
   return undefined;
 }
 
-function resultWords(step: Step): string | undefined {
+function changeWords(step: Step): string | undefined {
   if (step.isDraw) return computedArguments(step.arguments);
   const changed = operandsOf(step).findLast(({ after }) => after)?.after;
   if (changed?.kind === 'points') return `→ ${briefOf(changed)}`;
   if (changed?.kind === 'canvas') return canvasWords(step, changed);
   if (changed?.kind === 'paint') return step.member === 'set' ? undefined : computedArguments(step.arguments);
-  if (changed) return briefOf(changed);
+  return changed && briefOf(changed);
+}
 
-  const result = step.result?.before;
+function resultWords(step: Step): string | undefined {
+  const result = operandsOf(step).some(({ after }) => after) ? undefined : step.result?.before;
   if (!result || result.kind === 'paint' || result.kind === 'canvas' || result.kind === 'unknown') return undefined;
   if (step.form === 'constructor')
     return step.arguments.length > 0 && result.kind !== 'text' ? briefOf(result) : undefined;
   return result.kind !== 'text' || /^(true|false)$/.test(result.text) ? `→ ${briefOf(result)}` : undefined;
+}
+
+/** At the end of `half = box.width() / 2`, the width would be taken for the line's result. */
+function standsForItsLine(source: SourceFile, call: Span): boolean {
+  if (!/^[\s;){]*$/.test(source.text.slice(call.end, endOfCode(source, call.end)))) return false;
+  const parent = nodesAt(source.body, call.start).findLast(({ start, end }) => start < call.start || end > call.end);
+  if (parent?.kind === 'assignment') return parent.operator === undefined;
+  if (parent?.kind === 'call') return /\bprint(ln)?$/.test(source.text.slice(parent.start, parent.callee.end));
+  return !parent || ['variable', 'block', 'function', 'jump', 'if', 'while'].includes(parent.kind);
 }
 
 /** Only a change of matrix is told, and not the one by which `restore` goes back. */

@@ -31,7 +31,7 @@ describe('matrices', () => {
   test('a call shows before and after, and nothing of later calls', async () => {
     expect(await check(`Matrix m = new Matrix(); m.post‸Scale(2, 3); m.postTranslate(5, 5);`)).toMatchInlineSnapshot(`
       "
-      m.postScale(2.0, 3.0) → true
+      m.postScale(2.0, 3.0)
       -- [picture]
       before: 1.0 0.0 0.0 | 0.0 1.0 0.0 | 0.0 0.0 1.0
       after: *2.0 0.0 0.0 | 0.0 *3.0 0.0 | 0.0 0.0 1.0
@@ -90,7 +90,7 @@ describe('matrices', () => {
       m.mapPoints(p)
       -- p [picture]
       Point: (1.0, 2.0) → (11.0, 22.0)
-      -- m [picture]
+      -- m
       values: 1.0 0.0 10.0 | 0.0 1.0 20.0 | 0.0 0.0 1.0
       Amounts to: translation (10, 20); invertible
       Order on a point: translate(10, 20)

@@ -23,9 +23,9 @@ test('a matrix and the point that it maps', () =>
   check(`
     float[] point = {1000f, 100f};
     Matrix m = new Matrix();
-    m.postTranslate(100, 300); «translation (100, 300)»
-    m.postScale(0.6f, 0.3f); «scale 0.6 × 0.3, translation (60, 90)»
-    m.postRotate(45); «scale 0.6 × 0.3, rotation 45°, translation (-21.213, 106.07)»
+    m.postTranslate(100, 300); «move (100, 300)»
+    m.postScale(0.6f, 0.3f); «scale 0.6 × 0.3, move (60, 90)»
+    m.postRotate(45); «scale 0.6×0.3, 45°, move (-21.2, 106.1)»
     m.mapPoints(point); «→ (381.8, 551.5)»`));
 
 test('a region and a path', () =>
@@ -42,6 +42,17 @@ test('a draw tells only numbers that the line does not show', () =>
     paint.setStrokeWidth(4 * 1.5f); «6»
     canvas.drawCircle(1, 2, 3, paint);
     canvas.drawCircle(canvas.getWidth() / 2f, 2, 3, paint); «cx 540, cy 2, radius 3»`));
+
+test('an answer shows only where it is the result of the line', () =>
+  check(`
+    Rect r = new Rect(0, 0, 8, 8); «Rect(0, 0 - 8, 8) 8×8»
+    System.out.println(r.width()); «→ 8»
+    int half = r.width() / 2;
+    int less = 1 - r.width();
+    int most = Math.max(20, r.width());
+    if (r.isEmpty()) half = 0;
+    if (r.isEmpty()) { «→ false»
+    }`));
 
 test('a call of several lines has its hint at its end', () =>
   check(

@@ -25,13 +25,13 @@ function htmlOf({ title, sections, passes }: Hover): string {
 function sectionHtml({ heading, picture, grids = [], facts, notes = [] }: Section): string {
   const image = picture && dataUrl('image/svg+xml', new TextEncoder().encode(picture));
   const columns = [
+    ...(heading ? [quiet(heading)] : []),
     ...(image ? [`<img src="${image}" width="${WIDTH}" height="${HEIGHT}" alt="">`] : []),
     ...grids.map(gridHtml),
     ...(facts.length > 0 ? [factsHtml(facts)] : []),
   ];
-  const label = heading ? `<div>${quiet(heading)}</div>` : '';
   const body = columns.length > 0 ? table([columns.map((column) => `<td>${column}</td>`).join(`<td>${GAP}</td>`)]) : '';
-  return label + body + (notes.length > 0 ? factsHtml(notes) : '');
+  return body + (notes.length > 0 ? factsHtml(notes) : '');
 }
 
 function gridHtml({ caption, rows }: Grid): string {

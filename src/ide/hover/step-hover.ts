@@ -30,7 +30,11 @@ export function stepHover(trace: Trace, file: string, subject: HoverSubject, tim
   return {
     span: subject.span,
     title: shortened(titleOf(trace, chosen.item), LONGEST_TITLE),
-    sections: operands.map((operand) => operandSection(trace, chosen.item, operand, operands.length > 1)),
+    sections: operands.map((operand, index) => {
+      const section = operandSection(trace, chosen.item, operand, operands.length > 1);
+      // A hover has room for one picture before it scrolls.
+      return index === 0 ? section : { ...section, picture: undefined };
+    }),
     passes: chosen.passes,
   };
 }
@@ -60,7 +64,9 @@ function operandSection(trace: Trace, step: Step, operand: Operand, isOneOfSever
 
 function titleOf(trace: Trace, step: Step): string {
   const result = step.result?.before;
-  return stepText(trace, step) + (result && !isPictured(result) ? ` → ${snapshotText(result)}` : '');
+  // The pre and post methods of Matrix answer true whatever happens.
+  const isTelling = result && !isPictured(result) && !(step.className === 'Matrix' && /^(pre|post)/.test(step.member));
+  return stepText(trace, step) + (isTelling ? ` → ${snapshotText(result)}` : '');
 }
 
 function passWords(trace: Trace, step: Step, role: Role): string {

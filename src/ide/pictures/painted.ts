@@ -1,5 +1,7 @@
 /** Pictures of what only Skia can show: a paint, a bitmap, a canvas's drawing. They throw NotLoaded without it. */
+import { intersectBounds } from '../../graphics/geometry/bounds';
 import { Paint } from '../../graphics/paint/paint';
+import { deviceBounds } from '../../render/bounds';
 import { renderPixels } from '../../render/pixels';
 import { pathOf } from '../../render/path-commands';
 import { encodePngWithSkia } from '../../render/rasterize';
@@ -42,13 +44,22 @@ export function bitmapPicture(image: ImageData): string {
 /** The drawing so far, if it is known, under the clip's bounds and the local axes. */
 export function canvasPicture(state: CanvasState, drawing?: Drawing): string {
   const edges: Bounds = [0, 0, state.width, state.height];
-  const origin = mapPoint(state.matrix, 0, 0);
-  const frame = new Frame(boundsOfCoordinates(origin.every(Number.isFinite) ? [...edges, ...origin] : edges));
+  const frame = new Frame(busyArea(state, drawing) ?? edges);
   const clip = state.clip
     ? element('rect', { ...boxOf(frame, state.clipBounds), stroke: INK.other, fill: 'none' })
     : '';
   const picture = drawing && drawing.commands.length > 0 ? rendered(drawing, frame.matrix) : '';
   return pictureOf(ground(frame, edges) + picture + clip + localAxes(state, frame));
+}
+
+/** What has been drawn, the clip and the local origin, since a whole screen would leave them a few pixels wide. */
+function busyArea({ matrix, clip, clipBounds }: CanvasState, drawing: Drawing | undefined): Bounds | undefined {
+  const inked = (drawing?.commands ?? []).flatMap((command) => {
+    const bounds = command.kind === 'draw' ? deviceBounds(command) : undefined;
+    return (bounds && intersectBounds(bounds, command.state.clipBounds)) ?? [];
+  });
+  const area = boundsOfCoordinates([...inked, ...(clip ? clipBounds : []), ...mapPoint(matrix, 0, 0)]);
+  return (inked.length > 0 || clip) && area.every(Number.isFinite) ? area : undefined;
 }
 
 function localAxes({ matrix }: CanvasState, frame: Frame): string {
