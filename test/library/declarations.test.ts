@@ -41,9 +41,9 @@ function faultsIn(declarations: readonly Declaration[]) {
       use(owner, [declaration.options.extends, ...(declaration.options.implements ?? [])]);
     }
     for (const text of Object.keys(declaration.members)) {
-      const { name, form, result, parameters } = parseSignature(text);
+      const { name, form, isStatic, result, parameters } = parseSignature(text);
       const types = parameters.map(({ type, vararg }) => type.replaceAll('?', '') + (vararg ? '...' : ''));
-      declare(`${owner} ${name}${form === 'property' ? '' : `(${types.join(', ')})`}`);
+      declare(`${owner} ${isStatic ? 'static ' : ''}${name}${form === 'property' ? '' : `(${types.join(', ')})`}`);
       use(`${owner} ${text}`, [result, ...parameters.map(({ type }) => type)]);
       if (form !== 'constructor' && result === '') faults.push(`${owner} ${text} has no result type`);
     }

@@ -1,6 +1,7 @@
 /** Ways to read the commands of a path. */
+import { pathBounds } from '../../render/bounds';
 import { type Bounds, type PathData, Verb } from '../../trace/geometry';
-import { EMPTY_BOUNDS, type Position, samePosition } from './bounds';
+import { EMPTY_BOUNDS, isFiniteBounds, type Position, samePosition } from './bounds';
 
 /** By verb: how many new points follow it in the commands. */
 export const POINT_COUNTS = [1, 1, 2, 2, 3, 0] as const;
@@ -76,14 +77,8 @@ export function pointsOf(path: PathData): Position[] {
 
 /** Covers the control points too. Zeros for a path that is empty or not finite. */
 export function controlBounds(path: PathData): Bounds {
-  const edges = [Infinity, Infinity, -Infinity, -Infinity];
-  forEachPointIndex(path, (at) => {
-    for (let axis = 0; axis < 2; axis++) {
-      edges[axis] = Math.min(edges[axis], path.commands[at + axis]);
-      edges[axis + 2] = Math.max(edges[axis + 2], path.commands[at + axis]);
-    }
-  });
-  return edges.every(Number.isFinite) ? [edges[0], edges[1], edges[2], edges[3]] : EMPTY_BOUNDS;
+  const bounds = pathBounds(path);
+  return isFiniteBounds(bounds) ? bounds : EMPTY_BOUNDS;
 }
 
 /** The same verbs and weights with other points. */

@@ -1,3 +1,4 @@
+import { isInverse } from '../../render/path-commands';
 import { type Bounds, FILL_TYPES, type MatrixValues, type PathData } from '../../trace/geometry';
 import type { Snapshot, Snapshotable } from '../../trace/snapshot';
 import type { Position } from './bounds';
@@ -20,7 +21,6 @@ const singleShapes = new WeakMap<readonly number[], number>();
 
 export class Path extends PathBuilder implements Snapshotable {
   private latest: Extract<Snapshot, { kind: 'path' }> | undefined = undefined;
-  private measured: { readonly data: PathData; readonly bounds: Bounds } | undefined = undefined;
 
   /** Keeps the fill type. */
   reset(): void {
@@ -33,7 +33,7 @@ export class Path extends PathBuilder implements Snapshotable {
   }
 
   isInverseFillType(): boolean {
-    return (FILL_TYPES.indexOf(this.fillType) & INVERSE_BIT) !== 0;
+    return isInverse(this.data);
   }
 
   toggleInverseFillType(): void {
@@ -42,8 +42,7 @@ export class Path extends PathBuilder implements Snapshotable {
 
   /** Covers the control points too. Zeros for a path that is empty or not finite. */
   bounds(): Bounds {
-    if (this.measured?.data !== this.data) this.measured = { data: this.data, bounds: controlBounds(this.data) };
-    return this.measured.bounds;
+    return controlBounds(this.data);
   }
 
   isConvex(): boolean {

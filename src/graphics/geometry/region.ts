@@ -1,8 +1,9 @@
+import { pathBounds } from '../../render/bounds';
+import { isInverse } from '../../render/path-commands';
 import type { Bounds, PathData } from '../../trace/geometry';
 import type { Snapshot, Snapshotable } from '../../trace/snapshot';
-import { boundsOfPoints, EMPTY_BOUNDS, enclosesBounds, intersectBounds, isEmptyBounds } from './bounds';
+import { EMPTY_BOUNDS, enclosesBounds, intersectBounds, isEmptyBounds, isFiniteBounds } from './bounds';
 import { f32, INT_MAX, INT_MIN, toInt } from './float32';
-import { pointsOf } from './path-segments';
 import {
   type Bands,
   bandsContain,
@@ -85,11 +86,9 @@ export class Region implements Snapshotable {
 
   /** Samples the centres of pixels. A path that is not finite counts as empty. */
   setPath(path: PathData, clip: Region, tick: () => void): boolean {
-    const canFill = !clip.isEmpty() && boundsOfPoints(pointsOf(path)) !== undefined;
+    const canFill = !clip.isEmpty() && isFiniteBounds(pathBounds(path));
     const filled = canFill ? fillPath(path, clip.bounds, tick) : [];
-    return this.setBands(
-      combineBands(clip.area.bands, filled, path.fillType.startsWith('INVERSE') ? 'DIFFERENCE' : 'INTERSECT'),
-    );
+    return this.setBands(combineBands(clip.area.bands, filled, isInverse(path) ? 'DIFFERENCE' : 'INTERSECT'));
   }
 
   /** Like every setter here, it tells whether the result has any pixel. */

@@ -33,6 +33,6 @@ read.readFromParcel(copy);
 System.out.println(read); // expect: RectF(0.1, 2.0, 3.0, 4.0)
 System.out.println(Region.CREATOR.createFromParcel(copy).equals(region)); // expect: true
 System.out.println(copy.readTypedObject(PointF.CREATOR)); // expect: PointF(1.0, 2.0)
-System.out.println(copy.readParcelable(null, Insets.class)); // expect: Insets{left=1, top=2, right=3, bottom=4}
+System.out.println(copy.readParcelable(Insets.class.getClassLoader())); // expect: Insets{left=1, top=2, right=3, bottom=4}
 System.out.println(copy.readParcelable(null, Label.class).text); // expect: ring
 System.out.println(copy.dataAvail() + " " + Point.CREATOR.newArray(3).length); // expect: 0 3

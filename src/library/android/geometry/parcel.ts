@@ -1,5 +1,5 @@
 import { newArray } from '../../../interpreter/arrays';
-import { type Declaration, type HostOf, libraryClass } from '../../../interpreter/declare';
+import { type Declaration, type HostOf, libraryClass, membersOf } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
@@ -20,6 +20,9 @@ class Creator {
     readonly read: (parcel: Parcel) => Value,
   ) {}
 }
+
+/** A run has one, and all that code can do with it is hand it to readParcelable. */
+const CLASS_LOADER = Object.freeze({ javaClass: 'java.lang.ClassLoader' });
 
 /** The members that make a library class Parcelable. */
 export function parcelableMembers<Key extends string>(
@@ -145,5 +148,7 @@ export const parcelDeclarations: readonly Declaration[] = [
       'T readParcelable(Object loader, Class clazz)': (parcel, _loader, _clazz, run) => readParcelable(parcel, run),
     },
   ),
+  libraryClass('java.lang', 'ClassLoader', {}, {}),
+  membersOf('Class', { 'ClassLoader getClassLoader()': () => CLASS_LOADER }),
   throwableClass('android.os.BadParcelableException', 'RuntimeException'),
 ];
