@@ -18,14 +18,16 @@ const HEADINGS: readonly (readonly [Input['origin'], string])[] = [
 export function InputsTab({ state, trace }: { readonly state: PanelState; readonly trace: Trace }): JSX.Element {
   const { choices, shown } = state;
   const changed = trace.inputs.filter((input) => input.value !== input.defaultValue && input.control.kind !== 'fixed');
+  const kept = changed.map(({ name, value }) => [name, value]);
+  if (choices.allValuesOf !== undefined) kept.push([choices.allValuesOf, '*']);
   const writeComment = (): void => {
-    const inputs = Object.fromEntries(changed.map(({ name, value }) => [name, value]));
+    const inputs = Object.fromEntries(kept);
     if (shown) send({ type: 'writePreviewComment', run: shown.run, inputs });
   };
   return (
     <div class="inputs scrolls">
       {HEADINGS.map(([origin, heading]) => {
-        const inputs = trace.inputs.filter((input) => input.origin === origin && !isTime(input));
+        const inputs = trace.inputs.filter((input) => input.origin === origin && !isTime(input)).sort(sizeFirst);
         return (
           inputs.length > 0 && (
             <section key={origin} aria-label={heading}>
@@ -39,7 +41,7 @@ export function InputsTab({ state, trace }: { readonly state: PanelState; readon
         <button
           type="button"
           class="button"
-          disabled={changed.length === 0 || state.obstacle !== undefined}
+          disabled={kept.length === 0 || state.obstacle !== undefined}
           title="Keep the changed inputs with the code, as a comment above it"
           onClick={writeComment}
         >
@@ -56,6 +58,10 @@ export function InputsTab({ state, trace }: { readonly state: PanelState; readon
       </div>
     </div>
   );
+}
+
+function sizeFirst(a: Input, b: Input): number {
+  return Number(b.control.kind === 'size') - Number(a.control.kind === 'size');
 }
 
 /** It has a slider of its own, under the picture. */

@@ -1,13 +1,20 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { fitCamera, type Size, type View } from '../../src/render/overlay/camera';
+import { encloses } from '../../src/render/overlay/boxes';
+import { fitCamera, visibleBounds, type Size, type View } from '../../src/render/overlay/camera';
 import { surfaceBounds } from '../../src/render/overlay/extent';
 import { isQuiet } from '../../src/render/overlay/scene';
-import { bestColumnCount, BLANK_FRAME, CAPTION_HEIGHT, variantName } from '../../src/render/overlay/variant-grid';
+import {
+  bestColumnCount,
+  BLANK_FRAME,
+  CAPTION_HEIGHT,
+  sharedFrame,
+  variantName,
+} from '../../src/render/overlay/variant-grid';
 import type { Trace } from '../../src/trace/trace';
 import { useSize } from '../controls/use-size';
 import { Banner } from '../frame/Banner';
-import { noteView } from '../state/framing';
+import { fit, noteView } from '../state/framing';
 import { selectVariant } from '../state/stepping';
 import { current, update, type PanelState, type Shown } from '../state/store';
 import { bitmapOnShow } from './bitmap-trace';
@@ -48,6 +55,9 @@ function Variants({ state, shown, size }: StageProps & { readonly size: Size }):
   const view = useMemo((): View => ({ width, height, camera }), [width, height, camera.x, camera.y, camera.scale]);
   noteView(view);
 
+  const wholeFrame = useMemo(() => sharedFrame(shown.traces, state.display), [shown, state.display]);
+  const isOutgrown = !bitmap && !state.camera && wholeFrame !== undefined && !encloses(visibleBounds(view), wholeFrame);
+
   const onPainted = (trace: Trace): void => {
     painted.add(trace);
     if (traces.every((each) => painted.has(each)) && current().paintedRun !== shown.run)
@@ -81,6 +91,11 @@ function Variants({ state, shown, size }: StageProps & { readonly size: Size }):
         ))}
       </div>
       <ZoomControls scale={camera.scale} />
+      {isOutgrown && (
+        <button type="button" class="outgrown floating" onClick={fit}>
+          Some is out of view. <span class="link">Fit</span>
+        </button>
+      )}
     </>
   );
 }

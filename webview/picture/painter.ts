@@ -4,6 +4,7 @@ import { Renderer } from '../../src/render/renderer';
 import { multiply } from '../../src/render/transform';
 import type { Drawing } from '../../src/trace/drawing';
 import type { MatrixValues } from '../../src/trace/geometry';
+import { changedArea, cropped } from './changed-area';
 import { Replayer, type Setting } from './replayer';
 
 const SLICE_MS = 12;
@@ -30,6 +31,7 @@ export class Painter {
       const isThere = this.presented?.setting === replayer.setting && this.presented.count === count;
       if (isThere || replayer.reach(count, performance.now() + SLICE_MS)) {
         if (!isThere) this.present(replayer, count, pixelRatio);
+        this.element.removeAttribute('aria-busy');
         onPainted();
         this.timer = window.setTimeout(prepare, PREPARE_DELAY_MS);
       } else {
@@ -67,9 +69,12 @@ export class Painter {
       height: `${height / pixelRatio}px`,
       transform: '',
     });
-    const bytes = new Uint8ClampedArray(unpremultiplied(surface).buffer as ArrayBuffer);
-    element.getContext('2d')?.putImageData(new ImageData(bytes, width, height), 0, 0);
-    element.removeAttribute('aria-busy');
+    const area = this.presented?.setting === setting ? changedArea(setting, this.presented.count, count) : undefined;
+    const pixels = area ? cropped(surface, area) : surface;
+    if (pixels.width > 0 && pixels.height > 0) {
+      const bytes = new Uint8ClampedArray(unpremultiplied(pixels).buffer as ArrayBuffer);
+      element.getContext('2d')?.putImageData(new ImageData(bytes, pixels.width), area?.[0] ?? 0, area?.[1] ?? 0);
+    }
     this.presented = { setting, count };
   }
 

@@ -53,11 +53,7 @@ export function StepRow({
       <span class="twistie" onClick={descendants > 0 ? alone(onFold) : undefined}>
         {descendants > 0 && <Icon name={isCollapsed ? 'chevron-right' : 'chevron-down'} />}
       </span>
-      {group ? (
-        <span class="group-name clipped">{group.kind === 'call' ? `${group.label}()` : group.label}</span>
-      ) : (
-        <StepText trace={trace} step={step} />
-      )}
+      {group ? <span class="group-name clipped">{group.label}</span> : <StepText trace={trace} step={step} />}
       {!group && step.isDraw && (
         <span
           class="row-action"

@@ -21,7 +21,10 @@ interface Opened {
 export const outlineOf = remembered((trace: Trace): Row[] => {
   const rows: Row[] = [];
   const open: Opened[] = [];
-  const depths = new Map<StepGroup | undefined, number>([[undefined, 0]]);
+  const depths = new Map<StepGroup | undefined, number>([
+    [undefined, 0],
+    [callAroundAll(trace), 0],
+  ]);
   const closeTo = (depth: number): void => {
     for (const { row, group } of open.splice(depth)) {
       rows[row].descendants = rows.length - row - 1;
@@ -51,6 +54,16 @@ export const outlineOf = remembered((trace: Trace): Row[] => {
   closeTo(0);
   return rows;
 });
+
+/** The call that is the whole run, which as a row would only push all the others to the right. */
+function callAroundAll({ steps }: Trace): StepGroup | undefined {
+  const [first, last] = [steps.at(0), steps.at(-1)].map((step) => {
+    let group = step?.group;
+    while (group?.parent) group = group.parent;
+    return group;
+  });
+  return first === last && first?.kind === 'call' ? first : undefined;
+}
 
 function saveCountsOf({ receiver }: Step): [before: number, after: number] {
   if (receiver?.before.kind !== 'canvas' || receiver.after?.kind !== 'canvas') return [0, 0];

@@ -3,6 +3,7 @@ import type { CanvasState, ShapeCommand, TextLine } from '../../trace/drawing';
 import type { MatrixValues } from '../../trace/geometry';
 import { shapeBounds } from '../bounds';
 import { cornersOf, type Point } from './boxes';
+import { stretchOf } from './extent';
 import { CLIP_COLOR, SELECTION_COLOR, X_AXIS_COLOR, Y_AXIS_COLOR } from './palette';
 import { DASHED, DOTTED, type Sketch } from './sketch';
 
@@ -12,7 +13,7 @@ const MOST_CLIPS = 16;
 export function sketchLocalAxes(canvas: Sketch, matrix: MatrixValues): void {
   const sketch = canvas.under(matrix);
   // A scale shows in the arrows' lengths, but only so far as leaves them readable.
-  const stretch = Math.max(Math.hypot(matrix[0], matrix[3]), Math.hypot(matrix[1], matrix[4]));
+  const stretch = stretchOf(matrix);
   const length = (AXIS_LENGTH * Math.max(0.6, Math.min(2, stretch))) / stretch / canvas.view.camera.scale;
   const axes: [string, Point, string][] = [
     ['x', [length, 0], X_AXIS_COLOR],

@@ -1,10 +1,10 @@
 /** How far a run's picture reaches, over all its steps, so that stepping never has to move the view. */
 import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
-import { operandsOf } from '../../trace/object-states';
+import { operandsOf, stateAt } from '../../trace/object-states';
 import type { Snapshot } from '../../trace/snapshot';
 import type { Trace } from '../../trace/trace';
 import { deviceBounds } from '../bounds';
-import { IDENTITY, mapBounds, multiply } from '../transform';
+import { IDENTITY, mapBounds } from '../transform';
 import { boxAt, centerOf, encloses, grown, heightOf, joined, limited, widthOf } from './boxes';
 import { roundLength } from './camera';
 import { placementAt } from './canvas-steps';
@@ -39,14 +39,20 @@ export const drawnBounds = remembered((trace: Trace): Bounds | undefined => {
   return bounds;
 });
 
+interface PlacedMatrix {
+  readonly object?: number;
+  readonly values: MatrixValues;
+  readonly placement: MatrixValues;
+}
+
 interface ObjectExtent {
   readonly shapes?: Bounds;
-  readonly matrices: readonly MatrixValues[];
+  readonly matrices: readonly PlacedMatrix[];
 }
 
 const objectExtent = remembered((trace: Trace): ObjectExtent => {
   let shapes: Bounds | undefined;
-  const matrices: MatrixValues[] = [];
+  const matrices: PlacedMatrix[] = [];
   const seen = new Set<Snapshot | PathData['commands']>();
   for (const index of stepsToMeasure(trace.steps.length)) {
     for (const { object, before, after } of operandsOf(trace.steps[index])) {
@@ -57,7 +63,7 @@ const objectExtent = remembered((trace: Trace): ObjectExtent => {
         seen.add(identity);
         const placement = object === undefined ? IDENTITY : placementAt(trace, object, index);
         const bounds = geometryBounds(geometry);
-        if (geometry.kind === 'matrix') matrices.push(multiply(placement, geometry.values));
+        if (geometry.kind === 'matrix') matrices.push({ object, values: geometry.values, placement });
         else if (bounds) shapes = joined(shapes, withinReach(mapBounds(placement, bounds)));
       }
     }
@@ -78,16 +84,31 @@ function* stepsToMeasure(count: number): Generator<number> {
   }
 }
 
-/** The side of the square that stands for a matrix: large enough to be seen beside the rest of the picture. */
-export const matrixUnit = remembered((trace: Trace): number => {
+const usualMatrixUnit = remembered((trace: Trace): number => {
   const { shapes, matrices } = objectExtent(trace);
   const content = joined(shapes, drawnBounds(trace));
-  const shifts = matrices.map((values) => Math.hypot(values[2], values[5])).filter((shift) => shift < ENDLESS);
-  const reach = content ? Math.max(widthOf(content), heightOf(content), 0) : 0;
-  const wanted = content && reach > 0 ? reach / 3.5 : Math.max(100, ...shifts.map((shift) => shift / 4));
-  const unit = roundLength(wanted);
+  const reach = content ? Math.max(widthOf(content), heightOf(content)) : 0;
+  const shifts = matrices.map(({ values }) => Math.hypot(values[2], values[5])).filter((shift) => shift < ENDLESS);
+  const unit = roundLength(reach > 0 ? reach / 3.5 : Math.max(100, ...shifts.map((shift) => shift / 4)));
   return reach >= 100 ? Math.max(unit, 100) : unit;
 });
+
+/**
+ * The side of the square that stands for a matrix: large enough to be seen beside the rest of the picture. One that
+ * ends up magnifying or shrinking a lot starts from a smaller or larger square, the same at every step.
+ */
+export function matrixUnit(trace: Trace, object: number | undefined): number {
+  const unit = usualMatrixUnit(trace);
+  const last = object === undefined ? undefined : asGeometry(stateAt(trace, object, trace.steps.length));
+  const stretch = last?.kind === 'matrix' ? stretchOf(last.values) : 1;
+  if (stretch > 2 && stretch < ENDLESS) return roundLength((1.5 * unit) / stretch);
+  return stretch > 0 && stretch <= 0.6 ? 2 * unit : unit;
+}
+
+/** How much it lengthens the axis that it lengthens most. */
+export function stretchOf(values: MatrixValues): number {
+  return Math.max(Math.hypot(values[0], values[3]), Math.hypot(values[1], values[4]));
+}
 
 /** What "fit" shows. Undefined while there is nothing to see. */
 export function frameOf(trace: Trace, quiet: boolean): Bounds | undefined {
@@ -95,18 +116,17 @@ export function frameOf(trace: Trace, quiet: boolean): Bounds | undefined {
   if (quiet) return surface;
   const { shapes, matrices } = objectExtent(trace);
   let content = joined(shapes, drawnBounds(trace));
-  const square: Bounds = [0, 0, matrixUnit(trace), matrixUnit(trace)];
-  if (matrices.length > 0) content = joined(content, square);
-  for (const values of matrices) content = joined(content, withinReach(limitedImage(values, square)));
+  for (const { object, values, placement } of matrices) {
+    const unit = matrixUnit(trace, object);
+    const square: Bounds = [0, 0, unit, unit];
+    const image = mapBounds(values, square);
+    // A steep zoom or perspective throws the square far away; the frame follows it only so far.
+    const near = image && limited(image, boxAt([values[2], values[5]], 4 * usualMatrixUnit(trace)));
+    content = joined(content, withinReach(mapBounds(placement, joined(square, near) ?? square)));
+  }
   if (!content) return hasDrawing(trace) ? surface : undefined;
   if (hasDrawing(trace) && (isSizeChosen(trace) || coversMuchOf(content, surface))) return joined(content, surface);
   return withOrigin(joined(content, boxAt(centerOf(content), leastRadius(content))) ?? content);
-}
-
-/** A steep zoom or perspective throws the square far away; the frame follows it only so far. */
-function limitedImage(values: MatrixValues, square: Bounds): Bounds | undefined {
-  const image = mapBounds(values, square);
-  return image && limited(image, boxAt([values[2], values[5]], 4 * widthOf(square)));
 }
 
 function leastRadius(content: Bounds): number {
@@ -125,7 +145,7 @@ function coversMuchOf(content: Bounds, surface: Bounds): boolean {
   return widthOf(inside) > 0.6 * widthOf(surface) && heightOf(inside) > 0.6 * heightOf(surface);
 }
 
-export function isSizeChosen(trace: Trace): boolean {
+function isSizeChosen(trace: Trace): boolean {
   return trace.inputs.some((input) => input.name === 'size' && input.value !== input.defaultValue);
 }
 

@@ -1,22 +1,15 @@
 import type { MatrixValues } from '../../trace/geometry';
 import { roundedText } from '../../trace/snapshot-text';
-import { IDENTITY } from '../transform';
 import { centerOf, cornersOf, pairsOf, type Point } from './boxes';
 import type { Figure } from './figures';
 import { geometryBounds, outlineOf, type Geometry } from './geometry';
 import { PIXEL_GRID_SCALE } from './grid';
 import type { Ink } from './marks';
 import { sketchMatrix } from './matrix-marks';
-import { NEUTRAL } from './palette';
+import { BEFORE_COLOR } from './palette';
 import { sketchPathDetails } from './path-marks';
-import {
-  hasThinBands,
-  rectanglesOf,
-  regionArea,
-  regionOutline,
-  sketchLastPixel,
-  sketchRegionDetails,
-} from './region-marks';
+import { hasThinBands, rectanglesOf, sketchLastPixel, sketchRegionDetails } from './region-marks';
+import { screenPathsOf } from './screen-paths';
 import { DASHED, type Sketch } from './sketch';
 
 export interface FigureStyle {
@@ -32,6 +25,7 @@ const LOOKS = {
   operand: { fill: 0.07, stroke: 1, width: 1.5, rank: 30 },
   rest: { fill: 0.03, stroke: 0.45, width: 1, rank: 10 },
 } as const;
+const MIDDLE_ARM_TIP = 6;
 const MOST_POINTS = 2000;
 const MOST_ARROWS = 40;
 
@@ -53,15 +47,16 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
     return;
   }
 
-  if (figure.before) sketchBefore(sketch, figure, figure.before);
   const bounds = geometryBounds(geometry);
   if (!bounds) {
+    if (figure.before) sketchBefore(sketch, figure, figure.before);
     const emptied = figure.before && geometryBounds(figure.before);
     if (emptied) sketch.label(cornersOf(emptied), { ...name, text: `${figure.name} is now empty` });
     return;
   }
   if (!style.isTinted && role !== 'rest') sketchHalo(sketch, geometry, look.width);
   sketchGeometry(sketch, geometry, 'figure', ink);
+  if (figure.before) sketchBefore(sketch, figure, figure.before);
   const awayFrom = figure.before?.kind === 'points' ? outlineOf(figure.before)[0] : undefined;
   sketch.label(outlineOf(geometry), { ...name, awayFrom, text: figure.name + remarkOn(geometry, style.isDetailed) });
 
@@ -75,55 +70,46 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
   if (style.isDetailed && geometry.kind === 'region') sketchRegionDetails(sketch, geometry.rects, bounds, color);
 }
 
-/** The square and its F as they are before any matrix acts, to compare the others with. */
-export function sketchUnmappedSquare(sketch: Sketch, unit: number): void {
-  sketchEarlierMatrix(sketch, IDENTITY, unit, NEUTRAL, 'original');
-}
-
-function sketchEarlierMatrix(sketch: Sketch, values: MatrixValues, unit: number, color: string, text: string): void {
+export function sketchEarlierMatrix(
+  sketch: Sketch,
+  values: MatrixValues,
+  unit: number,
+  color: string,
+  text: string,
+): void {
   const letter = sketchMatrix(sketch, values, unit, 'before', { color, fill: 0.06, stroke: 0.8, dash: DASHED });
-  sketch.under(values).note(letter.slice(-2), text, color, 5, letter[0]);
+  sketch.under(values).note(letter.slice(MIDDLE_ARM_TIP, MIDDLE_ARM_TIP + 1), text, color, 5, letter[0]);
 }
 
-/** Sets an outline off from whatever is drawn beneath it. */
+/** Sets straight edges off from whatever is drawn beneath them. */
 function sketchHalo(sketch: Sketch, geometry: Geometry, width: number): void {
-  const pen = sketch.pen();
-  if (geometry.kind === 'rect') pen.box(geometry.bounds);
-  else if (geometry.kind === 'region') regionOutline(pen, geometry.rects);
-  sketch.draw('halo', pen, { color: '#ffffff', stroke: 0.75, width: width + 2 });
+  if (geometry.kind !== 'rect' && geometry.kind !== 'region') return;
+  const [outline] = screenPathsOf(geometry, sketch.matrix).outline;
+  sketch.draw('halo', outline, { color: '#ffffff', stroke: 0.75, width: width + 2 });
 }
 
 function sketchGeometry(sketch: Sketch, geometry: Geometry, role: 'figure' | 'before', ink: Ink): void {
   const { color, fill, stroke = 1 } = ink;
-  if (geometry.kind === 'rect') {
-    sketch.draw(role, sketch.pen().box(geometry.bounds), ink);
-  } else if (geometry.kind === 'path') {
-    const { fillType } = geometry.path;
-    const isInverse = fillType.startsWith('INVERSE');
-    sketch.draw(
-      role,
-      sketch.pen().path(geometry.path),
-      isInverse ? { ...ink, fill: undefined } : ink,
-      isInverse ? 'WINDING' : fillType,
-    );
-  } else if (geometry.kind === 'region') {
-    // Lines between bands that are too thin to tell apart would only darken the area.
-    const pieces = {
-      color,
-      fill,
-      stroke: hasThinBands(geometry.rects, sketch.view.camera.scale) ? undefined : 0.6 * stroke,
-    };
-    if (role === 'figure') sketch.draw('rectangles', regionArea(sketch.pen(), geometry.rects), pieces);
-    sketch.draw(role, regionOutline(sketch.pen(), geometry.rects), { ...ink, fill: undefined });
-  } else if (geometry.kind === 'points') {
+  if (geometry.kind === 'matrix') return;
+  if (geometry.kind === 'points') {
     const dots = sketch.pen();
     const points = pairsOf(geometry.coordinates.slice(0, 2 * MOST_POINTS));
     for (const point of points) dots.dot(point, points.length > MOST_ARROWS ? 2 : 4);
-    sketch.draw(role, dots, role === 'before' ? { color, stroke, width: 1.5 } : { color, fill: stroke });
+    return sketch.draw(role, dots, role === 'before' ? { color, stroke, width: 1.5 } : { color, fill: stroke });
   }
+  const { outline, area } = screenPathsOf(geometry, sketch.matrix);
+  if (geometry.kind === 'region' && area && role === 'figure') {
+    // Lines between bands that are too thin to tell apart would only darken the area.
+    const isRuled = !hasThinBands(geometry.rects, sketch.view.camera.scale);
+    sketch.draw('rectangles', area, { color, fill, stroke: isRuled ? 0.6 * stroke : undefined });
+  }
+  for (const path of outline) sketch.draw(role, path, path === area ? ink : { ...ink, fill: undefined });
 }
 
-function sketchBefore(sketch: Sketch, { geometry, name, color, isMapped }: Figure, before: Geometry): void {
+function sketchBefore(sketch: Sketch, figure: Figure, before: Geometry): void {
+  const { geometry, name, isMapped } = figure;
+  // The result of an op runs along its operand's edges, where dashes of the same colour would be lost.
+  const color = isMapped ? figure.color : BEFORE_COLOR;
   const bounds = geometryBounds(before);
   const hasOnlyGrown =
     before.kind === 'path' && geometry.kind === 'path' && before.path.commands === geometry.path.commands;

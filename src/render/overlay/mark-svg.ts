@@ -1,8 +1,11 @@
 import { element, escapeXml, type Attributes } from '../svg/markup';
 import { svgPathData } from '../svg/path-data';
 import type { Mark } from './marks';
+import { remembered } from './remembered';
 
 export const LABEL_FONTS = 'Roboto, Arial, Helvetica, sans-serif';
+
+const pathData = remembered(svgPathData);
 
 export interface MarkElement {
   readonly tag: 'path' | 'text';
@@ -33,7 +36,7 @@ export function markElement(mark: Mark): MarkElement {
   };
   const attributes = {
     'data-role': role,
-    d: svgPathData(path),
+    d: pathData(path),
     ...(fill ? filled : { fill: 'none' }),
     ...(stroke ? stroked : {}),
   };

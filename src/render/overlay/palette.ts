@@ -11,6 +11,7 @@ export const LIGHT_THEME: Theme = { background: '#f6f7f9', foreground: '#3b3f46'
 /** Each stands out from white and carries white text. */
 const OBJECT_COLORS = ['#1f6feb', '#c9510c', '#16833f', '#b135c7', '#0a7f93', '#d62f55', '#8d6e00', '#6e56e8'];
 export const NEUTRAL = '#6e7681';
+export const BEFORE_COLOR = '#4a5058';
 export const GRID_COLOR = '#808890';
 export const X_AXIS_COLOR = '#d62f2f';
 export const Y_AXIS_COLOR = '#16833f';

@@ -7,6 +7,8 @@ import { GRID_COLOR, NEUTRAL, type Theme } from './palette';
 import { PAPER_COLORS, type Paper } from './paper';
 import type { Sketch } from './sketch';
 
+const LEAST_WIDTH_FOR_SIZE = 320;
+
 export interface PaperStyle {
   readonly paper: Paper;
   readonly quiet: boolean;
@@ -31,10 +33,10 @@ export function sketchPaper(beneath: Sketch, above: Sketch, trace: Trace, { pape
   beneath.draw('paper', beneath.pen().box(sheet), { color, fill: 1 });
   if (drawn && !encloses(surface, drawn)) {
     const veil = { color: theme.background, fill: quiet ? 0.8 : 0.55 };
-    above.draw('veil', above.pen().box(reach).box(sheet), veil, 'EVEN_ODD');
+    above.draw('veil', above.pen().box(reach).box(sheet).toPath('EVEN_ODD'), veil);
   }
   above.draw('edge', above.pen().box(grown(sheet, pixel / 2)), { color: GRID_COLOR, stroke: 0.55 });
-  if (quiet || !overlaps(surface, visible)) return;
+  if (quiet || above.view.width < LEAST_WIDTH_FOR_SIZE || !overlaps(surface, visible)) return;
   const [, , right, bottom] = limited(surface, grown(visible, -3 * pixel));
   above.note([[right, bottom]], `canvas ${surface[2]} × ${surface[3]}`, NEUTRAL, -5);
 }

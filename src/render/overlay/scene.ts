@@ -7,14 +7,14 @@ import { RULER_HEIGHT, RULER_WIDTH, type View } from './camera';
 import { sketchClip, sketchCommand, sketchLocalAxes } from './canvas-marks';
 import { canvasStateAt, canvasStateOf, commandsOfStep } from './canvas-steps';
 import { hasDrawing, matrixUnit, startsQuiet } from './extent';
-import { sketchFigure, sketchUnmappedSquare } from './figure-marks';
+import { sketchEarlierMatrix, sketchFigure } from './figure-marks';
 import { figuresAt, type Figure } from './figures';
 import { asGeometry } from './geometry';
 import { gridMarks, pixelGridMarks, rulerMarks } from './grid';
 import { labelMarks, placeLabels } from './labels';
 import type { Mark } from './marks';
 import { blendMatrices } from './matrix-blend';
-import { inkOn, objectKey, type Theme } from './palette';
+import { inkOn, NEUTRAL, objectKey, type Theme } from './palette';
 import { PAPER_COLORS, paperFor, type Paper } from './paper';
 import { sketchPaper } from './paper-marks';
 import { Sketch } from './sketch';
@@ -78,20 +78,27 @@ export function buildScene(trace: Trace, moment: Moment, view: View, display: Di
 
 function sketchFigures(sketch: Sketch, trace: Trace, { step, glide }: Moment, display: Display): void {
   const figures = visibleFigures(trace, step, display);
-  const unit = figures.some(({ geometry }) => geometry.kind === 'matrix') ? matrixUnit(trace) : 0;
-  const lone = figures.find(
-    ({ geometry, role, before }) =>
-      geometry.kind === 'matrix' && role !== 'rest' && !before && !isIdentity(geometry.values),
-  );
-  if (lone && !figures.some(({ before }) => before?.kind === 'matrix'))
-    sketchUnmappedSquare(sketch.under(lone.placement), unit);
-
+  sketchOriginals(sketch, trace, figures);
   const isOp = figures.filter(({ role }) => role === 'changed' || role === 'operand').length > 1;
   for (const figure of figures) {
     const isChosen = figure.object !== undefined && objectKey(trace, figure.object) === display.detailed;
     const isSubject = !isOp && (figure.role === 'changed' || figure.role === 'operand');
+    const unit = figure.geometry.kind === 'matrix' ? matrixUnit(trace, figure.object) : 0;
     const style = { isTinted: !hasDrawing(trace), isDetailed: isChosen || isSubject, matrixUnit: unit };
     sketchFigure(sketch, glide ? gliding(trace, figure, glide) : figure, style);
+  }
+}
+
+/** Where the step shows no matrix as it was before, the matrices are compared with the squares that they start from. */
+function sketchOriginals(sketch: Sketch, trace: Trace, figures: readonly Figure[]): void {
+  if (figures.some(({ before }) => before?.kind === 'matrix')) return;
+  const matrices = figures.filter(
+    ({ geometry, role }) => geometry.kind === 'matrix' && role !== 'rest' && !isIdentity(geometry.values),
+  );
+  const byUnit = new Map(matrices.map((figure) => [matrixUnit(trace, figure.object), figure]));
+  for (const [unit, { placement, color, name }] of byUnit) {
+    const [ink, text] = byUnit.size === 1 ? [NEUTRAL, 'original'] : [color, `original for ${name}`];
+    sketchEarlierMatrix(sketch.under(placement), IDENTITY, unit, ink, text);
   }
 }
 

@@ -27,8 +27,8 @@ export class Sketch {
     return new Pen(this.matrix);
   }
 
-  draw(role: Role, pen: Pen, ink: Ink, fillType?: PathData['fillType']): void {
-    const path = pen.toPath(fillType);
+  draw(role: Role, shape: Pen | PathData, ink: Ink): void {
+    const path = shape instanceof Pen ? shape.toPath() : shape;
     if (path.length > 0 && (ink.fill || ink.stroke)) this.marks.push({ kind: 'path', role, path, ...ink });
   }
 

@@ -10,16 +10,21 @@ export interface PanelOptions extends RunOptions {
   width?: number;
   height?: number;
   pixelRatio?: number;
-  animates?: boolean;
 }
 
-/** What VS Code puts into a webview's page before the page's own script. */
+/** What VS Code puts into a webview's page before the page's own script, and a way to see Skia's memory. */
 const PRELUDE = (theme: ThemeName) => `
   window.acquireVsCodeApi = () => ({
     postMessage: (message) => window.toHost(message),
     getState: () => JSON.parse(sessionStorage.getItem('state')),
     setState: (state) => sessionStorage.setItem('state', JSON.stringify(state)),
   });
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (...all) => {
+    const result = await instantiateStreaming(...all);
+    window.skiaMemory = Object.values(result.instance.exports).find((each) => each instanceof WebAssembly.Memory);
+    return result;
+  };
   addEventListener('DOMContentLoaded', () => {
     for (const [name, value] of ${JSON.stringify(themeVariables(theme))}) document.documentElement.style.setProperty(name, value);
     document.body.className = 'vscode-${theme}';
@@ -42,11 +47,11 @@ export class PanelDriver {
   }
 
   static async open(browser: Browser, site: Site, text: string, options: PanelOptions = {}) {
-    const { theme = 'light', width = 1100, height = 720, pixelRatio = 1, animates, ...runOptions } = options;
+    const { theme = 'light', width = 1100, height = 720, pixelRatio = 1, ...runOptions } = options;
     const page = await browser.newPage({
       viewport: { width, height },
       deviceScaleFactor: pixelRatio,
-      reducedMotion: animates ? 'no-preference' : 'reduce',
+      reducedMotion: 'reduce',
     });
     const driver = new PanelDriver(page, site, text, runOptions);
     await page.exposeFunction('toHost', (message: FromPanel) => {
