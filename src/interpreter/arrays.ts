@@ -33,7 +33,7 @@ const ELEMENT_NAMES = new Map<unknown, PrimitiveName>(
 type Marked = PrimitiveArray & { unknowns?: Map<number, Unknown> };
 
 export function isArray(value: Value): value is JvmArray {
-  return value instanceof ObjectArray || ArrayBuffer.isView(value);
+  return ArrayBuffer.isView(value) || value instanceof ObjectArray;
 }
 
 export function arrayLength(array: JvmArray): number {
@@ -45,26 +45,28 @@ export function elementNameOf(array: JvmArray): string {
 }
 
 export function elementAt(array: JvmArray, index: number): Value {
-  checkIndex(array, index);
-  if (array instanceof ObjectArray) return array.items[index];
+  if (array instanceof ObjectArray) return array.items[checked(index, array.items.length)];
+  const size = array[checked(index, array.length)];
   const unknown = (array as Marked).unknowns?.get(index);
   if (unknown) return unknown;
-  if (array instanceof Float32Array) return new Float(array[index]);
-  if (array instanceof Int32Array) return array[index];
-  if (array instanceof Float64Array) return new Double(array[index]);
-  if (array instanceof Uint16Array) return Char.of(array[index]);
-  return array instanceof Uint8Array ? array[index] !== 0 : array[index];
+  if (typeof size === 'bigint' || array instanceof Int32Array) return size;
+  if (array instanceof Float32Array) return new Float(size);
+  if (array instanceof Float64Array) return new Double(size);
+  if (array instanceof Uint16Array) return Char.of(size);
+  return array instanceof Uint8Array ? size !== 0 : size;
 }
 
 export function setElement(array: JvmArray, index: number, value: Value): void {
-  checkIndex(array, index);
   if (array instanceof ObjectArray) {
-    array.items[index] = value;
+    array.items[checked(index, array.items.length)] = value;
     return;
   }
+  checked(index, array.length);
   const marked = array as Marked;
   marked.unknowns?.delete(index);
-  if (value instanceof Unknown) (marked.unknowns ??= new Map()).set(index, value);
+  if (typeof value === 'number' && array instanceof Int32Array) array[index] = value;
+  else if (array instanceof Float32Array && value instanceof Float) array[index] = value.value;
+  else if (value instanceof Unknown) (marked.unknowns ??= new Map()).set(index, value);
   else if (array instanceof BigInt64Array) array[index] = castNumber(value ?? 0, 'long') as bigint;
   else if (array instanceof Float32Array) array[index] = numberOf(castNumber(value, 'float')) ?? 0;
   else array[index] = value === true ? 1 : (numberOf(value) ?? 0);
@@ -99,8 +101,7 @@ export function cloneArray(array: JvmArray): JvmArray {
   return array.slice();
 }
 
-function checkIndex(array: JvmArray, index: number): void {
-  const length = arrayLength(array);
-  if (index >= 0 && index < length) return;
+function checked(index: number, length: number): number {
+  if (index >= 0 && index < length) return index;
   throw new JvmException('ArrayIndexOutOfBoundsException', `Index ${index} out of bounds for length ${length}`);
 }

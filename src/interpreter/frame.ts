@@ -20,6 +20,14 @@ export class Layout {
     readonly selfClass?: RuntimeClass,
   ) {}
 
+  /** Room for all of a frame's variables, beginning with its arguments. */
+  slotsFor(args: readonly (Value | undefined)[]): Value[] {
+    if (args.length >= this.size) return args as Value[];
+    const slots = new Array<Value | undefined>(this.size);
+    for (let index = 0; index < args.length; index++) slots[index] = args[index];
+    return slots as Value[];
+  }
+
   /** How many parents up `ancestor` is; undefined when a static boundary lies between. */
   depthTo(ancestor: Layout | undefined): number | undefined {
     return this.depthWhere((layout) => layout === ancestor);

@@ -175,13 +175,16 @@ export class LibraryMember implements Routine {
   }
 
   private apply(machine: Machine, receiver: Value | undefined, args: Arguments): Value {
-    const hostArguments: unknown[] = this.receiverToHost ? [this.receiverToHost(receiver ?? null, machine)] : [];
-    for (let index = 0; index < this.argumentsToHost.length; index++) {
+    const { receiverToHost, argumentsToHost } = this;
+    const first = receiverToHost ? 1 : 0;
+    const hosts = new Array<unknown>(first + argumentsToHost.length + 1);
+    if (receiverToHost) hosts[0] = receiverToHost(receiver ?? null, machine);
+    for (let index = 0; index < argumentsToHost.length; index++) {
       const value = args[index];
-      hostArguments.push(value === undefined ? this.defaults[index] : this.argumentsToHost[index](value, machine));
+      hosts[first + index] = value === undefined ? this.defaults[index] : argumentsToHost[index](value, machine);
     }
-    hostArguments.push(machine.run);
-    return this.resultToValue((this.implementation as Implementation)(...hostArguments), machine);
+    hosts[hosts.length - 1] = machine.run;
+    return this.resultToValue(Reflect.apply(this.implementation as Implementation, undefined, hosts), machine);
   }
 }
 

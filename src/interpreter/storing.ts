@@ -7,15 +7,41 @@ import type { Scope } from './scope';
 import type { PrimitiveType, Type } from './types';
 import { Callable, Char, Double, Float, Instance, type Site, type Value } from './values';
 
-export type Converter = (value: Value) => Value;
+/** Changes a value on its way. Most numbers need no change, and pass without a call. */
+export class Converter {
+  static readonly NONE = new Converter((value) => value, true, true);
+
+  constructor(
+    private readonly change: (value: Value) => Value,
+    private readonly keepsInts: boolean,
+    private readonly keepsFloats: boolean,
+  ) {}
+
+  apply(value: Value): Value {
+    const isKept = typeof value === 'number' ? this.keepsInts : this.keepsFloats && value instanceof Float;
+    return isKept ? value : this.change(value);
+  }
+
+  /** Also shows each result to `look`; numbers too, if `seesNumbers`. */
+  showing(look: (value: Value) => void, seesNumbers: boolean): Converter {
+    const change = (given: Value): Value => {
+      const value = this.apply(given);
+      look(value);
+      return value;
+    };
+    return new Converter(change, this.keepsInts && !seesNumbers, this.keepsFloats && !seesNumbers);
+  }
+}
 
 /** Numbers take on the declared type, so `float f = 5` holds 5.0, and a lambda learns what it is meant to be. */
-export function converterFor(node: TypeNode | undefined, scope: Scope): Converter | undefined {
-  if (!node || node.kind === 'array') return undefined;
+export function converterFor(node: TypeNode | undefined, scope: Scope): Converter {
+  if (!node || node.kind === 'array') return Converter.NONE;
   const primitive = primitiveNamed(node, scope);
   if (primitive) return primitiveConverter(primitive, scope, scope.site(node));
   let type: Type | undefined;
-  return (value) => (value instanceof Callable ? adopt(value, (type ??= resolveType(node, scope))) : value);
+  const change = (value: Value): Value =>
+    value instanceof Callable ? adopt(value, (type ??= resolveType(node, scope))) : value;
+  return new Converter(change, true, true);
 }
 
 export function convert(value: Value, type: Type | undefined): Value {
@@ -25,6 +51,7 @@ export function convert(value: Value, type: Type | undefined): Value {
 
 /** A variable with no declared type keeps the type of its first value, as `var t = 0L; t = 5` does. */
 export function likeOld(old: Value | undefined, value: Value, isKotlin: boolean): Value {
+  if (typeof old === 'number' && typeof value === 'number') return value;
   if (isKotlin) return typeof old === 'bigint' && typeof value === 'number' ? BigInt(value) : value;
   const name = old === undefined ? undefined : primitiveNameOf(old);
   return name ? castNumber(value, name) : value;
@@ -58,12 +85,10 @@ function adopt(callable: Callable, type: Type): Callable {
 }
 
 function primitiveConverter({ name, nullable }: PrimitiveType, scope: Scope, site: Site): Converter {
-  const slow: Converter = (value) => {
+  const change = (value: Value): Value => {
     if (value !== null || nullable) return castNumber(value, name);
     // Kotlin gets here only with a property that was read before its initializer ran, which the JVM has as zero.
     return scope.isKotlin ? zeroOf(name) : scope.machine.nullPointer(site, `Cannot unbox null to ${name}`);
   };
-  if (name === 'float') return (value) => (value instanceof Float ? value : slow(value));
-  if (name === 'int') return (value) => (typeof value === 'number' ? value : slow(value));
-  return slow;
+  return new Converter(change, name === 'int', name === 'float');
 }

@@ -5,7 +5,7 @@ import { isInstance } from '../conformance';
 import type { Frame } from '../frame';
 import type { Routine } from '../members';
 import { primitiveNameOf } from '../numbers';
-import type { Source } from '../resolve/binding';
+import { RECEIVER, type Source } from '../resolve/binding';
 import { primitive, isObject } from '../types';
 import { Unknown, type Value } from '../values';
 import type { CallSite } from './call-site';
@@ -66,6 +66,9 @@ export class Attempt {
   invocation({ arrange }: Choice, invoke: Routine['invoke'], self: Source, extension?: Source): Invocation {
     const { site } = this;
     const { machine } = site.scope;
+    if (!arrange && !extension && self === RECEIVER) {
+      return (_frame, receiver, args) => invoke(machine, site, receiver, undefined, args);
+    }
     return (frame, receiver, args) =>
       invoke(machine, site, self(frame, receiver), extension?.(frame, receiver), arrange ? arrange(args) : args);
   }

@@ -41,7 +41,11 @@ export class Closure extends Callable {
     if (args.length > parameterCount) args.length = parameterCount;
     machine.tolerance = undefined;
     try {
-      const result = machine.enter(new Frame(layout, args, this.frame, undefined, receiver), site, code);
+      const result = machine.enter(
+        new Frame(layout, layout.slotsFor(args), this.frame, undefined, receiver),
+        site,
+        code,
+      );
       machine.site = site;
       return this.givesUnit ? UNIT : result;
     } finally {

@@ -91,9 +91,9 @@ export class UserFunction implements Routine {
   }
 
   private frameFor(self: Value | undefined, extension: Value | undefined, args: Arguments): Frame {
-    const { layout } = this.compile();
+    const { layout } = this.compiled ?? this.compile();
     const { owner } = this;
-    const slots = args as Value[];
+    const slots = layout.slotsFor(args);
     if (this.isLocal) return new Frame(layout, slots, self as Frame, undefined, extension);
     if (owner && !this.isStatic) return new Frame(layout, slots, keptFrame(owner, self), self, extension);
     owner?.initialize();
@@ -101,9 +101,9 @@ export class UserFunction implements Routine {
   }
 
   private fillDefaults(self: Value | undefined, extension: Value | undefined, args: Arguments): void {
-    const slots = [...args];
-    this.compile().bind(this.frameFor(self, extension, slots));
-    args.forEach((_value, index) => (args[index] = slots[index]));
+    const frame = this.frameFor(self, extension, args);
+    this.compile().parameters.bind(frame);
+    args.forEach((_value, index) => (args[index] = frame.slots[index]));
   }
 
   /** A Kotlin override has the defaults of the function that it overrides. */

@@ -34,7 +34,9 @@ export class UserProperty implements Property {
   private readonly getter: UserFunction | undefined;
   private readonly setter: UserFunction | undefined;
   private readonly isLateinit: boolean;
-  private readonly converter: Converter | undefined;
+  private readonly isTyped: boolean;
+  private readonly isDelegated: boolean;
+  private readonly converter: Converter;
   private delegate?: { readonly layout: Layout; readonly calls: Delegate };
   private inferred?: { readonly type: Type | undefined };
   private receiverType?: Type;
@@ -53,6 +55,8 @@ export class UserProperty implements Property {
     this.isPrivate = modifiers.includes('private');
     this.isVirtual = inKotlinInterface || ['open', 'abstract', 'override'].some((word) => modifiers.includes(word));
     this.isLateinit = modifiers.includes('lateinit');
+    this.isTyped = type !== undefined;
+    this.isDelegated = delegate !== undefined;
     this.isPlainField = !(this.isStatic || this.isVirtual || this.isLateinit || getter || setter || delegate);
     this.converter = converterFor(type, scope);
     const accessor = (declared: FunctionDeclaration): UserFunction =>
@@ -94,7 +98,7 @@ export class UserProperty implements Property {
   get(machine: Machine, site: Site, self: Value | undefined, extension?: Value): Value {
     if (this.getter) return this.getter.invoke(machine, site, self, extension, []);
     const value = this.read(self);
-    if (this.declaration.delegate) {
+    if (this.isDelegated) {
       const { frame, calls } = this.delegation(self);
       return calls.get(frame, value, extension ?? self ?? null);
     }
@@ -106,9 +110,9 @@ export class UserProperty implements Property {
   set(machine: Machine, site: Site, self: Value | undefined, value: Value, extension?: Value): void {
     if (this.setter) {
       this.setter.invoke(machine, site, self, extension, [this.converted(value, self)]);
-    } else if (this.declaration.delegate) {
+    } else if (this.isDelegated) {
       const { frame, calls } = this.delegation(self);
-      calls.set(frame, this.read(self), extension ?? self ?? null, this.converter ? this.converter(value) : value);
+      calls.set(frame, this.read(self), extension ?? self ?? null, this.converter.apply(value));
     } else {
       this.write(self, value, site);
     }
@@ -124,15 +128,14 @@ export class UserProperty implements Property {
   /** Writes the backing field. */
   write(self: Value | undefined, given: Value, site: Site): void {
     if (this.isStatic && this.staticValue === undefined) this.initializeHolder();
-    const value = this.declaration.delegate ? given : this.converted(given, self);
+    const value = this.isDelegated ? given : this.converted(given, self);
     if (this.isStatic) this.staticValue = value;
     else (self as Instance).fields[this.slot] = value;
     notifyStored(this.scope.machine, this.name, value, site, false, this.isStatic ? undefined : self);
   }
 
   private converted(value: Value, self: Value | undefined): Value {
-    if (this.converter) return this.converter(value);
-    if (this.declaration.type) return value;
+    if (this.isTyped) return this.converter.apply(value);
     return likeOld(this.isStatic ? this.staticValue : (self as Instance).fields[this.slot], value, this.scope.isKotlin);
   }
 
@@ -149,7 +152,7 @@ export class UserProperty implements Property {
     const layout = new Layout(this.name, this.scope.site(this.declaration), undefined);
     const frame = new Frame(layout, [], undefined, undefined, undefined);
     const value = compileValue(initializer, this.scope.child({}, layout))(frame);
-    this.staticValue = this.converter ? this.converter(value) : value;
+    this.staticValue = this.converter.apply(value);
   }
 
   private initializeHolder(): void {

@@ -8,7 +8,8 @@ import { elementName } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
 import { converterFor } from '../storing';
 import { Char, ObjectArray, Unknown, type JvmArray, type Value } from '../values';
-import { compileValue } from './expression';
+import { compileTerm, compileValue } from './expression';
+import { valueOf } from './term';
 
 /** An array this long is worth a look at the memory in use. */
 const LARGE_ARRAY = 100_000;
@@ -42,21 +43,21 @@ export function compileArrayLiteral(node: ArrayLiteral, type: TypeNode | undefin
   });
   return (frame) => {
     const array = newArray(name, elements.length);
-    elements.forEach((code, index) => setElement(array, index, convert ? convert(code(frame)) : code(frame)));
+    elements.forEach((code, index) => setElement(array, index, convert.apply(code(frame))));
     return array;
   };
 }
 
 export function compileIndex(node: Index, scope: Scope): Code {
-  const target = compileValue(node.target, scope);
-  const indices = node.indices.map((index) => compileValue(index, scope));
+  const target = compileTerm(node.target, scope);
+  const indices = node.indices.map((index) => compileTerm(index, scope));
   const indexer = new Indexer(node, scope);
   return (frame) => {
-    const container = target(frame);
+    const container = valueOf(target, frame);
     return indexer.get(
       frame,
       container,
-      indices.length === 1 ? [indices[0](frame)] : indices.map((code) => code(frame)),
+      indices.length === 1 ? [valueOf(indices[0], frame)] : indices.map((index) => valueOf(index, frame)),
     );
   };
 }
@@ -88,7 +89,8 @@ export class Indexer {
   }
 
   /** Undefined unless the container is an array. */
-  private indexInto(container: Value, [index]: readonly Value[]): number | Unknown | undefined {
+  private indexInto(container: Value, indices: readonly Value[]): number | Unknown | undefined {
+    const index = indices[0];
     const { site } = this;
     const { machine, isKotlin } = site.scope;
     machine.site = site;

@@ -4,11 +4,10 @@ import { CallSite } from '../calls/call-site';
 import type { Code, Frame } from '../frame';
 import { castNumber, primitiveNameOf } from '../numbers';
 import type { Scope } from '../scope';
-import type { Converter } from '../storing';
 import type { Type } from '../types';
 import { Float, UNIT, Unknown, type Value } from '../values';
 import { operatorCall, unboxed, type Operation } from './comparison';
-import { compileTerm, compileValue } from './expression';
+import { compileTerm } from './expression';
 import { arithmetic, OPERATOR_NAMES } from './operators';
 import { compilePlace, type Place } from './places';
 import { staticType } from './static-type';
@@ -24,11 +23,13 @@ export function compileAssignment(node: Assignment, scope: Scope, isStatement: b
   const site = new CallSite(scope, node, [{ value: node.value }]);
   const place = compilePlace(node.target, site);
   const { prepare, write } = place;
-  const value = node.operator ? compileCompound(node, node.operator, place, site) : compileValue(node.value, scope);
+  const value = node.operator
+    ? Term.ofCode(compileCompound(node, node.operator, place, site))
+    : compileTerm(node.value, scope);
   const result = isStatement ? undefined : scope.isKotlin ? () => UNIT : asTypeOf(node.target, scope);
   return (frame) => {
     if (prepare !== undefined && !prepare(frame)) return result?.(null);
-    const given = value(frame);
+    const given = valueOf(value, frame);
     if (given !== CHANGED_IN_PLACE) write(frame, given);
     return result?.(given);
   };
@@ -47,7 +48,7 @@ export function compileIncrement(node: Increment, scope: Scope, isStatement: boo
   };
   return (frame) => {
     if (prepare !== undefined && !prepare(frame)) return result?.(null);
-    const old = read(frame);
+    const old = valueOf(read, frame);
     const value = typeof old === 'number' ? (old + step) | 0 : next(frame, old);
     write(frame, value);
     return result?.(node.prefix ? value : old);
@@ -69,7 +70,7 @@ function compileCompound(node: Assignment, operator: ArithmeticOperator, place: 
   const { read } = place;
   const { isKotlin } = scope;
   return (frame) => {
-    const old = (frame.slots[slot] = read(frame));
+    const old = (frame.slots[slot] = valueOf(read, frame));
     const computed = valueOf(term, frame);
     return isKotlin ? computed : narrowedLike(old, computed);
   };
@@ -104,7 +105,7 @@ function narrowedLike(old: Value, result: Value): Value {
 }
 
 /** The value of an assignment has the variable's type: in `double d = i = 'a'` it is an int. */
-function asTypeOf(target: Expression, scope: Scope): Converter {
+function asTypeOf(target: Expression, scope: Scope): (value: Value) => Value {
   let known: { readonly type: Type | undefined } | undefined;
   return (value) => {
     const { type } = (known ??= { type: staticType(target, scope) });

@@ -56,14 +56,15 @@ export function compileWhen<T>(node: When, outer: Scope, branch: BranchCompiler<
 /** Java brings both results to one numeric type, so `flag ? 1 : 2f` is a float either way. */
 export function compileConditional(node: Conditional, scope: Scope): Code {
   const holds = compileCondition(node.condition, scope);
-  const then = compileValue(node.then, scope);
-  const otherwise = compileValue(node.otherwise, scope);
+  const then = compileTerm(node.then, scope);
+  const otherwise = compileTerm(node.otherwise, scope);
   let known: { readonly type: ReturnType<typeof conditionalType> } | undefined;
   return (frame) => {
-    const value = holds(frame) ? then(frame) : otherwise(frame);
-    if (typeof value === 'boolean' || !primitiveNameOf(value)) return value;
+    const value = valueOf(holds(frame) ? then : otherwise, frame);
+    const name = primitiveNameOf(value);
+    if (name === undefined || name === 'boolean') return value;
     const { type } = (known ??= { type: conditionalType(node, scope) });
-    return type?.kind === 'primitive' ? castNumber(value, type.name) : value;
+    return type?.kind === 'primitive' && type.name !== name ? castNumber(value, type.name) : value;
   };
 }
 

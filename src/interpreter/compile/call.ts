@@ -13,8 +13,9 @@ import { classBehind, findType } from '../resolve/resolve-type';
 import { skipping, wrongArguments } from '../resolve/unresolved';
 import type { Scope } from '../scope';
 import type { Value } from '../values';
-import { compileQualifier, compileValue } from './expression';
+import { compileQualifier, compileTerm, compileValue } from './expression';
 import { compileLambda } from './function';
+import { Term, valueOf } from './term';
 import { compileSuperCall } from './this';
 
 /** `calledBy` labels the lambdas among the arguments. */
@@ -23,14 +24,14 @@ export function compileArguments(
   scope: Scope,
   calledBy?: string,
 ): (frame: Frame) => Value[] {
-  const codes = args.map(({ value }) => {
-    return value.kind === 'lambda' ? compileLambda(value, scope, calledBy) : compileValue(value, scope);
+  const terms = args.map(({ value }) => {
+    return value.kind === 'lambda' ? Term.ofCode(compileLambda(value, scope, calledBy)) : compileTerm(value, scope);
   });
-  const [first, second] = codes;
-  if (codes.length === 0) return () => [];
-  if (codes.length === 1) return (frame) => [first(frame)];
-  if (codes.length === 2) return (frame) => [first(frame), second(frame)];
-  return (frame) => codes.map((code) => code(frame));
+  return (frame) => {
+    const values = new Array<Value>(terms.length);
+    for (let index = 0; index < terms.length; index++) values[index] = valueOf(terms[index], frame);
+    return values;
+  };
 }
 
 export function compileCall(node: Call, scope: Scope, position?: 'statement' | 'tail'): Code {
@@ -54,7 +55,7 @@ export function compileCall(node: Call, scope: Scope, position?: 'statement' | '
   const args = compileArguments(node.arguments, scope, name);
   const call = new MethodCall({ site, name, nameSpan }, target);
   return (frame) => {
-    const receiver = qualifier(frame);
+    const receiver = valueOf(qualifier, frame);
     return safe && receiver === null ? null : call.call(frame, receiver, args(frame));
   };
 }

@@ -12,7 +12,7 @@ import { compileCall, compileNew, compileObject } from './call';
 import { castTerm, compileTypeTest } from './casts';
 import { compileAnonymousFunction, compileLambda } from './function';
 import { compileJumpValue } from './jumps';
-import { compileMember, compileName, plainSlotNamed } from './names';
+import { compileMember, nameTerm } from './names';
 import { binaryTerm, compileTemplate, compileUnary } from './operators';
 import { compileReference } from './reference';
 import { compileSwitchValue } from './switch';
@@ -26,9 +26,10 @@ export function compileValue(node: Expression, scope: Scope, tail?: JumpTarget):
 }
 
 /** What stands in front of a dot, which may also be a class or a package. */
-export function compileQualifier(node: Expression, scope: Scope): Code {
-  if (node.kind === 'name') return inspected(compileName(node, scope, true), node, scope);
-  return node.kind === 'member' ? inspected(compileMember(node, scope, true), node, scope) : compileValue(node, scope);
+export function compileQualifier(node: Expression, scope: Scope): Term {
+  if (node.kind !== 'name' && node.kind !== 'member') return compileTerm(node, scope);
+  const term = node.kind === 'name' ? nameTerm(node, scope, true) : Term.ofCode(compileMember(node, scope, true));
+  return scope.machine.inspector ? Term.ofCode(inspected(codeOf(term), node, scope)) : term;
 }
 
 /** An expression whose value nothing sees. */
@@ -40,7 +41,7 @@ export function compileForEffect(node: Expression, scope: Scope): Action {
   return (frame) => void code(frame);
 }
 
-/** An operand of arithmetic. An Inspector needs each value boxed, to see it. */
+/** The same as `compileValue`, in a form that is faster to evaluate. An Inspector needs each value boxed, to see it. */
 export function compileTerm(node: Expression, scope: Scope): Term {
   const term = scope.machine.inspector ? undefined : unboxedTerm(node, scope);
   return term ?? Term.ofCode(compileValue(node, scope));
@@ -54,8 +55,7 @@ function unboxedTerm(node: Expression, scope: Scope): Term | undefined {
       ? Term.ofConstant(node.type, node.value)
       : undefined;
   }
-  const slot = node.kind === 'name' ? plainSlotNamed(node, scope) : undefined;
-  return slot === undefined ? undefined : Term.ofSlot(slot);
+  return node.kind === 'name' ? nameTerm(node, scope) : undefined;
 }
 
 function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefined): Code {
@@ -66,7 +66,7 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'template':
       return compileTemplate(node, scope);
     case 'name':
-      return compileName(node, scope);
+      return codeOf(nameTerm(node, scope));
     case 'this':
       return compileThis(node, scope);
     case 'member':

@@ -1,23 +1,22 @@
 /** Functions, lambdas and their parameters. */
-import type { AnonymousFunction, Block, Expression, FunctionDeclaration, Lambda, Parameter } from '../../syntax/tree';
+import type { AnonymousFunction, Block, Expression, FunctionDeclaration, Lambda } from '../../syntax/tree';
 import { Closure, type CompiledLambda } from '../classes/closure';
 import type { UserFunction } from '../classes/user-function';
 import type { UserProperty } from '../classes/user-property';
-import { JumpTarget, Layout, type Code, type Frame } from '../frame';
+import { JumpTarget, Layout, type Code } from '../frame';
 import { reifiedName } from '../resolve/reified';
 import { isVoid } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
 import { converterFor } from '../storing';
-import { UNIT, Unknown, type Value } from '../values';
+import { UNIT } from '../values';
 import { compileBranchValue, compileSequence } from './block';
-import { compileValue } from './expression';
 import { catchingJumps } from './jumps';
-import { compileParts, watched } from './locals';
+import { Parameters } from './parameters';
 
 export interface CompiledFunction {
   readonly layout: Layout;
-  /** Gives the parameters their defaults and declared types. `code` does so itself. */
-  readonly bind: (frame: Frame) => void;
+  /** `code` binds them itself. */
+  readonly parameters: Parameters;
   readonly code: Code;
   /** Where each reified type parameter's argument goes. */
   readonly reified: readonly { readonly index: number; readonly slot: number }[];
@@ -43,10 +42,10 @@ export function compileLambda(node: Lambda, outer: Scope, calledBy = ''): Code {
   const target = new JumpTarget('return', layout, label, !isKotlin);
   const scope = outer.child({ receiverLabel: isKotlin ? label : undefined, targets: [target] }, layout);
   if (!node.parameters) scope.declare('it', undefined, node.start);
-  const bind = node.parameters?.length ? compileParameters(node.parameters, scope) : undefined;
+  const parameters = new Parameters(node.parameters ?? [], scope);
   const body = isKotlin ? compileBranchValue(node.body, scope, target) : compileBody(node.body, scope, target, false);
   const run = catchingJumps(body, target, scope);
-  const code: Code = bind ? (frame) => (bind(frame), run(frame)) : run;
+  const code: Code = (frame) => (parameters.bind(frame), run(frame));
   const takesReceiver = isKotlin ? undefined : false;
   const lambda: CompiledLambda = { machine, layout, code, parameterCount: node.parameters?.length, takesReceiver };
   return (frame) => new Closure(lambda, frame);
@@ -59,52 +58,29 @@ export function compileStatementsAsBody(block: Block, outer: Scope): Code {
   return catchingJumps(compileBody(block, scope, target, true), target, scope);
 }
 
-/** Declares the parameters in the first slots. */
-export function compileParameters(parameters: readonly Parameter[], scope: Scope): (frame: Frame) => void {
-  for (const parameter of parameters) scope.declare(parameter.name, parameter, parameter.end);
-  const binders = parameters.map((parameter, slot) => parameterBinder(parameter, slot, scope));
-  return (frame) => {
-    for (let index = 0; index < binders.length; index++) binders[index](frame);
-  };
-}
-
-function parameterBinder(parameter: Parameter, slot: number, scope: Scope): (frame: Frame) => void {
-  const { defaultValue, type, vararg, parts, name } = parameter;
-  const absent = (): Value => new Unknown(`\`${name}\` was given no value`, scope.site(parameter));
-  const fallback: Code = defaultValue ? compileValue(defaultValue, scope) : absent;
-  const convert = watched(vararg ? undefined : converterFor(type, scope), parameter.nameSpan, scope);
-  const destructure = parts && compileParts(parts, scope, parameter.end);
-  return (frame) => {
-    const given = frame.slots[slot] as Value | undefined;
-    const value = given === undefined ? fallback(frame) : given;
-    frame.slots[slot] = convert ? convert(value) : value;
-    destructure?.(frame, value);
-  };
-}
-
 function compileDeclaration(
   declaration: FunctionDeclaration,
   outer: Scope,
   layout: Layout,
   backingField?: UserProperty,
 ): CompiledFunction {
-  const { name, typeParameters, receiver, parameters, result, body } = declaration;
+  const { name, typeParameters, receiver, result, body } = declaration;
   const target = new JumpTarget('return', layout, name, true);
   const receiverLabel = receiver ? name : undefined;
   const scope = outer.child({ receiverLabel, typeParameters, targets: [target], backingField }, layout);
-  const bind = compileParameters(parameters, scope);
+  const parameters = new Parameters(declaration.parameters, scope);
   const reified = typeParameters.flatMap((parameter, index) => {
     return parameter.reified ? [{ index, slot: scope.declare(reifiedName(parameter.name), undefined, 0).slot }] : [];
   });
-  if (!body) return { layout, bind, reified, code: () => UNIT };
+  if (!body) return { layout, parameters, reified, code: () => UNIT };
   const isProcedure = result ? isVoid(result) : backingField?.declaration.getter?.body !== body;
   const run = catchingJumps(compileBody(body, scope, target, isProcedure), target, scope);
-  const convert = result && !isProcedure ? converterFor(result, scope) : undefined;
+  const convert = converterFor(isProcedure ? undefined : result, scope);
   const code: Code = (frame) => {
-    bind(frame);
-    return convert ? convert(run(frame)) : run(frame);
+    parameters.bind(frame);
+    return convert.apply(run(frame));
   };
-  return { layout, bind, reified, code };
+  return { layout, parameters, reified, code };
 }
 
 /** A block gives its value only through `return`. */

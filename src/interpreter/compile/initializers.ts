@@ -6,6 +6,7 @@ import { UNIT } from '../values';
 import { compileSequence, compileStep, sequenceOf, type Step } from './block';
 import { catchingJumps } from './jumps';
 import { compileInitialValue } from './locals';
+import { valueOf } from './term';
 
 /** The initializers of a class or a file, in order. A Variable among them is one of `properties`. */
 export function compileInitializers(
@@ -33,7 +34,7 @@ function initializing(property: UserProperty, node: Variable, scope: Scope): Ste
   const site = scope.site(node);
   const step: Step = {
     span: node,
-    action: (frame) => void property.write(frame.self, value(frame), site),
+    action: (frame) => void property.write(frame.self, valueOf(value, frame), site),
     recover: (frame, unknown) => property.write(frame.self, unknown, site),
   };
   return [step];

@@ -8,43 +8,39 @@ import { castNumber } from '../numbers';
 import type { Binding } from '../resolve/binding';
 import { primitiveNamed } from '../resolve/resolve-type';
 import type { Local, Scope } from '../scope';
-import { converterFor, defaultValue, likeOld, notifyStored, type Converter } from '../storing';
+import { Converter, converterFor, defaultValue, likeOld, notifyStored } from '../storing';
 import type { PrimitiveName } from '../types';
 import { Unknown, type Value } from '../values';
 import { compileArrayLiteral } from './arrays';
 import { Delegate } from './delegate';
-import { compileValue } from './expression';
+import { compileTerm, compileValue } from './expression';
 import { staticType } from './static-type';
+import { Term, valueOf } from './term';
 
 export type Store = (frame: Frame, value: Value) => void;
 
 export function compileVariable(node: Variable, scope: Scope): Action {
-  const value = compileInitialValue(node, scope);
-  if (!value || node.delegate) {
-    const { slot } = scope.declare(node.name, node, node.end);
-    const blank = defaultValue(node.type, scope);
-    return (frame) => void (frame.slots[slot] = value ? value(frame) : blank);
-  }
+  const blank = defaultValue(node.type, scope);
+  const value = compileInitialValue(node, scope) ?? Term.ofCode(() => blank);
+  const convert = node.delegate ? Converter.NONE : storeConverter(node, scope, node);
   const { slot } = scope.declare(node.name, node, node.end);
-  const convert = storeConverter(node, scope, node) ?? ((given: Value): Value => given);
-  return (frame) => void (frame.slots[slot] = convert(value(frame)));
+  return (frame) => void (frame.slots[slot] = convert.apply(valueOf(value, frame)));
 }
 
 /** The value of the initializer, or the delegate. */
-export function compileInitialValue(node: Variable, scope: Scope): Code | undefined {
+export function compileInitialValue(node: Variable, scope: Scope): Term | undefined {
   const { initializer, delegate, type } = node;
   if (delegate) {
     const code = compileValue(delegate, scope);
     const calls = new Delegate(node, scope);
-    return (frame) => calls.provide(frame, code(frame));
+    return Term.ofCode((frame) => calls.provide(frame, code(frame)));
   }
   if (!initializer) return undefined;
-  const code =
-    initializer.kind === 'arrayLiteral'
-      ? compileArrayLiteral(initializer, type, scope)
-      : compileValue(initializer, scope);
-  const show = scope.machine.inspector && watched(converterFor(type, scope), node.nameSpan, scope);
-  return show ? (frame) => show(code(frame)) : code;
+  const isLiteral = initializer.kind === 'arrayLiteral';
+  const term = isLiteral ? Term.ofCode(compileArrayLiteral(initializer, type, scope)) : compileTerm(initializer, scope);
+  if (!scope.machine.inspector) return term;
+  const show = watched(converterFor(type, scope), node.nameSpan, scope);
+  return Term.ofCode((frame) => show.apply(valueOf(term, frame)));
 }
 
 /** Declares the variable of a loop, a catch clause or a pattern. */
@@ -96,16 +92,16 @@ export function writeLocal(local: Local, site: CallSite): Store {
   if (declaration && 'kind' in declaration && declaration.delegate) {
     const calls = new Delegate(declaration, scope);
     const declared = converterFor(declaration.type, local.scope);
-    return (frame, value) => calls.set(frame, frameAt(frame, depth).slots[slot], null, declared?.(value) ?? value);
+    return (frame, value) => calls.set(frame, frameAt(frame, depth).slots[slot], null, declared.apply(value));
   }
-  const convert = declaration && storeConverter(declaration, local.scope, site);
+  const convert = declaration ? storeConverter(declaration, local.scope, site) : Converter.NONE;
   const { isKotlin } = scope;
   const isInferred = !declaration?.type;
   const narrow = isInferred ? narrowTypeOf(local) : undefined;
   return (frame, given) => {
     const { slots } = depth === 0 ? frame : frameAt(frame, depth);
     const value = isInferred ? likeOld(slots[slot], narrow ? castNumber(given, narrow) : given, isKotlin) : given;
-    slots[slot] = convert ? convert(value) : value;
+    slots[slot] = convert.apply(value);
   };
 }
 
@@ -116,15 +112,10 @@ export function localBinding(local: Local, site: CallSite): Binding {
 }
 
 /** Also shows the Inspector each converted value, if it watches this name. */
-export function watched(convert: Converter | undefined, name: Span, scope: Scope): Converter | undefined {
+export function watched(convert: Converter, name: Span, scope: Scope): Converter {
   const { inspector } = scope.machine;
   const site = inspector && scope.site(name);
-  if (!site || !inspector.watches?.(site)) return convert;
-  return (given) => {
-    const value = convert ? convert(given) : given;
-    inspector.saw?.(site, value);
-    return value;
-  };
+  return site && inspector.watches?.(site) ? convert.showing((value) => inspector.saw?.(site, value), true) : convert;
 }
 
 /** A byte and a short are held as ints, so their values do not show that they must wrap. */
@@ -138,20 +129,15 @@ function narrowTypeOf({ declaration, scope }: Local): PrimitiveName | undefined 
 function declareAndStore(parameter: Parameter, scope: Scope, visibleFrom: number): Store {
   const { slot } = scope.declare(parameter.name, parameter, visibleFrom);
   const convert = watched(storeConverter(parameter, scope, parameter), parameter.nameSpan, scope);
-  return (frame, value) => void (frame.slots[slot] = convert ? convert(value) : value);
+  return (frame, value) => void (frame.slots[slot] = convert.apply(value));
 }
 
 /** Converts to the declared type, and tells the Observer which name an object now has. */
-function storeConverter(declaration: Variable | Parameter, scope: Scope, at: Span): Converter | undefined {
-  const { name, type } = declaration;
+function storeConverter({ name, type }: Variable | Parameter, scope: Scope, at: Span): Converter {
   const convert = converterFor(type, scope);
   if (primitiveNamed(type, scope)) return convert;
   const site = scope.site(at);
-  return (given) => {
-    const value = convert ? convert(given) : given;
-    notifyStored(scope.machine, name, value, site, true);
-    return value;
-  };
+  return convert.showing((value) => notifyStored(scope.machine, name, value, site, true), false);
 }
 
 /** A lambda that gets no argument has no `it` of its own, so the name means that of a lambda further out. */

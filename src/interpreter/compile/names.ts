@@ -9,6 +9,7 @@ import type { Local, Scope } from '../scope';
 import { UNIT, type Callable, type Instance } from '../values';
 import { compileQualifier, compileValue } from './expression';
 import { readLocal } from './locals';
+import { Term, valueOf } from './term';
 import { superBinding } from './this';
 
 /** The local that a name is sure to mean. In Java a field of a class in between would come first. */
@@ -21,28 +22,21 @@ export function localNamed({ name, start }: Name, from: Scope): Local | undefine
   return undefined;
 }
 
-/** The slot of a local of this very frame that is no more than its slot. */
-export function plainSlotNamed(node: Name, scope: Scope): number | undefined {
+export function nameTerm(node: Name, scope: Scope, isQualifier = false): Term {
   const local = localNamed(node, scope);
-  const declaration = local?.scope.layout === scope.layout ? local.declaration : undefined;
-  if (!declaration || declaration.modifiers.includes('lateinit')) return undefined;
-  return 'kind' in declaration && declaration.delegate ? undefined : local?.slot;
+  if (local && isPlainSlot(local, scope)) return Term.ofSlot(local.slot);
+  const site = new CallSite(scope, node);
+  if (local) return Term.ofCode(readLocal(local, site));
+  if (node.name === 'Unit' && scope.isKotlin) return Term.ofCode(() => UNIT);
+  const field = backingFieldBinding(node, site);
+  if (field) return Term.ofCode((frame) => field.get(frame, undefined));
+  return Term.ofName(new NameAccess({ site, name: node.name, nameSpan: node }, { isQualifier }));
 }
 
-export function compileName(node: Name, scope: Scope, isQualifier = false): Code {
-  const slot = plainSlotNamed(node, scope);
-  if (slot !== undefined) return (frame) => frame.slots[slot];
-  const site = new CallSite(scope, node);
-  const local = localNamed(node, scope);
-  if (local) return readLocal(local, site);
-  if (node.name === 'Unit' && scope.isKotlin) return () => UNIT;
-  const field = backingFieldBinding(node, site);
-  if (field) return (frame) => field.get(frame, undefined);
-  const access = new NameAccess({ site, name: node.name, nameSpan: node }, { isQualifier });
-  return (frame) => {
-    const binding = access.settled ?? access.bindingAt(frame);
-    return binding.field ? (frame.self as Instance).fields[binding.field.slot] : binding.get(frame, undefined);
-  };
+/** Whether the local lies in this very frame, and reading it is no more than reading its slot. */
+function isPlainSlot({ scope, declaration }: Local, from: Scope): boolean {
+  if (!declaration || scope.layout !== from.layout || declaration.modifiers.includes('lateinit')) return false;
+  return !('kind' in declaration && declaration.delegate);
 }
 
 /** The `field` of a Kotlin accessor. */
@@ -69,7 +63,7 @@ export function compileMember(node: Member, scope: Scope, isQualifier = false): 
   const qualifier = compileQualifier(target, scope);
   const access = new MemberAccess(use, { target, isQualifier });
   return (frame) => {
-    const receiver = qualifier(frame);
+    const receiver = valueOf(qualifier, frame);
     if (safe && receiver === null) return null;
     const binding = access.bindingFor(frame, receiver);
     return binding.field ? (receiver as Instance).fields[binding.field.slot] : binding.get(frame, receiver);

@@ -5,6 +5,7 @@
  */
 import type { BinaryOperator } from '../../syntax/tree';
 import type { Code, Frame } from '../frame';
+import type { NameAccess } from '../resolve/name-access';
 import { Double, Float, type Value } from '../values';
 import type { Operation } from './comparison';
 
@@ -19,6 +20,7 @@ const enum Kind {
 const enum Form {
   Slot,
   Constant,
+  Name,
   Code,
   Cast,
   Add,
@@ -61,6 +63,8 @@ export class Term {
   slot = 0;
   kind = Kind.Other;
   size = NaN;
+  value: Value = null;
+  access: NameAccess | undefined = undefined;
   left: Term = this;
   right: Term = this;
   code: Code = unused;
@@ -73,7 +77,11 @@ export class Term {
   }
 
   static ofConstant(type: keyof typeof CASTS, size: number): Term {
-    return Object.assign(new Term(Form.Constant), { kind: CASTS[type], size });
+    return Object.assign(new Term(Form.Constant), { kind: CASTS[type], size, value: boxed(CASTS[type], size, null) });
+  }
+
+  static ofName(access: NameAccess): Term {
+    return Object.assign(new Term(Form.Name), { access });
   }
 
   static ofCode(code: Code): Term {
@@ -95,7 +103,7 @@ export function codeOf(term: Term): Code {
 }
 
 export function valueOf(term: Term, frame: Frame): Value {
-  return boxed(operand(term, frame), result.size[0], result.other);
+  return term.form > Form.Code ? boxed(operate(term, frame), result.size[0], result.other) : leafValue(term, frame);
 }
 
 /** Where a Term leaves its value, beside the Kind that it returns. Returning a double would allocate. */
@@ -132,8 +140,14 @@ function other(value: Value): Kind {
 function operand(term: Term, frame: Frame): Kind {
   const { form } = term;
   if (form === Form.Constant) return number(term.kind, term.size);
-  if (form > Form.Code) return operate(term, frame);
-  return unboxed(form === Form.Slot ? frame.slots[term.slot] : term.code(frame));
+  return form > Form.Code ? operate(term, frame) : unboxed(leafValue(term, frame));
+}
+
+function leafValue(term: Term, frame: Frame): Value {
+  const { form, access } = term;
+  if (form === Form.Slot) return frame.slots[term.slot];
+  if (access !== undefined) return access.read(frame);
+  return form === Form.Code ? term.code(frame) : term.value;
 }
 
 function operate(term: Term, frame: Frame): Kind {

@@ -2,7 +2,7 @@ import { argumentTypeOf } from '../calls/fit';
 import { localBinding } from '../compile/locals';
 import type { Frame } from '../frame';
 import { notifyStored } from '../storing';
-import { Unknown } from '../values';
+import { Unknown, type Instance, type Value } from '../values';
 import { classBinding, constantBinding, propertyBinding, skipBinding, withField, type Binding } from './binding';
 import { findExtensionProperty } from './extensions';
 import { InlineCache, NO_ARGUMENTS } from './inline-cache';
@@ -18,13 +18,24 @@ import { missingName, misspelled, variablesAt, type Use } from './unresolved';
 export class NameAccess {
   private readonly cache: InlineCache<Binding>;
   /** The binding, once it is known to hold for every frame. */
-  settled: Binding | undefined = undefined;
+  private settled: Binding | undefined = undefined;
 
   constructor(
     private readonly use: Use,
     private readonly options: AccessOptions = {},
   ) {
     this.cache = new InlineCache(use.site.scope);
+  }
+
+  read(frame: Frame): Value {
+    const binding = this.settled ?? this.bindingAt(frame);
+    return binding.field ? (frame.self as Instance).fields[binding.field.slot] : binding.get(frame, undefined);
+  }
+
+  write(frame: Frame, value: Value): void {
+    const binding = this.settled ?? this.bindingAt(frame);
+    if (binding.field) binding.field.write(frame.self, value, this.use.site);
+    else binding.set(frame, undefined, value);
   }
 
   bindingAt(frame: Frame): Binding {
