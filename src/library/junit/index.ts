@@ -2,6 +2,7 @@ import type { Declaration } from '../../interpreter/declare';
 import { junitAssertDeclarations } from './junit-assert';
 import { junitAssumeDeclarations } from './junit-assume';
 import { kotlinTestDeclarations } from './kotlin-test';
+import { robolectricDeclarations } from './robolectric';
 import { truthDeclarations } from './truth';
 
 export const junitDeclarations: readonly Declaration[] = [
@@ -9,4 +10,5 @@ export const junitDeclarations: readonly Declaration[] = [
   ...junitAssumeDeclarations,
   ...kotlinTestDeclarations,
   ...truthDeclarations,
+  ...robolectricDeclarations,
 ];

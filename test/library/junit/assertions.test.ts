@@ -112,3 +112,8 @@ test('a failed assumption ends a test without failing it', async () => {
   expect(await outcome(junit4, 'org.junit.Assume.assumeTrue(false); fail()')).toMatchObject({ status: 'complete' });
   expect(await outcome(junit4, 'org.junit.Assume.assumeTrue(true); fail()')).toMatchObject({ status: 'threw' });
 });
+
+test('a Robolectric test is told the API level of the run', async () => {
+  const statement = 'assertEquals(35, org.robolectric.RuntimeEnvironment.getApiLevel())';
+  expect(await outcome(junit4, statement)).toMatchObject({ status: 'complete' });
+});
