@@ -71,35 +71,8 @@ export function rint(value: number): number {
 export function ieeeRemainder(dividend: number, divisor: number): number {
   const size = Math.abs(divisor);
   let rest = Math.abs(dividend % (2 * size));
-  if (rest > size / 2) rest -= size;
-  if (rest >= size / 2) rest -= size;
+  if (rest > size / 2) rest -= rest >= 1.5 * size ? 2 * size : size;
   return isNegative(dividend) ? -rest : rest;
-}
-
-/** V8 is a unit in the last place off for some powers of ten, which shows when code rounds for display. */
-export function pow(base: number, exponent: number): number {
-  return base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 23
-    ? Number(`1e${exponent}`)
-    : base ** exponent;
-}
-
-/** By fdlibm's formula, which the JVM uses. JavaScript's own differs in the last place for a third of all inputs. */
-export function hypot(x: number, y: number): number {
-  const large = Math.max(Math.abs(x), Math.abs(y));
-  const small = Math.min(Math.abs(x), Math.abs(y));
-  if (!(large < 2 ** 500 && small > 2 ** -500)) return Math.hypot(x, y);
-  const gap = large - small;
-  const head = highHalf(large);
-  if (gap > small) return Math.sqrt(head * head + (small * small + (large - head) * (large + head)));
-  const smallHead = highHalf(small);
-  const cross = 2 * head * (small - smallHead) + 2 * (large - head) * small;
-  return Math.sqrt(2 * head * smallHead + (gap * gap + cross));
-}
-
-function highHalf(value: number): number {
-  bits.setFloat64(0, value);
-  bits.setInt32(4, 0);
-  return bits.getFloat64(0);
 }
 
 /** The total order of Double.compare: -0 is below 0, and NaN is above everything. */

@@ -100,6 +100,10 @@ export class Calendar {
     if (NOTED_FIELDS.some((noted) => noted === field)) {
       this.noted.set(field, value);
     } else if (field === 'DAY_OF_WEEK') {
+      // As on the JVM, the week of the month is the one last worked out, and a day that was only noted is lost.
+      const week = this.read('WEEK_OF_MONTH', this.zone.wallTimeAt(this.instant));
+      this.noted.set('DAY_OF_MONTH', 1);
+      this.set('WEEK_OF_MONTH', week);
       const placeInWeek = (weekday: number): number => floorMod(weekday - 1 - this.firstWeekday, 7);
       this.add(field, placeInWeek(value) - placeInWeek(this.get(field)));
     } else {

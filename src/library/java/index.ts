@@ -18,6 +18,7 @@ import { throwableDeclarations } from './lang/throwables';
 import { collectorDeclarations } from './stream/collectors';
 import { streamDeclarations } from './stream/stream-classes';
 import { bigDecimalDeclarations } from './text/big-decimal';
+import { charsetDeclarations } from './text/charsets';
 import { formatterDeclarations } from './text/formatter';
 import { localeDeclarations } from './text/locale-class';
 import { numberFormatDeclarations } from './text/number-format-classes';
@@ -34,6 +35,7 @@ import { functionalDeclarations } from './util/functional';
 import { objectsDeclarations } from './util/objects-class';
 import { optionalDeclarations } from './util/optional';
 import { randomDeclarations } from './util/random';
+import { uuidDeclarations } from './util/uuid';
 
 export const javaDeclarations: readonly Declaration[] = [
   ...boxDeclarations,
@@ -55,6 +57,7 @@ export const javaDeclarations: readonly Declaration[] = [
   ...collectorDeclarations,
   ...streamDeclarations,
   ...bigDecimalDeclarations,
+  ...charsetDeclarations,
   ...formatterDeclarations,
   ...localeDeclarations,
   ...numberFormatDeclarations,
@@ -71,4 +74,5 @@ export const javaDeclarations: readonly Declaration[] = [
   ...objectsDeclarations,
   ...optionalDeclarations,
   ...randomDeclarations,
+  ...uuidDeclarations,
 ];

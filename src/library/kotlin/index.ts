@@ -11,6 +11,7 @@ import { sequenceDeclarations } from './collections/sequences';
 import { transformingDeclarations } from './collections/transforming';
 import { comparisonDeclarations } from './comparisons';
 import { delegateDeclarations } from './delegates';
+import { kotlinDurationDeclarations } from './duration';
 import { kotlinMathDeclarations } from './math';
 import { numberDeclarations } from './numbers';
 import { kotlinRandomDeclarations } from './random';
@@ -37,6 +38,7 @@ export const kotlinDeclarations: readonly Declaration[] = [
   ...transformingDeclarations,
   ...comparisonDeclarations,
   ...delegateDeclarations,
+  ...kotlinDurationDeclarations,
   ...kotlinMathDeclarations,
   ...numberDeclarations,
   ...kotlinRandomDeclarations,

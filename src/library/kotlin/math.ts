@@ -1,6 +1,7 @@
 import { extensions, topLevel, type Declaration } from '../../interpreter/declare';
 import * as arithmetic from '../../jvm/arithmetic';
 import { JvmException } from '../../jvm/exception';
+import { hypot, pow } from '../../jvm/powers';
 import { absolute, doubleRadians, floatRadians } from '../java/lang/radians';
 
 const PACKAGE = 'kotlin.math';
@@ -52,7 +53,7 @@ export const kotlinMathDeclarations: readonly Declaration[] = [
     'float sign(float x)': Math.sign,
     'float log2(float x)': (x) => logarithm(x, 2),
     'float log(float x, float base)': logarithm,
-    'float hypot(float x, float y)': arithmetic.hypot,
+    'float hypot(float x, float y)': hypot,
     'double min(double a, double b)': (a, b) => Math.min(a, b),
     'double max(double a, double b)': (a, b) => Math.max(a, b),
     'Double asin(double x)': (x, run) => doubleRadians(Math.asin(x), run),
@@ -82,7 +83,7 @@ export const kotlinMathDeclarations: readonly Declaration[] = [
     'double sign(double x)': Math.sign,
     'double log2(double x)': (x) => logarithm(x, 2),
     'double log(double x, double base)': logarithm,
-    'double hypot(double x, double y)': arithmetic.hypot,
+    'double hypot(double x, double y)': hypot,
   }),
   extensions(PACKAGE, 'Number', { 'Number absoluteValue': absolute }),
   extensions(PACKAGE, 'int', { 'int sign': Math.sign }),
@@ -90,7 +91,7 @@ export const kotlinMathDeclarations: readonly Declaration[] = [
   extensions(PACKAGE, 'float', {
     'float sign': Math.sign,
     'float ulp': arithmetic.floatUlp,
-    'float pow(float x)': arithmetic.pow,
+    'float pow(float x)': pow,
     'float withSign(float sign)': arithmetic.copySign,
     'float IEEErem(float divisor)': arithmetic.ieeeRemainder,
     'float nextUp()': (value) => arithmetic.nextFloat(value, Infinity),
@@ -102,7 +103,7 @@ export const kotlinMathDeclarations: readonly Declaration[] = [
   extensions(PACKAGE, 'double', {
     'double sign': Math.sign,
     'double ulp': arithmetic.doubleUlp,
-    'double pow(double x)': arithmetic.pow,
+    'double pow(double x)': pow,
     'double withSign(double sign)': arithmetic.copySign,
     'double IEEErem(double divisor)': arithmetic.ieeeRemainder,
     'double nextUp()': (value) => arithmetic.nextDouble(value, Infinity),

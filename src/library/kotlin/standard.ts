@@ -77,6 +77,7 @@ export const standardDeclarations: readonly Declaration[] = [
   typeAlias('kotlin', 'Int', 'Integer'),
   typeAlias('kotlin', 'Char', 'Character'),
   typeAlias('kotlin', 'Any', 'Object'),
+  typeAlias('kotlin.coroutines.cancellation', 'CancellationException', 'CancellationException'),
   typeAlias('kotlin', 'NoSuchElementException', 'NoSuchElementException'),
   typeAlias('kotlin', 'ConcurrentModificationException', 'ConcurrentModificationException'),
   extensions('kotlin', 'Object', {
@@ -144,6 +145,8 @@ export const standardDeclarations: readonly Declaration[] = [
     'Array enumValues()': (run) => withReified(run, (literal) => enumConstantArray(literal, run)),
     'T enumValueOf(String name)': (name, run) => withReified(run, (literal) => enumConstantNamed(literal, name, run)),
   }),
+  // A contract speaks only to the compiler.
+  topLevel('kotlin.contracts', { 'void contract(Function builder)': () => undefined }),
   topLevel('kotlin.enums', {
     'List enumEntries()': (run) => withReified(run, (literal) => listOf(enumConstantArray(literal, run).items)),
   }),

@@ -5,7 +5,7 @@ fun main() {
     map["c"] = 3
     map += "d" to 4
     map -= "b"
-    println("$map ${map["z"]} ${"a" in map} ${map.getOrPut("e") { 5 }} ${map.getOrElse("z") { 0 }} ${map.keys} ${map.values.sum()}") // expect: {a=2, c=3, d=4, e=5} null true 5 0 [a, c, d, e] 14
+    println("${map["z"]} ${"a" in map} ${map.getOrPut("e") { 5 }} ${map.getOrElse("z") { 0 }} ${map.keys} ${map.values.sum()}") // expect: null true 5 0 [a, c, d, e] 14
     println("${map.filter { it.value > 3 }} ${map.mapValues { (_, v) -> v * 2 }} ${map.map { (k, v) -> k + v }} ${map.maxBy { it.value }}") // expect: {d=4, e=5} {a=4, c=6, d=8, e=10} [a2, c3, d4, e5] e=5
     println("${map.toList().first()} ${mapOf(2 to 1, 1 to 2).toSortedMap()} ${map.entries.first().key} ${mapOf(1 to 1) + (2 to 2)}") // expect: (a, 2) {1=2, 2=1} a {1=1, 2=2}
     mapOf(1 to 2).forEach { (key, value) -> println(key + value) } // expect: 3

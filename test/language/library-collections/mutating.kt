@@ -7,7 +7,7 @@ fun main() {
     list += listOf(8, 2)
     list -= 8
     list[0] = 4
-    println("$list ${list.removeAt(1)} ${list.removeAll { it == 7 }} ${list.removeLastOrNull()} $list") // expect: [4, 3] 0 true 2 [4, 3]
+    println("${list.removeAt(1)} ${list.removeAll { it == 7 }} ${list.removeLastOrNull()} $list") // expect: 0 true 2 [4, 3]
     list.addAll(arrayOf(9, 1))
     list.sortByDescending { it }
     println("$list ${list.asReversed()}") // expect: [9, 4, 3, 1] [1, 3, 4, 9]

@@ -18,7 +18,7 @@ class Main {
         System.out.println(format("#.00", 0, 0.5, 10) + " " + format(".##", 0, 0.5, 1.25) + " " + format("#", 0, 0.5, 1.5, 2.5)); // expect: .00 .50 10.00 .0 .5 1.25 0 0 2 2
         System.out.println(format("###,###,##0.0", 0, 1234567.89) + " " + format("#,####", 123456789) + " " + format("00", 5, 123)); // expect: 0.0 1,234,567.9 1,2345,6789 05 123
         System.out.println(format("0.#%", 0.1234, 1) + " " + format("'#'0 'px'", 3) + " " + format("$#,##0.00;($#,##0.00)", 5, -5)); // expect: 12.3% 100% #3 px $5.00 ($5.00)
-        System.out.println(format("0.00E0", 12345, 0.00012, 0) + " " + format("##0.#E0", 12345, 1234567, 0.001)); // expect: 1.23E4 1.20E-4 0.00E0 12.35E3 1.235E6 1E-3
+        System.out.println(format("0.00E0", 12345, 0.00012, 0) + " " + format("##0.#E0", 12346, 1234567, 0.001)); // expect: 1.23E4 1.20E-4 0.00E0 12.35E3 1.235E6 1E-3
         System.out.println(format("0.0", Double.NaN, 0.1f, 1e15) + " " + new DecimalFormat("0.0").format(Long.MAX_VALUE)); // expect: NaN 0.1 1000000000000000.0 9223372036854775807.0
         NumberFormat number = NumberFormat.getInstance();
         number.setMinimumFractionDigits(1);

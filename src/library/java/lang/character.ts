@@ -15,7 +15,7 @@ export const characterDeclarations: readonly Declaration[] = [
     'Character',
     { implements: ['Comparable', 'Serializable'] },
     {
-      'new(char value)': (code) => Char.of(code),
+      'new(int code)': (code) => Char.of(code),
       'static char MIN_VALUE': 0,
       'static char MAX_VALUE': 0xffff,
       'static int MIN_RADIX': 2,

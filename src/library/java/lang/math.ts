@@ -1,6 +1,7 @@
 import { libraryClass, typeAlias, type Declaration } from '../../../interpreter/declare';
 import * as arithmetic from '../../../jvm/arithmetic';
 import { JvmException } from '../../../jvm/exception';
+import { hypot, pow } from '../../../jvm/powers';
 import { absolute, doubleRadians } from './radians';
 
 function clamp<N extends number | bigint>(value: N, min: N, max: N): N {
@@ -18,6 +19,7 @@ export const mathDeclarations: readonly Declaration[] = [
       'static Double PI': (run) => doubleRadians(Math.PI, run),
       'static Double TAU': (run) => doubleRadians(2 * Math.PI, run),
       'static double E': Math.E,
+      'static int abs(char value)': (code) => code,
       'static Number abs(Number value)': absolute,
       'static int min(int a, int b)': (a, b) => Math.min(a, b),
       'static long min(long a, long b)': (a, b) => (a < b ? a : b),
@@ -45,8 +47,8 @@ export const mathDeclarations: readonly Declaration[] = [
       'static double tanh(double x)': Math.tanh,
       'static double sqrt(double x)': Math.sqrt,
       'static double cbrt(double x)': Math.cbrt,
-      'static double hypot(double x, double y)': arithmetic.hypot,
-      'static double pow(double base, double exponent)': arithmetic.pow,
+      'static double hypot(double x, double y)': hypot,
+      'static double pow(double base, double exponent)': pow,
       'static double exp(double x)': Math.exp,
       'static double expm1(double x)': Math.expm1,
       'static double log(double x)': Math.log,

@@ -69,7 +69,6 @@ export const stringDeclarations: readonly Declaration[] = [
       'new(CharSequence original = "")': (original) => original,
       'new(char[] chars)': textOfChars,
       'new(char[] chars, int offset, int count)': textOfRange,
-      'new(byte[] bytes)': (bytes) => new TextDecoder().decode(bytes),
       'static String valueOf(Object value)': (value, run) => describe(charsOrValue(value), run),
       'static String valueOf(char[] chars, int offset, int count)': textOfRange,
       'static String copyValueOf(char[] chars)': textOfChars,
@@ -93,7 +92,6 @@ export const stringDeclarations: readonly Declaration[] = [
       ) => {
         copyElements(charsOfText(substring(text, begin, end)), 0, destination, offset, end - begin);
       },
-      'byte[] getBytes()': (text) => new Int8Array(new TextEncoder().encode(text)),
       'String substring(int startIndex, int endIndex = _)': substring,
       'String concat(String other)': (text, other) => {
         checkElementCount('A string', text.length + other.length);

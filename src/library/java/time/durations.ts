@@ -12,7 +12,7 @@ declare module '../../../interpreter/declare' {
   }
 }
 
-const NANOS = {
+export const NANOS = {
   NANOSECONDS: 1n,
   MICROSECONDS: 1000n,
   MILLISECONDS: 1_000_000n,
@@ -22,7 +22,7 @@ const NANOS = {
   DAYS: 86_400_000_000_000n,
 };
 
-type TimeUnit = keyof typeof NANOS;
+export type TimeUnit = keyof typeof NANOS;
 
 function convert(amount: bigint, from: TimeUnit, to: TimeUnit): bigint {
   const converted = (amount * NANOS[from]) / NANOS[to];

@@ -13,7 +13,8 @@ export const arraysDeclarations: readonly Declaration[] = [
     {},
     {
       'static List asList(Object[] array)': (array) => new ArrayView(array),
-      'static List asList(T... elements)': (elements) => new ArrayView(new ObjectArray(elements)),
+      'static List asList()': () => new ArrayView(new ObjectArray([])),
+      'static List asList(T first, T... others)': (first, others) => new ArrayView(new ObjectArray([first, ...others])),
       'static String toString(Array? array)': arrays.contentText,
       'static String deepToString(Array? array)': arrays.deepContentText,
       'static boolean equals(Array? a, Array? b)': arrays.contentEquals,

@@ -102,7 +102,7 @@ export const builderDeclarations: readonly Declaration[] = [
   extensions(PACKAGE, ANY_SOURCE_OR_MAP, {
     'Iterable asIterable()': (source, run) => new GrowableList(itemsOf(source, run)),
   }),
-  extensions(PACKAGE, 'Collection|Array|Sequence|String|Map?', {
-    'Object orEmpty()': (source) => source ?? listOf([]),
-  }),
+  extensions(PACKAGE, 'List?', { 'List orEmpty()': (list) => list ?? listOf([]) }),
+  extensions(PACKAGE, 'Collection?', { 'Collection orEmpty()': (collection) => collection ?? listOf([]) }),
+  extensions(PACKAGE, 'Array', { 'Array orEmpty()': (array) => array }),
 ];

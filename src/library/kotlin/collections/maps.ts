@@ -129,6 +129,7 @@ export const kotlinMapDeclarations: readonly Declaration[] = [
     'Map minus(Object keys)': (map, keys, run) => removeAll(copyOf(map, run), keys, run),
     'void minusAssign(Object keys)': removeAll,
   }),
+  extensions(PACKAGE, 'Map?', { 'Map orEmpty()': (map, run) => map ?? mapOf([], run) }),
   extensions(PACKAGE, 'Map.Entry', {
     'K component1()': (entry) => entry.key,
     'V component2()': (entry) => entry.value,

@@ -1,4 +1,4 @@
-import { extensions, type Declaration } from '../../../interpreter/declare';
+import { extensions, membersOf, type Declaration } from '../../../interpreter/declare';
 import { membershipIn, retainAll } from '../../java/collections/collection-classes';
 import { itemsOf } from '../../java/collections/elements';
 import { sortList } from '../../java/collections/list-classes';
@@ -21,6 +21,9 @@ export const mutatingDeclarations: readonly Declaration[] = [
     'boolean removeAll(Array|Sequence elements)': (collection, elements, run) =>
       collection.removeWhere(membershipIn(elements, run)),
     'boolean retainAll(Array|Sequence elements)': retainAll,
+  }),
+  // As members, or else those that take an Iterable would take the lambda.
+  membersOf('Collection', {
     'boolean removeAll(Function predicate)': (collection, predicate, run) =>
       collection.removeWhere(testing(predicate, run)),
     'boolean retainAll(Function predicate)': (collection, predicate, run) =>

@@ -98,14 +98,27 @@ function windowed(
   });
 }
 
-function runningFold(source: Value, initial: Value, operation: Callable, run: Run): Value {
+function running(
+  source: Value,
+  initial: Value,
+  combine: (index: number, total: Value, value: Value) => Value,
+  run: Run,
+): Value {
   return transformed(source, run, (values) => {
     let total = initial;
     return pipeline.concatenated(
       [initial],
-      mapped(values, (value) => (total = operation.call(total, value))),
+      mapped(values, (value, index) => (total = combine(index, total, value))),
     );
   });
+}
+
+function runningFold(source: Value, initial: Value, operation: Callable, run: Run): Value {
+  return running(source, initial, (_, total, value) => operation.call(total, value), run);
+}
+
+function runningFoldIndexed(source: Value, initial: Value, operation: Callable, run: Run): Value {
+  return running(source, initial, (index, total, value) => operation.call(index, total, value), run);
 }
 
 function runningReduce(source: Value, operation: Callable, run: Run): Value {
@@ -233,6 +246,8 @@ export const transformingDeclarations: readonly Declaration[] = [
       windowed(source, size, size, true, transform, run),
     'Object runningFold(R initial, Function operation)': runningFold,
     'Object scan(R initial, Function operation)': runningFold,
+    'Object runningFoldIndexed(R initial, Function operation)': runningFoldIndexed,
+    'Object scanIndexed(R initial, Function operation)': runningFoldIndexed,
     'Object runningReduce(Function operation)': runningReduce,
   }),
 ];

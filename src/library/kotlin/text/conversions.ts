@@ -1,4 +1,4 @@
-import { extensions, type Declaration } from '../../../interpreter/declare';
+import { extensions, libraryClass, type Declaration } from '../../../interpreter/declare';
 import * as characters from '../../../jvm/characters';
 import { JvmException } from '../../../jvm/exception';
 import {
@@ -25,6 +25,22 @@ function strictBoolean(text: string): boolean | null {
 }
 
 export const conversionDeclarations: readonly Declaration[] = [
+  libraryClass(
+    PACKAGE,
+    'Typography',
+    {},
+    {
+      'static char degree': 0xb0,
+      'static char times': 0xd7,
+      'static char bullet': 0x2022,
+      'static char middleDot': 0xb7,
+      'static char ellipsis': 0x2026,
+      'static char ndash': 0x2013,
+      'static char mdash': 0x2014,
+      'static char nbsp': 0xa0,
+      'static char dollar': 0x24,
+    },
+  ),
   extensions(PACKAGE, 'String', {
     'int toInt(int radix = 10)': (text, radix) => requireInt(text, radix),
     'short toShort(int radix = 10)': (text, radix) => requireInt(text, radix, 16),
@@ -45,7 +61,10 @@ export const conversionDeclarations: readonly Declaration[] = [
       return value;
     },
   }),
-  extensions(PACKAGE, 'String?', { 'boolean toBoolean()': (text) => text?.toLowerCase() === 'true' }),
+  extensions(PACKAGE, 'String?', {
+    'String orEmpty()': (text) => text ?? '',
+    'boolean toBoolean()': (text) => text?.toLowerCase() === 'true',
+  }),
   extensions(PACKAGE, 'char', {
     'boolean isDigit()': characters.isDigit,
     'boolean isLetter()': characters.isLetter,

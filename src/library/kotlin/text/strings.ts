@@ -5,6 +5,7 @@ import { isKotlinWhitespace, trimWhere } from '../../../jvm/characters';
 import { JvmException } from '../../../jvm/exception';
 import { checkElementCount } from '../../../jvm/limits';
 import { asText, comparable, lastIndexOf, repeat, replaceLiteral, splitAt, substring } from '../../../jvm/strings';
+import { itemsOf } from '../../java/collections/elements';
 import { GrowableList } from '../../java/collections/list';
 import { compareIgnoringCase } from '../../java/lang/string';
 import { StringBuilder } from '../../java/lang/string-builder';
@@ -96,6 +97,21 @@ export const kotlinStringDeclarations: readonly Declaration[] = [
       comparable(text, ignoreCase).startsWith(comparable(asText(prefix), ignoreCase)),
     'boolean endsWith(char|CharSequence suffix, boolean ignoreCase = false)': (text, suffix, ignoreCase) =>
       comparable(text, ignoreCase).endsWith(comparable(asText(suffix), ignoreCase)),
+    'int indexOfAny(char[]|Iterable sought, int startIndex = 0, boolean ignoreCase = false)': (
+      text,
+      sought,
+      from,
+      ignoreCase,
+      run,
+    ) => {
+      const indices = itemsOf(sought, run).map((one) => indexOf(text, run.text(one), from, ignoreCase));
+      return (
+        indices
+          .filter((index) => index >= 0)
+          .sort((a, b) => a - b)
+          .at(0) ?? -1
+      );
+    },
     'String commonPrefixWith(CharSequence other)': commonPrefix,
     'String substring(int startIndex, int endIndex = _)': substring,
     'String substring(Progression range)': (text, range) => substring(text, ...boundsOf(range)),
@@ -155,7 +171,6 @@ export const kotlinStringDeclarations: readonly Declaration[] = [
     'String decapitalize(Locale locale = _)': (text) => text.slice(0, 1).toLowerCase() + text.slice(1),
     'int compareTo(String other, boolean ignoreCase)': (text, other, ignoreCase, run) =>
       ignoreCase ? compareIgnoringCase(text, other, run) : run.compare(text, other),
-    'byte[] toByteArray()': (text) => new Int8Array(new TextEncoder().encode(text)),
     'String format(Object... args)': (template, args, run) => format(null, template, args, run),
     'String format(Locale locale, Object... args)': (template, locale, args, run) =>
       format(locale, template, args, run),
