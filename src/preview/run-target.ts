@@ -1,5 +1,5 @@
 import { NotLoaded } from '../render/on-demand';
-import type { Trace } from '../trace/trace';
+import type { Diagnostic, Trace } from '../trace/trace';
 import { reportEnding } from './diagnostics/endings';
 import { isBroken, reportProblems } from './diagnostics/syntax-problems';
 import { plainTarget } from './found-target';
@@ -58,6 +58,8 @@ function perform({ target, source, watcher, request }: RunPlan, stage: RunStage)
 
 function traceOf({ target, source, variant }: RunPlan, stage: RunStage): Trace {
   const { recorder, report } = stage;
+  const hasMadeUpValues = stage.inputs.list().some(({ origin }) => origin === 'parameter' || origin === 'undeclared');
+  const mayComeFromInputs = ({ code }: Diagnostic): boolean => hasMadeUpValues && code === 'exception';
   const notRun = report.status === 'invalid' ? [] : stage.interpreter.notRun(source);
   return {
     target: plainTarget(target),
@@ -70,7 +72,9 @@ function traceOf({ target, source, variant }: RunPlan, stage: RunStage): Trace {
     drawing: stage.drawing(),
     draws: recorder.steps.draws,
     output: recorder.output.lines,
-    diagnostics: report.inOrder(source.path),
+    diagnostics: report
+      .inOrder(source.path)
+      .map((each) => (mayComeFromInputs(each) ? { ...each, certain: false } : each)),
     skipped: recorder.unknowns.skipped,
     notRun: notRun.map((span) => locationIn(source, span)),
     files: stage.project.filesRead(),

@@ -5,7 +5,7 @@
  * The bytes are a program for a stack machine: each value's parts come first, then the tag that gathers them.
  */
 import { ByteReader, ByteWriter } from './bytes';
-import type { Trace } from './trace';
+import type { Operand, Step, Trace } from './trace';
 
 const Tag = {
   Undefined: 0,
@@ -21,6 +21,8 @@ const Tag = {
   NewShape: 10,
   KnownShape: 11,
   TypedArray: 12,
+  /** Follows an object that may come again. */
+  Remember: 13,
 } as const;
 
 const TYPED_ARRAYS = [
@@ -52,6 +54,7 @@ interface Shape {
 interface OpenObject {
   readonly object: object;
   readonly parts: readonly unknown[];
+  readonly mayComeAgain: boolean;
   next: number;
 }
 
@@ -72,6 +75,7 @@ class Encoder {
       } else {
         this.open.pop();
         this.close(top.object);
+        if (top.mayComeAgain) this.remember(top.object);
       }
     }
     return this.writer.finish();
@@ -102,20 +106,25 @@ class Encoder {
   }
 
   private object(object: object): void {
-    const known = this.objects.get(object);
+    const mayComeAgain = !isPartOfOneStep(object, this.open.at(-1)?.object);
+    const known = mayComeAgain ? this.objects.get(object) : undefined;
     if (known !== undefined) return this.tagged(Tag.KnownObject, known);
     if (!ArrayBuffer.isView(object)) {
-      this.open.push({ object, parts: Array.isArray(object) ? object : Object.values(object), next: 0 });
+      this.open.push({ object, parts: Array.isArray(object) ? object : Object.values(object), mayComeAgain, next: 0 });
       return;
     }
-    this.objects.set(object, this.objects.size);
     const kind = TYPED_ARRAYS.findIndex((type) => object instanceof type);
     this.tagged(Tag.TypedArray, kind);
     this.writer.block(new Uint8Array(object.buffer, object.byteOffset, object.byteLength));
+    this.remember(object);
+  }
+
+  private remember(object: object): void {
+    this.objects.set(object, this.objects.size);
+    this.writer.byte(Tag.Remember);
   }
 
   private close(object: object): void {
-    this.objects.set(object, this.objects.size);
     if (Array.isArray(object)) return this.tagged(Tag.Array, object.length);
     const keys = Object.keys(object);
     const shape = this.shapeOf(keys);
@@ -141,13 +150,26 @@ class Encoder {
   }
 }
 
+/** Steps, their operands and their numbers are most of a long trace, and not worth looking up. */
+function isPartOfOneStep(
+  object: Partial<Step & Operand & { kind: string }>,
+  parent: Partial<Step> | undefined,
+): boolean {
+  return (
+    object.kind === 'number' ||
+    object.before !== undefined ||
+    object.member !== undefined ||
+    object === parent?.arguments
+  );
+}
+
 const CONSTANTS = [undefined, null, false, true];
 
 function decode(bytes: Uint8Array): unknown {
   const reader = new ByteReader(bytes);
   const stack: unknown[] = [];
   const strings: string[] = [];
-  const objects: object[] = [];
+  const objects: unknown[] = [];
   const shapes: string[][] = [];
 
   function remembered<T>(table: T[], value: T): T {
@@ -160,7 +182,7 @@ function decode(bytes: Uint8Array): unknown {
     const first = stack.length - keys.length;
     for (let index = 0; index < keys.length; index++) object[keys[index]] = stack[first + index];
     for (let left = keys.length; left > 0; left--) stack.pop();
-    return remembered(objects, object);
+    return object;
   }
 
   function next(): unknown {
@@ -177,7 +199,7 @@ function decode(bytes: Uint8Array): unknown {
       case Tag.KnownObject:
         return objects[reader.count()];
       case Tag.Array:
-        return remembered(objects, stack.splice(stack.length - reader.count()));
+        return stack.splice(stack.length - reader.count());
       case Tag.NewShape: {
         const keys = Array.from({ length: reader.count() }, () => reader.text());
         return gather(remembered(shapes, keys));
@@ -186,8 +208,10 @@ function decode(bytes: Uint8Array): unknown {
         return gather(shapes[reader.count()]);
       case Tag.TypedArray: {
         const type = TYPED_ARRAYS[reader.count()];
-        return remembered(objects, new type(reader.block()));
+        return new type(reader.block());
       }
+      case Tag.Remember:
+        return remembered(objects, stack.pop());
       default:
         return CONSTANTS[tag];
     }

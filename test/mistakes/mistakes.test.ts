@@ -48,7 +48,20 @@ describe.each(['mistakes.java', 'mistakes.kt', 'indirect.java', 'indirect.kt'])(
 
 test('messages give the numbers of the run', async () => {
   const text = readFileSync(new URL('mistakes.java', import.meta.url), 'utf8');
-  expect((await warnings(text)).map(({ message }) => message)).toMatchInlineSnapshot();
+  expect((await warnings(text)).map(({ message }) => message)).toMatchInlineSnapshot(`
+    [
+      "\`setRotate(30)\` starts the matrix over, which throws away \`postTranslate(50, 50)\` (line 7) before anything has used it. Use \`postRotate\` or \`preRotate\` to add to it.",
+      "This matrix has no inverse, because it scales by 0 and 1. \`invert\` returns false and leaves \`back\` as it was. Check the result before using it.",
+      "The rectangle 200, 200, 80, 40 is inverted: right (80) is less than left (200) and bottom (40) is less than top (200), so \`drawRect\` covers the area between those edges. It looks like x, y, width, height, but a rectangle takes left, top, right, bottom: 200, 200, 280, 240.",
+      "\`done / total\` is 30 / 80, which is 0 in integer division, so \`drawArc\` gets sweepAngle 0 in place of about 135. Make one side a float.",
+      "\`arcTo\` takes its sweep modulo 360, so 360° can leave only a point. Use \`addOval\` for the whole oval, or sweep at most 359.99°.",
+      "\`rotate\` takes degrees, but 0.64 comes from \`Math.atan2(3, 4)\` (line 28) and is in radians, so this is 0.64° where 36.87° was meant. Convert it with Math.toDegrees.",
+      "\`0x3366CC\` has six digits, so its alpha is 0 and it is invisible. Write \`0xFF3366CC\`.",
+      "Setting the colour to #FF0000FF sets the alpha to 255 too, which undoes the alpha of 128 (line 33) before anything has used it. Set the alpha after the colour.",
+      "\`R.color.accent\` is a resource id, not a colour, so this uses the id itself, #7F010001. Look the colour up with \`getColor(R.color.accent)\` on a Context.",
+      "This \`save\` is never restored, so the transform and the clip that follow it stay on for whatever is drawn next. Call \`restore()\` when they have served.",
+    ]
+  `);
 });
 
 test.each([
@@ -103,6 +116,9 @@ test.each([
   'paint.setColor(Color.WHITE & 0xFFFFFF); paint.setColor(0x3366CC | 0xFF000000);',
   'paint.setColor(Color.RED); paint.setAlpha(9); canvas.drawPaint(paint); paint.setColor(Color.BLUE);',
   'paint.setAlpha(9); canvas.drawPaint(paint); paint.setAlpha(255); paint.setColor(0x80FF0000);',
+  'paint.setAlpha(63); paint.setColor(Color.RED); paint.setAlpha(63); canvas.drawPaint(paint);',
+  'int n = 30; for (int i = 0; i < n / 4; i++) paint.setAlpha((int) (255 * (i / (float) (n / 4))));',
+  'void resize(int size) { oval.set(9, 9, size - 9, size - 9); path.addArc(oval, 0, 90); } resize(0);',
   'int count = canvas.save(); canvas.save(); canvas.restoreToCount(count);',
 ])('no warning: %s', async (text) => {
   expect(await warnings(PRELUDE + text)).toEqual([]);

@@ -54,6 +54,19 @@ describe('a function', () => {
     expect(trace.output).toEqual(['[Bar(value=30), Bar(value=69), Bar(value=45), Bar(value=90)]']);
   });
 
+  test('gets a number in the range that its code requires', async () => {
+    const text =
+      'class Line(val length: Float) { init { require(length in 0f..1f) }\n fun draw(canvas: Canvas) = println(length) }';
+    expect(await outputOf(text, { path: 'a.kt' })).toEqual(['0.6']);
+  });
+
+  test('gets a picture for a resource id', async () => {
+    const trace = await run(
+      'void f(Canvas c, Context context, int iconResId) { c.drawBitmap(BitmapFactory.decodeResource(context.getResources(), iconResId), 0, 0, null); }',
+    );
+    expect([trace.status, trace.draws]).toEqual(['complete', 1]);
+  });
+
   test('draws on after an exception in one call', async () => {
     const trace = await run('void draw(Canvas c) {\nc.drawPath(null, new Paint());\nc.drawColor(Color.RED); }');
     expect([trace.status, trace.draws, trace.diagnostics[0].location.line]).toEqual(['threw', 1, 2]);

@@ -3,6 +3,7 @@ import type { ClassType } from '../../interpreter/class-type';
 import { arrayOf, typeName, type Type } from '../../interpreter/types';
 import { HostFunction, Unknown, type Value } from '../../interpreter/values';
 import { library } from '../../library';
+import { RESOURCE_IDS } from '../../library/android/framework/resources/ids';
 import type { ClassDeclaration, Expression, Parameter, SourceFile } from '../../syntax/tree';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
@@ -39,6 +40,8 @@ export function argumentsFor(
     if (parameter.defaultValue && !isCanvas(type)) {
       return askForOverride(stage, { ...wanted, defaultText: defaultTextOf(parameter.defaultValue, source) });
     }
+    const resourceType = type.kind === 'primitive' && type.name === 'int' ? resourceTypeOf(parameter) : undefined;
+    if (resourceType) return stage.interpreter.state(RESOURCE_IDS).idOf(`${resourceType}/${parameter.name}`);
     const isOptional = parameter.type.kind !== 'array' && parameter.type.nullable;
     return isOptional && (type.kind === 'function' || type.kind === 'missing') ? null : valueFor(stage, wanted);
   });
@@ -75,6 +78,13 @@ export function defaultTextOf(expression: Expression, source: SourceFile): strin
     .replace(/^(-?[\d.]+)[fL]$/i, '$1')
     .replace(/\.toInt\(\)$/, '')
     .replace(/^(-?[\d.]+)f?\.(dp|sp)$/, '$1$2');
+}
+
+/** An id that the project lacks gets a sample picture, colour or text where it is looked up. */
+function resourceTypeOf({ name, annotations }: Parameter): string | undefined {
+  const words = [name, ...annotations.map((annotation) => annotation.name)].join(' ').toLowerCase();
+  const kind = /(drawable|image|icon|color|string|dimen|\b)res(ource)?(id)?\b/.exec(words)?.[1];
+  return kind === undefined ? undefined : ['color', 'string', 'dimen'].includes(kind) ? kind : 'drawable';
 }
 
 /** Data is best built with all its values given, and a helper with as few as it can do with. */

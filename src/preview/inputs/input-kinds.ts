@@ -9,7 +9,7 @@ import type { Control, Input } from '../../trace/input';
 import { readBoolean, readColor, readNumber, readNumbers, splitList } from '../../trace/input-text';
 import { colorText } from '../../trace/snapshot-text';
 import type { Stage } from '../target-runner';
-import { suggestedBoolean, suggestedColor, suggestedNumber, suggestsColor } from './suggestions';
+import { rangeRequiredIn, suggestedBoolean, suggestedColor, suggestedNumber, suggestsColor } from './suggestions';
 
 /** A value that the code needs and does not give. */
 export interface Wanted {
@@ -72,9 +72,12 @@ export function sequenceOf(type: Type): Sequence | undefined {
   return isList ? { element: type.typeArguments[0], of: (items) => new GrowableList(items) } : undefined;
 }
 
-export function numberKind(stage: Stage, { name, hint, sample }: Wanted, type: PrimitiveName): InputKind {
+export function numberKind(stage: Stage, { name, hint, sample, site, origin }: Wanted, type: PrimitiveName): InputKind {
   const isIntegral = type !== 'float' && type !== 'double';
-  const { value, ...range } = suggestedNumber(name, isIntegral, stage.surface, hint);
+  const suggested = suggestedNumber(name, isIntegral, stage.surface, hint);
+  const required = origin === 'parameter' ? rangeRequiredIn(site.source.text, name) : undefined;
+  const isAllowed = !required || (required.min < suggested.value && suggested.value < required.max);
+  const { value, ...range } = isAllowed ? suggested : { ...required, step: isIntegral ? 1 : required.step };
   const varied = value * (sample === undefined ? 1 : SAMPLE_SHARES[sample % SAMPLE_SHARES.length]);
   return {
     control: { kind: 'slider', ...range },

@@ -30,7 +30,10 @@ const RULES: readonly Rule[] = [
   [/\b(alpha|opacity|red|green|blue)\b/, (_, isIntegral) => (isIntegral ? [200, 0, 255] : [0.8, 0, 1])],
   [/\bpercent(age)?\b/, (_, isIntegral) => (isIntegral ? [60, 0, 100] : [0.6, 0, 1])],
   [/\b(max|maximum|total)\b/, () => [100, 1, 200]],
-  [/\b(min|minimum|index|position|selected|type|mode|style|state|flags?|id|attr|res)\b/, () => [0, 0, 10]],
+  [
+    /\b(min|minimum|index|position|selected|type|mode|style|state|flags?|id|attr|res|orientation|direction|gravity)\b/,
+    () => [0, 0, 10],
+  ],
   [
     /\b(progress|fraction|ratio|phase|t|amount|weight|tension|smoothness)\b/,
     (_, isIntegral) => (isIntegral ? [60, 0, 100] : [0.6, 0, 1]),
@@ -71,6 +74,21 @@ export function suggestedNumber(name: string, isIntegral: boolean, surface: Surf
   const isCoarse = isIntegral || max - min > 20;
   const rounded = isCoarse ? Math.round : (number: number): number => number;
   return { value: rounded(value), min: rounded(min), max: rounded(max), step: isCoarse ? 1 : 0.01 };
+}
+
+/** The range that the code itself insists on for a name: `length in 0f..1f`, or `length < 0 || length > 1`. */
+export function rangeRequiredIn(code: string, name: string): NumberSuggestion | undefined {
+  const word = name.slice(name.lastIndexOf('.') + 1).replace(/\W/g, '.');
+  const number = '(-?[\\d.]*\\d)[fFdD]?';
+  const forms = [
+    `\\b${word} !?in ${number}\\.\\.${number}`,
+    `\\b${word} *<=? *${number} *\\|\\| *${word} *>=? *${number}`,
+    `\\b${word} *>=? *${number} *&& *${word} *<=? *${number}`,
+    `from *= *${number}, *to *= *${number}\\) *(?:final )?(?:va[lr] |\\w+ )?${word}\\b`,
+  ];
+  const match = forms.map((form) => new RegExp(form).exec(code)).find((each) => each !== null);
+  const [min, max] = [Number(match?.[1]), Number(match?.[2])];
+  return min < max ? { value: min + 0.6 * (max - min), min, max, step: max - min > 20 ? 1 : 0.01 } : undefined;
 }
 
 export function suggestsNumber(name: string): boolean {

@@ -6,18 +6,21 @@ import { insertLineBelow } from '../edits';
 import { lineName, siteIn, textAt } from '../locations';
 import { nodeOf, replacing } from './call-reading';
 import type { Check, Seen } from './check';
+import { PendingFindings, setsAlpha, setsColor } from './pending-findings';
 
 const OPAQUE = 255;
 
 /** `setColor` undoes a `setAlpha` that nothing has used. */
 export const alphaOverwritten: Check = ({ report }) => {
+  const pending = new PendingFindings(report);
   const unused = new Map<Value | undefined, Seen>();
   /** What each paint's alpha was before its last `setAlpha`. Going back to that is tidying up, and meant for nothing. */
   const earlierAlphas = new WeakMap<object, number>();
 
   function warn(setColor: Seen, setAlpha: Seen, lostAlpha: number, color: number): void {
     const { site } = setColor.call;
-    report.add({
+    if (!report.wants('alpha-overwritten', site)) return;
+    pending.add(setColor.call.receiver, {
       code: 'alpha-overwritten',
       severity: 'warning',
       site,
@@ -30,25 +33,30 @@ export const alphaOverwritten: Check = ({ report }) => {
   return {
     see(seen) {
       const { step, call } = seen;
+      pending.see(seen);
       if (unused.size > 0) for (const argument of call.arguments) unused.delete(argument);
       const before = step.receiver?.before;
       if (before?.kind !== 'paint') return;
       const after = step.receiver?.after?.kind === 'paint' ? step.receiver.after : before;
       const [alphaBefore, alphaAfter] = [before.paint.color >>> 24, after.paint.color >>> 24];
       const paint = call.receiver as object;
-      if (step.member === 'setAlpha' || step.member === 'alpha') {
+      if (setsAlpha(step.member)) {
         if (alphaAfter === OPAQUE || alphaAfter === earlierAlphas.get(paint)) unused.delete(paint);
         else unused.set(paint, seen);
         if (alphaAfter !== alphaBefore) earlierAlphas.set(paint, alphaBefore);
       } else if (/^(setColor|color|setARGB|getAlpha|getColor|set|reset)$/.test(step.member)) {
         const setAlpha = unused.get(paint);
         unused.delete(paint);
-        if (setAlpha && /^(setC|c)olor$/.test(step.member) && alphaAfter !== alphaBefore)
+        if (setAlpha && setsColor(step.member) && alphaAfter !== alphaBefore)
           warn(seen, setAlpha, alphaBefore, after.paint.color);
       }
     },
     handedOver: (host) => unused.delete(host),
-    forget: () => unused.clear(),
+    forget() {
+      unused.clear();
+      pending.forget();
+    },
+    finish: () => pending.finish(),
   };
 };
 

@@ -51,7 +51,7 @@ export function contextOf(site: Site): DivisionContext | undefined {
       isRoundingDown ||
       holder?.kind === 'index' ||
       (calculation.length === 0 && WHOLE_THINGS.test(wordsOf(nameGivenBy(holder)))) ||
-      hasRemainderOf(division, scope ? [scope] : site.source.body, text),
+      isUsedAsCount(division, scope ? [scope] : site.source.body, text),
     isNearTrigonometry: /\b(sin|cos)\(/.test(scope ? text(scope) : site.source.text),
   };
 }
@@ -81,15 +81,16 @@ function nameGivenBy(holder: Node | undefined): string {
   return holder?.kind === 'assignment' && 'name' in holder.target ? holder.target.name : '';
 }
 
-/** `i / 3` beside `i % 3` splits a number in two, and loses nothing. */
-function hasRemainderOf(division: Binary, scope: readonly Node[], text: (node: Node) => string): boolean {
+/** `i / 3` beside `i % 3` splits a number in two, and `n / 4` beside `i < n / 4` is a number of passes. */
+function isUsedAsCount(division: Binary, scope: readonly Node[], text: (node: Node) => string): boolean {
   let found = false;
   walk(scope, (node) => {
-    found ||=
-      node.kind === 'binary' &&
-      node.operator === '%' &&
-      text(node.left) === text(division.left) &&
-      text(node.right) === text(division.right);
+    if (node.kind !== 'binary') return !found;
+    const sides = [node.left, node.right];
+    if (node.operator === '%')
+      found ||= text(node.left) === text(division.left) && text(node.right) === text(division.right);
+    if (/^[<>]=?$/.test(node.operator))
+      found ||= sides.some((side) => side.kind === 'binary' && text(side) === text(division));
     return !found;
   });
   return found;

@@ -6,7 +6,7 @@ import type { Snapshot } from '../../trace/snapshot';
 import { roundedText } from '../../trace/snapshot-text';
 import type { Fix, Operand, Step } from '../../trace/trace';
 import { siteIn, textAt } from '../locations';
-import { operandSource, replacing } from './call-reading';
+import { enclosingCall, operandSource, replacing } from './call-reading';
 import type { Check, Seen } from './check';
 
 const USES_ITS_RECTANGLE = /^(draw|clip|add|saveLayer)|^(arcTo|op|union|intersects?|contains|setRectToRect|setBounds)$/;
@@ -15,13 +15,15 @@ const SORTS_ITS_EDGES = /^(draw(Rect|Oval|RoundRect)|clip(Out)?Rect|add(Rect|Ova
 const NAMED_AS_LENGTH = /^[\w.]*(width|height|size)(\(\))?$|^[wh]$/i;
 
 /** A rectangle whose right edge is left of its left one, or whose bottom is above its top, is used. */
-export const invertedRect: Check = ({ report }) => {
+export const invertedRect: Check = ({ report, picture }) => {
   /** For each inverted rectangle, the call that gave it its edges. */
   const origins = new WeakMap<Snapshot, TracedCall>();
   const reported = new WeakSet<Snapshot>();
 
   function warn({ step, call }: Seen, bounds: Bounds, origin: TracedCall | undefined): void {
     if (!report.wants('inverted-rect', call.site)) return;
+    // A view that has no size yet insets an empty rectangle, and works it out again once it has one.
+    if (!picture() && enclosingCall(step) && bounds[2] < 0 && bounds[3] < 0) return;
     const [left, top, right, bottom] = bounds.map((edge) => roundedText(edge));
     const faults = [
       ...(bounds[0] > bounds[2] ? [`right (${right}) is less than left (${left})`] : []),

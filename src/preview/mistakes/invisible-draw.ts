@@ -59,6 +59,7 @@ function whyInvisible(command: ShapeCommand): string | undefined {
   if (!inked || !geometry) return undefined;
   if (!geometry.every(Number.isFinite)) return 'one of its coordinates is not finite';
   if (shape.kind === 'text' && shape.text.trim() === '') return 'its text is blank';
+  if (shape.kind === 'path' && shape.path.length === 0) return 'its path is empty, so it has no area';
   if (isEmpty(inked) || (isEmpty(geometry) && !isStroked(shape, paint)))
     return `it has no area, as it spans ${boundsText(inked)}`;
   if (!overlap(inked, [0, 0, state.width, state.height])) {

@@ -8,11 +8,13 @@ import { replacing } from './call-reading';
 import type { Check } from './check';
 import { colorsIn } from './colors-in';
 
+const ID_PACKAGE = 0x7f;
+
 /** `R.color.x` is passed where a colour is wanted. */
 export const resourceIdAsColor: Check = ({ report, run }) => ({
   see(seen) {
     for (const { argb, expression } of colorsIn(seen)) {
-      const reference = run().state(RESOURCE_IDS).referenceOf(argb);
+      const reference = argb >>> 24 === ID_PACKAGE ? run().state(RESOURCE_IDS).referenceOf(argb) : undefined;
       if (reference === undefined) continue;
       const { site } = seen.call;
       const name = codeFor(reference);

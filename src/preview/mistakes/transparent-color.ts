@@ -1,4 +1,4 @@
-import type { Site, Value } from '../../interpreter/values';
+import type { Site } from '../../interpreter/values';
 import type { Expression, Node, SourceFile } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Finding } from '../diagnostics/report';
@@ -7,20 +7,14 @@ import { namesOf } from '../name-index';
 import { replacing } from './call-reading';
 import type { Check, Seen } from './check';
 import { colorsIn, type ColorArgument } from './colors-in';
+import { PendingFindings, setsColor } from './pending-findings';
 
 const SIX_DIGITS = /^0x([\da-f]{6})L?$/i;
 const IGNORE_ALPHA = ['Color', 'ColorUtils', 'LightingColorFilter'];
 
 /** A colour written with six hex digits has no alpha. */
 export const transparentColor: Check = ({ report, sources }) => {
-  /** A `setAlpha` before the paint is used would put things right. */
-  const pending = new Map<Value | undefined, Finding>();
-
-  function settle(paint: Value | undefined): void {
-    const finding = pending.get(paint);
-    if (finding) report.add(finding);
-    pending.delete(paint);
-  }
+  const pending = new PendingFindings(report);
 
   function findingFor(color: ColorArgument, { call: { site } }: Seen): Finding | undefined {
     if (color.argb >>> 24 !== 0 || !report.wants('transparent-color', site)) return undefined;
@@ -44,22 +38,16 @@ export const transparentColor: Check = ({ report, sources }) => {
   return {
     see(seen) {
       const { step, call } = seen;
-      if (pending.size > 0) {
-        if (step.member === 'setAlpha' || step.member === 'alpha') pending.delete(call.receiver);
-        for (const argument of call.arguments) settle(argument);
-      }
+      pending.see(seen);
       for (const color of colorsIn(seen)) {
         const finding = IGNORE_ALPHA.includes(step.className) ? undefined : findingFor(color, seen);
         if (!finding) continue;
-        if (step.receiver?.before.kind !== 'paint' || !/^(setC|c)olor$/.test(step.member)) report.add(finding);
-        else if (pending.get(call.receiver)?.site !== call.site) {
-          settle(call.receiver);
-          pending.set(call.receiver, finding);
-        }
+        if (step.receiver?.before.kind === 'paint' && setsColor(step.member)) pending.add(call.receiver, finding);
+        else report.add(finding);
       }
     },
-    forget: () => pending.clear(),
-    finish: () => pending.forEach((finding) => report.add(finding)),
+    forget: () => pending.forget(),
+    finish: () => pending.finish(),
   };
 };
 

@@ -5,7 +5,7 @@ import { locationIn } from '../locations';
 import { ancestryOf, type Ancestry } from './ancestry';
 import { drawnKindOf, isJunit3Case, isViewCallback } from './class-roles';
 import { drawsWithCompose, statementsUseCompose } from './compose-roles';
-import { isMain, worksWithGraphics } from './function-roles';
+import { isMain, servesDrawingMethod, worksWithGraphics } from './function-roles';
 import { hasAnnotation, type Outline, type Placed } from './outline';
 
 export type DeclaredTarget = Exclude<FoundTarget, SnippetTarget>;
@@ -41,7 +41,11 @@ export function candidatesIn(outline: Outline, finder?: SourceFinder): Candidate
     const isPartOfView =
       owners.length === 0 ? looseCallbacks.length > 0 : owners.some((each) => drawnClasses.has(each));
     const isCompose = drawsWithCompose(declaration, outline);
-    const isOffered = !isPartOfView && canStandAlone(placed) && (isCompose || worksWithGraphics(declaration, outline));
+    const isOffered =
+      !isPartOfView &&
+      canStandAlone(placed) &&
+      !servesDrawingMethod(placed) &&
+      (isCompose || worksWithGraphics(declaration, outline));
     const offered = isOffered ? 'alone' : 'never';
     if (isCompose || hasAnnotation(declaration, 'Composable'))
       return { target: { kind: 'compose', ...common }, offered };

@@ -2,14 +2,15 @@ import type { ClassDeclaration, FunctionDeclaration } from '../../syntax/tree';
 import type { Ancestry } from './ancestry';
 import { simpleNameOf, takesCanvas } from './outline';
 
-const VIEW_NAME = /(View|ViewGroup|ViewPager|Layout|Button|EditText|Bar|Toolbar|CheckBox|Switch|SwitchCompat|Spinner)$/;
+const VIEW_NAME = /(View|ViewGroup|ViewPager|Layout|Button|EditText|Bar|Toolbar|CheckBox|Switch|Spinner)(Compat)?$/;
+const DRAWABLE_NAME = /Drawable(Wrapper)?(Compat)?$/;
 const VIEW_CALLBACKS = ['onDraw', 'dispatchDraw', 'onDrawForeground'];
 
 /** Whether a class is a View or a Drawable that there is something to see of. */
 export function drawnKindOf(ancestry: Ancestry): 'view' | 'drawable' | undefined {
   const { declarations, outsideNames } = ancestry;
   if (declarations[0].form !== 'class' || outsideNames.length === 0) return undefined;
-  if (outsideNames.some((name) => name.endsWith('Drawable'))) return 'drawable';
+  if (outsideNames.some((name) => DRAWABLE_NAME.test(name))) return 'drawable';
 
   const methods = declarations.flatMap(methodsOf);
   const isBuiltLikeView = declarations.some(isConstructedFromContext);

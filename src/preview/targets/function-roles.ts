@@ -1,10 +1,13 @@
 import type { FunctionDeclaration } from '../../syntax/tree';
-import { simpleNameOf, takesCanvas, type Outline, type Placed } from './outline';
+import { methodsOf } from './class-roles';
+import { hasAnnotation, simpleNameOf, takesCanvas, type Outline, type Placed } from './outline';
 
 const GEOMETRY = new Set(['Rect', 'RectF', 'Region', 'Matrix', 'Path', 'PathMeasure']);
 const BUILDERS = new Set([...GEOMETRY, 'Canvas', 'PointF', 'RegionIterator', 'applyCanvas']);
 const CHANGES_GEOMETRY =
   /^(set|op|union|intersect|inset|offset|transform|invert|close|(pre|post|map|add)[A-Z].*|set(Rotate|Scale|Translate|Skew|Path)|.*[a-z]To)$/;
+
+const PREPARING_NAME = /^(set|update|on|init|reset|recalculate)([A-Z]|$)/;
 
 export function isMain({ declaration }: Placed<FunctionDeclaration>): boolean {
   const { name, parameters, receiver } = declaration;
@@ -21,6 +24,15 @@ export function worksWithGraphics(declaration: FunctionDeclaration, outline: Out
   const typeNames = [receiver, result, ...parameters.map(({ type }) => type)].map(simpleNameOf);
   const handlesGeometry = typeNames.some((name) => GEOMETRY.has(name) && isGraphicsClass(name, outline));
   return handlesGeometry && sites.some(({ name }) => CHANGES_GEOMETRY.test(name));
+}
+
+/** A setter or a callback of a class that draws only prepares that drawing, and shows nothing by itself. */
+export function servesDrawingMethod({ declaration, owners }: Placed<FunctionDeclaration>): boolean {
+  const owner = owners.at(-1);
+  if (!owner || takesCanvas(declaration) || declaration.modifiers.includes('static')) return false;
+  const isCallback = declaration.modifiers.includes('override') || hasAnnotation(declaration, 'Override');
+  const prepares = isCallback || declaration.modifiers.includes('private') || PREPARING_NAME.test(declaration.name);
+  return prepares && methodsOf(owner).some(takesCanvas);
 }
 
 /** java.nio has a Path too, and anyone may write a Matrix. */
