@@ -1,7 +1,7 @@
 import type { ProjectFiles } from './files';
 import { BUILD_SCRIPTS, fileNameOf, joinPath, type ProjectPath, ROOT_MARKERS } from './reader';
 
-/** A Gradle module, or any folder with a `src` or `res` in it. Build scripts are not run: the layout is assumed. */
+/** A Gradle module, or any folder with a `src`, `java` or `res` in it. Build scripts are not run: the layout is assumed. */
 export interface Module {
   readonly folder: ProjectPath;
   readonly sourceRoots: readonly ProjectPath[];
@@ -19,7 +19,7 @@ export function isWholeProject(files: ProjectFiles): boolean {
   return [...ROOT_MARKERS, ...BUILD_SCRIPTS].some((name) => entries.has(name));
 }
 
-/** The project's modules, those nearest to `origin` first. No package folder is opened. */
+/** The project's modules, those nearest to `origin` first. Nothing below a source set is opened. */
 export function findModules(files: ProjectFiles, origin: ProjectPath): Module[] {
   const modules: Module[] = [];
   const pending: ProjectPath[] = [''];
@@ -27,7 +27,7 @@ export function findModules(files: ProjectFiles, origin: ProjectPath): Module[] 
   for (let next = 0; next < Math.min(pending.length, MOST_FOLDERS_SEARCHED); next++) {
     const folder = pending[next];
     const entries = files.entries(folder);
-    if (entries.get('src')?.isFolder || entries.get('res')?.isFolder)
+    if (['src', 'res', 'java'].some((name) => entries.get(name)?.isFolder))
       modules.push(describeModule(files, folder, origin));
     if (descends) pending.push(...files.subfolders(folder).filter(mayHoldModules));
   }
@@ -63,7 +63,7 @@ export function nearestFirst<T>(items: readonly T[], pathOf: (item: T) => Projec
 
 function mayHoldModules(folder: ProjectPath): boolean {
   const name = fileNameOf(folder);
-  return !name.startsWith('.') && !NEVER_SOURCES.has(name) && !['src', 'res', 'assets', 'java'].includes(name);
+  return !name.startsWith('.') && !NEVER_SOURCES.has(name) && !['src', 'res', 'assets'].includes(name);
 }
 
 function describeModule(files: ProjectFiles, folder: ProjectPath, origin: ProjectPath): Module {

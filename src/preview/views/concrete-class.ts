@@ -7,10 +7,10 @@ import { outlineOf, simpleNameOf } from '../targets/outline';
 const MOST_SUBCLASSES = 60;
 
 /** The class to construct for a target: itself, or if it is abstract, one of the project's subclasses of it. */
-export function concreteClassFor(stage: Stage, type: ClassType): ClassType {
-  if (!type.isAbstract) return type;
+export function concreteClassFor(stage: Stage, type: ClassType, inputName = 'subclass'): ClassType {
+  if (!type.isAbstract && !type.isInterface) return type;
   const subclasses = concreteSubclassesOf(stage, type);
-  return askForChoice(stage, 'subclass', new Map(subclasses.map((each) => [each.simpleName, each]))) ?? type;
+  return askForChoice(stage, inputName, new Map(subclasses.map((each) => [each.simpleName, each]))) ?? type;
 }
 
 /** A class and those of its base classes that are the user's. */
@@ -21,15 +21,15 @@ export function userClassesOf(type: ClassType | undefined): ClassType[] {
 function concreteSubclassesOf(stage: Stage, base: ClassType): ClassType[] {
   const family = [base];
   for (const parent of family) {
-    if (!parent.isAbstract || family.length > MOST_SUBCLASSES) continue;
+    if ((!parent.isAbstract && !parent.isInterface) || family.length > MOST_SUBCLASSES) continue;
     const extending = new RegExp(
-      `(?:\\bextends|\\)\\s*:|\\bclass\\s+\\w+\\s*:)\\s*(?:[\\w.]+\\.)?${parent.simpleName.replaceAll('$', '\\$')}\\b`,
+      `(?:\\bextends|\\bimplements[^{]*?|\\)\\s*:|\\bclass\\s+\\w+\\s*:)\\s*(?:[\\w.]+\\.)?${parent.simpleName.replaceAll('$', '\\$')}\\b`,
     );
     for (const source of [stage.source, ...stage.project.sources.matching(extending)]) {
       family.push(...directSubclassesIn(stage, source, parent).filter((each) => !family.includes(each)));
     }
   }
-  return family.filter((each) => !each.isAbstract);
+  return family.filter((each) => !each.isAbstract && !each.isInterface);
 }
 
 function directSubclassesIn(stage: Stage, source: SourceFile, parent: ClassType): ClassType[] {
@@ -38,5 +38,5 @@ function directSubclassesIn(stage: Stage, source: SourceFile, parent: ClassType)
       declaration.supertypes.some(({ type }) => simpleNameOf(type) === parent.simpleName),
     )
     .map(({ declaration }) => stage.interpreter.classFor(source, declaration))
-    .filter((type) => type.superclass === parent);
+    .filter((type) => type.isSubtypeOf(parent));
 }

@@ -13,10 +13,11 @@ import { userClassesOf } from './concrete-class';
 import { construct } from './construction';
 import { Player, type Scene } from './player';
 import { applyProperties } from './properties';
-import { supplySampleContent } from './sample-content';
+import { SampleContent } from './sample-content';
 import { surviving, tentatively } from './surviving';
 
 const USUAL_LEVEL = 6000;
+const SPINNER_DP = 96;
 
 const STATES = new Map([
   ['enabled', ['enabled']],
@@ -65,33 +66,35 @@ function askForLevel({ inputs }: Stage): number {
   return Math.trunc(readNumber(text, 1) ?? USUAL_LEVEL);
 }
 
-/** A drawable at its own size, or else at the screen's. One that can be started is. */
+/** A drawable at its own size, or else at the screen's. An Animatable is taken for a spinner: square, and started. */
 class DrawableScene implements Scene {
   size: Size;
+  readonly content: SampleContent;
+  private readonly isAnimatable: boolean;
   private isStarted = false;
 
   constructor(
     private readonly stage: Stage,
     private readonly drawable: Drawable,
-    private readonly instance: Instance,
+    instance: Instance,
   ) {
     this.size = stage.surface;
+    this.content = new SampleContent(stage, instance);
+    this.isAnimatable = instance.type.isA('Animatable');
   }
 
   layOut(): void {
     const { stage, drawable } = this;
     const [width, height] = tentatively(stage, () => drawable.size()) ?? [-1, -1];
-    this.size = stage.chosenSize ?? (width > 0 && height > 0 ? { width, height } : stage.surface);
+    const side = Math.round(SPINNER_DP * stage.device.density);
+    const usualSize = this.isAnimatable ? { width: side, height: side } : stage.surface;
+    this.size = stage.chosenSize ?? (width > 0 && height > 0 ? { width, height } : usualSize);
     surviving(stage, () => drawable.call('setBounds', 0, 0, this.size.width, this.size.height));
-    if (!this.isStarted && this.instance.type.isA('Animatable')) surviving(stage, () => drawable.call('start'));
+    if (!this.isStarted && this.isAnimatable) surviving(stage, () => drawable.call('start'));
     this.isStarted = true;
   }
 
   draw(canvas: Canvas): void {
     this.drawable.paintOn(canvas);
-  }
-
-  fill(): boolean {
-    return supplySampleContent(this.stage, this.instance);
   }
 }

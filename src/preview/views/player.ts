@@ -13,6 +13,7 @@ import { WINDOW, type Window } from '../../library/android/framework/views/windo
 import type { Touch } from '../../trace/input';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
+import type { SampleContent } from './sample-content';
 import { surviving } from './surviving';
 
 export interface Scene {
@@ -22,8 +23,7 @@ export interface Scene {
   draw(canvas: Canvas): void;
   /** Gives whether the event was taken. */
   touch?(event: MotionEvent): boolean;
-  /** Tries to give a scene that drew nothing something to draw, and says whether it did. */
-  fill?(): boolean;
+  readonly content?: SampleContent;
 }
 
 const ACTIONS = { down: Action.DOWN, move: Action.MOVE, up: Action.UP, cancel: Action.CANCEL };
@@ -50,11 +50,16 @@ export class Player implements Pace {
     const { stage, looper, window } = this;
     window.needsLayout = window.needsDraw = true;
     this.settle();
+    this.scene.content?.supplyWhatIsLacking();
+    this.settle();
     const plannedLength = this.length();
     stage.unrecorded(() => this.replayTouches());
     let usualTime = this.usualTime();
     this.advanceTo(stage.chosenTime ?? usualTime);
-    if (this.show() === 0 && (this.scene.fill?.() || (window.needsDraw && stage.chosenTime === undefined))) {
+    if (
+      this.show() === 0 &&
+      (this.scene.content?.supplyAnything() || (window.needsDraw && stage.chosenTime === undefined))
+    ) {
       this.settle();
       usualTime = Math.max(this.usualTime(), looper.now + FRAME_MILLIS);
       this.advanceTo(stage.chosenTime ?? usualTime);

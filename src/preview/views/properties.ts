@@ -1,6 +1,7 @@
 /** Turns the settable properties of a View or a Drawable into inputs. */
 import type { ClassType } from '../../interpreter/class-type';
 import { castNumber, primitiveNameOf } from '../../interpreter/numbers';
+import type { RuntimeClass } from '../../interpreter/runtime-class';
 import { classType, primitive, type PrimitiveName, type Type } from '../../interpreter/types';
 import { double, type Instance, numberOf, type Site, Unknown, type Value } from '../../interpreter/values';
 import { capitalized } from '../../library/android/framework/member-tables';
@@ -82,7 +83,7 @@ function emptyValueOf(name: PrimitiveName): Value {
 function typeOf(stage: Stage, value: Value): Type | undefined {
   if (value === null || value instanceof Unknown) return undefined;
   const name = primitiveNameOf(value);
-  return name ? primitive(name) : classType(stage.interpreter.classOf(value));
+  return name ? primitive(name) : classType(stage.interpreter.classOf(value) as RuntimeClass);
 }
 
 /** A progress of zero shows nothing. Its scale is the view's maximum, or what the code suggests: 100 or 1. */

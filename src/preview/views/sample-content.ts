@@ -1,79 +1,141 @@
-/** Gives a view the content that an app would, so that the first picture shows something. */
+/** Gives a view the picture or the data that an app would, so that the first picture shows something. */
+import { arrayLength, isArray } from '../../interpreter/arrays';
+import type { ClassType } from '../../interpreter/class-type';
 import type { Type } from '../../interpreter/types';
-import type { Instance } from '../../interpreter/values';
-import { sampleDrawable } from '../../library/android/framework/drawables/bitmap-drawable';
-import { LayoutParams } from '../../library/android/framework/views/layout-params';
-import { MATCH_PARENT } from '../../library/android/framework/views/measure-spec';
-import type { View } from '../../library/android/framework/views/view';
-import { plainView } from '../../library/android/framework/views/view-class';
-import { ViewGroup } from '../../library/android/framework/views/view-group';
-import { ImageView } from '../../library/android/framework/widgets/image-view';
-import { argumentsFor } from '../inputs/arguments';
+import type { Instance, Value } from '../../interpreter/values';
+import type { FunctionDeclaration, SourceFile, Variable } from '../../syntax/tree';
+import { argumentsFor, valueFor } from '../inputs/arguments';
 import { sequenceOf } from '../inputs/input-kinds';
+import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
-import { methodsOf } from '../targets/class-roles';
 import { userClassesOf } from './concrete-class';
 import { isPublic } from './properties';
 import { surviving } from './surviving';
 
-const CHILD_DRAWING = ['dispatchDraw', 'drawChild', 'draw'];
-const CHILD_HANDLING = ['addView', 'onViewAdded', 'generateDefaultLayoutParams'];
-const SUPPLIES_CONTENT = /^(set|update|submit|bind|init|load|show)/;
+const SUPPLIES = /^(set|update|submit|bind|init|load|show)/;
+const MAIN_CONTENT =
+  /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points)$/i;
 
-/** An ImageView gets a picture, and so does an empty layout that has a hand in drawing its children. */
-export function supplySamplePicture(stage: Stage, view: View): void {
-  const { interpreter } = stage;
-  const overrides = (method: string): boolean => interpreter.hasMethod(view, method, true);
-  if (view instanceof ImageView) {
-    // A device calls the override from ImageView's own constructor.
-    if (!view.drawable || overrides('setImageDrawable'))
-      view.call('setImageDrawable', view.drawable ?? sampleDrawable('src', interpreter));
-  } else if (
-    view instanceof ViewGroup &&
-    view.children.length === 0 &&
-    CHILD_DRAWING.some(overrides) &&
-    !CHILD_HANDLING.some(overrides)
-  ) {
-    const child = plainView(ImageView, 'android.widget.ImageView', interpreter);
-    Object.assign(child, { drawable: sampleDrawable('child', interpreter), scaleType: 'CENTER_CROP' });
-    view.addView(child, -1, new LayoutParams(view.paramsClass, MATCH_PARENT, MATCH_PARENT));
-  }
+/** A method or a property through which content comes in. */
+interface Inlet {
+  readonly name: string;
+  /** The code that says which fields it fills. */
+  readonly text: string;
+  supply(): unknown;
 }
 
-/** For a view that drew nothing: calls its first method that takes a picture or a list of data, with samples. */
-export function supplySampleContent(stage: Stage, instance: Instance): boolean {
-  const { interpreter } = stage;
-  for (const owner of userClassesOf(instance.type)) {
-    if (!owner.origin) continue;
-    const { source, declaration: within } = owner.origin;
-    const method = methodsOf(within).find((each) => {
-      if (!isPublic(each) || !SUPPLIES_CONTENT.test(each.name) || !each.body) return false;
-      const types = each.parameters.flatMap(({ type, defaultValue }) =>
-        type && !defaultValue ? [interpreter.resolveType(type, source, within)] : [],
+export class SampleContent {
+  private isSupplied = false;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly instance: Instance,
+  ) {}
+
+  /** Through a member named like `setData` or `bitmap`, if what it fills is still empty. */
+  supplyWhatIsLacking(): void {
+    const fills = ({ text }: Inlet): boolean => {
+      const words = new Set(text.match(/\w+/g));
+      const fields = this.stage.interpreter.fieldsOf(this.instance).filter(([name]) => words.has(name));
+      const holders = fields.filter(([, value]) => value === null || this.sizeOf(value) !== undefined);
+      return (
+        holders.length > 0 &&
+        holders.some(([, value]) => value === null || this.sizeOf(value) === 0) &&
+        !holders.some(([, value]) => this.isPicture(value))
       );
-      return types.some(isContent) && types.every((type) => isContent(type) || isSimple(type));
-    });
-    if (!method) continue;
-    const args = argumentsFor(stage, method.parameters, { source, within });
-    surviving(stage, () => interpreter.callFunction(source, method, { owner, receiver: instance, arguments: args }));
-    return true;
+    };
+    this.supply(this.inlets((name) => MAIN_CONTENT.test(name)).find(fills));
   }
-  return false;
+
+  /** The last resort of a view that drew nothing: through any member that takes a picture or a list. */
+  supplyAnything(): boolean {
+    return !this.isSupplied && this.supply(this.inlets(() => true).at(0));
+  }
+
+  private supply(inlet: Inlet | undefined): boolean {
+    if (inlet) surviving(this.stage, () => inlet.supply());
+    return (this.isSupplied = inlet !== undefined);
+  }
+
+  private isPicture(value: Value): boolean {
+    return value !== null && ['Bitmap', 'Drawable'].some((key) => this.stage.interpreter.classOf(value).isA(key));
+  }
+
+  /** Undefined for what could not be content. */
+  private sizeOf(value: NonNullable<Value>): number | undefined {
+    const { interpreter } = this.stage;
+    if (isArray(value)) return arrayLength(value);
+    if (this.isPicture(value)) return 1;
+    return interpreter.classOf(value).isA('Collection') ? [...interpreter.elements(value)].length : undefined;
+  }
+
+  private inlets(isWanted: (name: string) => boolean): Inlet[] {
+    return userClassesOf(this.instance.type).flatMap((owner) =>
+      (owner.origin?.declaration.members ?? []).flatMap((member) => {
+        if (
+          !owner.origin ||
+          (member.kind !== 'function' && member.kind !== 'variable') ||
+          !isPublic(member) ||
+          !isWanted(member.name)
+        )
+          return [];
+        const { source } = owner.origin;
+        const supply =
+          member.kind === 'function'
+            ? this.throughMethod(member, source, owner)
+            : this.throughProperty(member, source, owner);
+        return supply ? [{ name: member.name, text: textAt(siteIn(source, member)), supply }] : [];
+      }),
+    );
+  }
+
+  private throughMethod(
+    method: FunctionDeclaration,
+    source: SourceFile,
+    owner: ClassType,
+  ): Inlet['supply'] | undefined {
+    const { stage, instance } = this;
+    if (!SUPPLIES.test(method.name) || !method.body) return undefined;
+    const within = owner.origin?.declaration;
+    const types = method.parameters.flatMap(({ type, defaultValue }) =>
+      type && !defaultValue ? [stage.interpreter.resolveType(type, source, within)] : [],
+    );
+    if (!types.some(isContent) || !types.every((type) => isContent(type) || isSimple(type))) return undefined;
+    return () => {
+      const args = argumentsFor(stage, method.parameters, { source, within });
+      return stage.interpreter.callFunction(source, method, { owner, receiver: instance, arguments: args });
+    };
+  }
+
+  private throughProperty(
+    { name, nameSpan, mutable, type: node }: Variable,
+    source: SourceFile,
+    owner: ClassType,
+  ): Inlet['supply'] | undefined {
+    const { stage, instance } = this;
+    const type =
+      source.language === 'kotlin' && mutable && node
+        ? stage.interpreter.resolveType(node, source, owner.origin?.declaration)
+        : undefined;
+    if (!type || !isContent(type)) return undefined;
+    return () =>
+      stage.interpreter.setProperty(
+        instance,
+        name,
+        valueFor(stage, { name, origin: 'property', type, site: siteIn(source, nameSpan) }),
+      );
+  }
 }
 
 function isSimple(type: Type): boolean {
-  return type.kind === 'primitive' || (type.kind === 'class' && type.type.key === 'String');
+  return (
+    type.kind === 'primitive' || (type.kind === 'class' && ['String', 'CharSequence'].includes(type.type.key ?? ''))
+  );
 }
 
 function isContent(type: Type): boolean {
   const element = sequenceOf(type)?.element;
   if (!element) return type.kind === 'class' && ['Bitmap', 'Drawable'].includes(type.type.key ?? '');
-  return (
-    isSimple(element) ||
-    isContent(element) ||
-    (element.kind === 'class' &&
-      element.type.origin !== undefined &&
-      !element.type.isAbstract &&
-      !element.type.isInterface)
-  );
+  if (element.kind !== 'class' || !element.type.origin) return isSimple(element) || isContent(element);
+  return !element.type.isAbstract && !element.type.isInterface;
 }

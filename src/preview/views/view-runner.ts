@@ -1,5 +1,6 @@
 import type { ClassType } from '../../interpreter/class-type';
 import { Instance, type Value } from '../../interpreter/values';
+import { AttributeSet } from '../../library/android/framework/resources/attributes';
 import { LayoutInflater } from '../../library/android/framework/views/layout-inflater';
 import { LayoutParams } from '../../library/android/framework/views/layout-params';
 import { View } from '../../library/android/framework/views/view';
@@ -17,7 +18,7 @@ import { askForLayoutUse, attributesFor } from './layout-use';
 import { LooseView } from './loose-view';
 import { Player } from './player';
 import { applyProperties } from './properties';
-import { supplySamplePicture } from './sample-content';
+import { supplySamplePicture } from './sample-picture';
 import { surviving } from './surviving';
 import { ViewScene } from './view-scene';
 
@@ -42,6 +43,16 @@ export function standInView(stage: Stage, { width, height }: Size): Value {
   return Object.assign(view, { right: width, bottom: height, isLaidOut: true, isAttachedToWindow: true });
 }
 
+/** An object of one of the user's View classes, ready to be handed to code that needs one. */
+export function laidOutView(stage: Stage, type: ClassType, inputName: string): Value {
+  return stage.unrecorded(() => {
+    const instance = construct(stage, concreteClassFor(stage, type, inputName), new AttributeSet());
+    const view = stage.interpreter.hostOf(instance);
+    if (view instanceof View) new ViewScene(stage, view).layOut();
+    return instance;
+  });
+}
+
 function showViewClass(stage: Stage, type: ClassType): void {
   const use = askForLayoutUse(stage, type);
   const attributes = attributesFor(type, use);
@@ -53,7 +64,7 @@ function showViewClass(stage: Stage, type: ClassType): void {
     if (view instanceof ViewGroup)
       surviving(stage, () => stage.unrecorded(() => new LayoutInflater(view.context).inflateChildren(use, view)));
   }
-  surviving(stage, () => supplySamplePicture(stage, view));
+  surviving(stage, () => supplySamplePicture(view));
   // Code that looks its children up here needs those of a layout.
   if (use || !(view instanceof ViewGroup)) surviving(stage, () => view.call('onFinishInflate'));
   applyProperties(stage, instance);

@@ -10,7 +10,7 @@ import { FrameLayout } from '../../library/android/framework/widgets/frame-layou
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import type { Scene } from './player';
-import { supplySampleContent } from './sample-content';
+import { SampleContent } from './sample-content';
 import { surviving } from './surviving';
 
 /** A view may measure itself far longer than anything could show. */
@@ -18,10 +18,14 @@ const LONGEST_SIDE = 8000;
 
 /** One view, alone in a window the size of the screen. */
 export class ViewScene implements Scene {
+  readonly content: SampleContent | undefined;
+
   constructor(
     private readonly stage: Stage,
     private readonly view: View,
   ) {
+    const instance = stage.interpreter.valueOf(view);
+    this.content = instance instanceof Instance ? new SampleContent(stage, instance) : undefined;
     const { screenWidth, screenHeight } = stage.device;
     const parent = plainView(FrameLayout, 'android.widget.FrameLayout', stage.interpreter);
     parent.setMeasuredDimension(screenWidth, screenHeight);
@@ -80,10 +84,5 @@ export class ViewScene implements Scene {
 
   touch(event: MotionEvent): boolean {
     return this.stage.interpreter.test(this.view.call('dispatchTouchEvent', event));
-  }
-
-  fill(): boolean {
-    const instance = this.stage.interpreter.valueOf(this.view);
-    return instance instanceof Instance && supplySampleContent(this.stage, instance);
   }
 }

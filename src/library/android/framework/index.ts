@@ -26,6 +26,7 @@ import { bitmapFactoryDeclarations } from './resources/bitmap-factory';
 import { colorStateListDeclarations } from './resources/color-state-list';
 import { displayDeclarations } from './resources/display';
 import { generatedDeclarations } from './resources/generated';
+import { materialColorDeclarations } from './resources/material-colors';
 import { resourcesDeclarations } from './resources/resources-class';
 import { stateSetDeclarations } from './resources/state-set';
 import { typedArrayDeclarations } from './resources/typed-array';
@@ -82,6 +83,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...colorStateListDeclarations,
   ...displayDeclarations,
   ...generatedDeclarations,
+  ...materialColorDeclarations,
   ...resourcesDeclarations,
   ...stateSetDeclarations,
   ...typedArrayDeclarations,

@@ -55,7 +55,7 @@ class Thread {
   ) {}
 }
 
-const MAIN_THREAD: StateKey<Thread> = { create: () => new Thread('main') };
+export const MAIN_THREAD: StateKey<Thread> = { create: () => new Thread('main') };
 const ONE_THREAD = 'a preview runs on one thread';
 const ATOMIC = 'java.util.concurrent.atomic';
 

@@ -11,7 +11,7 @@ import { TypedArray } from '../resources/typed-array';
 import { LOOPER } from '../time/looper';
 import { LayoutInflater } from '../views/layout-inflater';
 import { ACTIVITY, APPLICATION, Context } from './context';
-import { ACCESSIBILITY_MANAGER, VIBRATOR } from './services';
+import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, VIBRATOR } from './services';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -69,6 +69,7 @@ export const contextDeclarations: readonly Declaration[] = [
       'Looper getMainLooper()': (_context, run) => run.state(LOOPER),
       'Display getDisplay()': () => DISPLAY,
       'String getPackageName()': (_context, run) => run.state(PROJECT).entry.packageName,
+      'ContentResolver getContentResolver()': () => CONTENT_RESOLVER,
       'boolean isRestricted()': () => false,
       'Object getSystemService(Object name)': systemService,
       'int getColor(int id)': ({ theme }, id) => colorById(id, theme),

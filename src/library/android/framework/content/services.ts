@@ -3,6 +3,7 @@ import { type Declaration, libraryClass } from '../../../../interpreter/declare'
 import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
 
 export const ACCESSIBILITY_MANAGER = { javaClass: 'android.view.accessibility.AccessibilityManager' };
+export const CONTENT_RESOLVER = { javaClass: 'android.content.ContentResolver' };
 export const VIBRATOR = { javaClass: 'android.os.Vibrator' };
 
 export const serviceDeclarations: readonly Declaration[] = [
@@ -14,6 +15,19 @@ export const serviceDeclarations: readonly Declaration[] = [
       'boolean isEnabled()': () => false,
       'boolean isTouchExplorationEnabled()': () => false,
       'int getRecommendedTimeoutMillis(int originalTimeout, Object uiContentFlags)': (_manager, timeout) => timeout,
+    },
+  ),
+  libraryClass('android.content', 'ContentResolver', {}, {}),
+  libraryClass('android.provider', 'Settings', {}, {}),
+  // Nobody has changed a setting on this device, so each is at the default that the code gives.
+  libraryClass(
+    'android.provider',
+    'Settings.Global',
+    {},
+    {
+      'static String ANIMATOR_DURATION_SCALE': 'animator_duration_scale',
+      'static float getFloat(ContentResolver cr, String name, float def)': (_resolver, _name, fallback) => fallback,
+      'static int getInt(ContentResolver cr, String name, int def)': (_resolver, _name, fallback) => fallback,
     },
   ),
   libraryClass('android.os', 'Vibrator', {}, { 'boolean hasVibrator()': () => true }),

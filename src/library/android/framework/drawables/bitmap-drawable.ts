@@ -48,5 +48,7 @@ export class BitmapDrawable extends BuiltInDrawable {
 }
 
 export function sampleDrawable(label: string, run: Run): BitmapDrawable {
-  return new BitmapDrawable(run, samplePicture(label));
+  const drawable = new BitmapDrawable(run, samplePicture(label));
+  drawable.bounds.set([0, 0, drawable.intrinsicWidth, drawable.intrinsicHeight]);
+  return drawable;
 }

@@ -46,7 +46,7 @@ export function builtInDrawable(
     kind: 'class',
     packageName: DRAWABLES,
     key,
-    options: { host, extends: 'Drawable', traced: ['draw'], ...options },
+    options: { host, extends: 'Drawable', traced: ['draw', 'setColor'], ...options },
     members,
   };
 }
@@ -55,7 +55,7 @@ export const drawableDeclarations: readonly Declaration[] = [
   libraryClass(
     DRAWABLES,
     'Drawable',
-    { host: Drawable, standIn: (run) => sampleDrawable('Drawable', run) },
+    { host: Drawable, traced: ['setTint'], standIn: (run) => sampleDrawable('Drawable', run) },
     {
       'new()': (run) => new Drawable(run),
       'abstract void draw(Canvas canvas)': null,
@@ -85,7 +85,7 @@ export const drawableDeclarations: readonly Declaration[] = [
       'void setColorFilter(int color, PorterDuff.Mode mode)': (drawable, color, mode) =>
         drawable.call('setColorFilter', new PorterDuffColorFilter(color, mode)),
       'void clearColorFilter()': (drawable) => drawable.call('setColorFilter', null),
-      'void setTint(int tintColor)': (drawable, color) => drawable.call('setTintList', ColorStateList.of(color)),
+      'void setTint(int color)': (drawable, color) => drawable.call('setTintList', ColorStateList.of(color)),
       'void setTintList(ColorStateList? tint)': (drawable, tint) => (drawable.tint = tint),
       'void setTintMode(PorterDuff.Mode? tintMode)': (drawable, mode) => drawable.setTintMode(mode),
       'void setTintBlendMode(BlendMode? blendMode)': (drawable, mode) => (drawable.tintMode = mode ?? 'SRC_IN'),

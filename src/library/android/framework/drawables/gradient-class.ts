@@ -23,7 +23,7 @@ export const gradientDrawableDeclarations: readonly Declaration[] = [
     'new()': (run) => new GradientDrawable(run),
     'new(GradientDrawable.Orientation orientation, int[]? colors)': (orientation, colors, run) =>
       Object.assign(new GradientDrawable(run), { orientation, colors }),
-    'void setColor(int argb)': (shape, argb) => Object.assign(shape, { color: listOf(argb), colors: null }),
+    'void setColor(int color)': (shape, argb) => Object.assign(shape, { color: listOf(argb), colors: null }),
     'void setColor(ColorStateList? colorStateList)': (shape, color) => Object.assign(shape, { color, colors: null }),
     'void setColors(int[]? colors, float[]? offsets = null)': (shape, colors, offsets) =>
       Object.assign(shape, { color: null, colors, offsets: offsets && [...offsets] }),

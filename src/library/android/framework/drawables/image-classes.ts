@@ -20,9 +20,10 @@ export const imageDrawableDeclarations: readonly Declaration[] = [
   builtInDrawable('ColorDrawable', ColorDrawable),
   membersOf('ColorDrawable', {
     'new(int color = 0)': (color, run) => new ColorDrawable(run, color),
+    'void setColor(int color)': (drawable, color) => (drawable.color = color),
     'int getAlpha()': (drawable) => drawable.color >>> 24,
   }),
-  accessorsOf('ColorDrawable', ['int color']),
+  gettersOf('ColorDrawable', ['int color']),
 
   builtInDrawable('BitmapDrawable', BitmapDrawable),
   membersOf('BitmapDrawable', {

@@ -107,7 +107,7 @@ function bitmap(node: XmlNode, own: Attributes): Drawable {
   const drawable = contentOf(node, own.theme, 'android:src');
   if (!(drawable instanceof BitmapDrawable)) return drawable;
   const tileMode = (axis: string): BitmapDrawable['tileModeX'] =>
-    own.word(`android:tileMode${axis}`, ['CLAMP', 'REPEAT', 'MIRROR']) ?? (axis ? tileMode('') : null);
+    own.word(`android:tileMode${axis}`, ['CLAMP', 'REPEAT', 'MIRROR'] as const) ?? (axis ? tileMode('') : null);
   return Object.assign(drawable, {
     gravity: own.int('android:gravity') ?? drawable.gravity,
     tileModeX: tileMode('X'),

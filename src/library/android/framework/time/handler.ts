@@ -1,6 +1,7 @@
 import { type Declaration, extensions, FIELD, libraryClass } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
 import type { Value } from '../../../../interpreter/values';
+import { MAIN_THREAD } from '../../../java/util/concurrency';
 import { libraryInterface } from '../member-tables';
 import { delayUntil, FRAME_MILLIS, LOOPER, Looper, uptimeMillis } from './looper';
 
@@ -76,6 +77,7 @@ export const handlerDeclarations: readonly Declaration[] = [
       'static Looper getMainLooper()': (run) => run.state(LOOPER),
       'static Looper myLooper()': (run) => run.state(LOOPER),
       'boolean isCurrentThread()': () => true,
+      'Object getThread()': (_looper, run) => run.state(MAIN_THREAD),
     },
   ),
   libraryInterface('android.os', 'Handler.Callback', ['boolean handleMessage(Message msg)']),

@@ -82,8 +82,7 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
 
     'void setBackground(Drawable? background)': (view, drawable) => view.call('setBackgroundDrawable', drawable),
     'void setBackgroundDrawable(Drawable? background)': (view, drawable) => view.setBackground(drawable),
-    'void setBackgroundColor(int color)': (view, color, run) =>
-      view.call('setBackground', new ColorDrawable(run, color)),
+
     'void setBackgroundResource(int resid)': (view, id) =>
       view.call('setBackground', id === 0 ? null : drawableById(id, view.context.theme)),
     'ColorStateList? getBackgroundTintList()': (view) => view.background?.tint ?? null,
@@ -117,6 +116,14 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
     'static int[] PRESSED_STATE_SET': (run) => stateIds(['pressed'], run),
     'static int[] PRESSED_ENABLED_STATE_SET': (run) => stateIds(['pressed', 'enabled'], run),
   }),
+  membersOf(
+    'View',
+    {
+      'void setBackgroundColor(int color)': (view, color, run) =>
+        view.call('setBackground', new ColorDrawable(run, color)),
+    },
+    { traced: true },
+  ),
   {
     kind: 'members',
     key: 'View',

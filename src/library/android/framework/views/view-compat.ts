@@ -65,6 +65,8 @@ export const viewCompatDeclarations: readonly Declaration[] = [
     'static void setOnApplyWindowInsetsListener(Object view, Object listener)',
     'static void setTransitionName(Object view, Object name)',
     'static void requestApplyInsets(Object view)',
+    'static void setSystemGestureExclusionRects(Object view, Object rects)',
+    'static void setNestedScrollingEnabled(Object view, boolean enabled)',
     'static void saveAttributeDataForStyleable(Object... data)',
   ]),
   typeAlias('android.support.v4.view', 'ViewCompat', 'ViewCompat'),

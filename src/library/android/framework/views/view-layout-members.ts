@@ -53,6 +53,7 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     'boolean isInLayout()': () => false,
     'int getBaseline()': () => -1,
     'int getLayoutDirection()': () => 0,
+    'boolean isLayoutDirectionResolved()': () => true,
     'void setLayoutParams(ViewGroup.LayoutParams params)': (view, params) => {
       view.layoutParams = params;
       view.requestLayout();

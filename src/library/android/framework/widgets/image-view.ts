@@ -117,7 +117,7 @@ export class ImageView extends View {
 }
 
 export const imageViewDeclarations: readonly Declaration[] = [
-  viewClass('android.widget.ImageView', ImageView, { extends: 'View' }),
+  viewClass('android.widget.ImageView', ImageView, { extends: 'View', traced: ['setImageMatrix'] }),
   libraryEnum('android.widget', 'ImageView.ScaleType', SCALE_TYPES),
   membersOf('ImageView', {
     'void setImageDrawable(Drawable? drawable)': (view, drawable) => view.setDrawable(drawable),

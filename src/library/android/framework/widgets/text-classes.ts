@@ -74,7 +74,7 @@ function drawablesOf(view: TextView, run: Run): ObjectArray {
 }
 
 export const textViewDeclarations: readonly Declaration[] = [
-  viewClass(`${WIDGET}.TextView`, TextView, { extends: 'View' }),
+  viewClass(`${WIDGET}.TextView`, TextView, { extends: 'View', traced: ['setTextColor'] }),
   libraryEnum(WIDGET, 'TextView.BufferType', ['NORMAL', 'SPANNABLE', 'EDITABLE']),
   membersOf('TextView', {
     'void setText(Object text)': (view, text, run) =>

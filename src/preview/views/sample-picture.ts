@@ -1,0 +1,30 @@
+import { sampleDrawable } from '../../library/android/framework/drawables/bitmap-drawable';
+import { LayoutParams } from '../../library/android/framework/views/layout-params';
+import { MATCH_PARENT } from '../../library/android/framework/views/measure-spec';
+import type { View } from '../../library/android/framework/views/view';
+import { plainView } from '../../library/android/framework/views/view-class';
+import { ViewGroup } from '../../library/android/framework/views/view-group';
+import { ImageView } from '../../library/android/framework/widgets/image-view';
+
+const CHILD_DRAWING = ['dispatchDraw', 'drawChild', 'draw'];
+const CHILD_HANDLING = ['addView', 'onViewAdded', 'generateDefaultLayoutParams'];
+
+/** An ImageView gets a picture, and so does an empty layout that has a hand in drawing its children. */
+export function supplySamplePicture(view: View): void {
+  const { run } = view;
+  const overrides = (method: string): boolean => run.hasMethod(view, method, true);
+  if (view instanceof ImageView) {
+    // A device calls the override from ImageView's own constructor.
+    if (!view.drawable || overrides('setImageDrawable'))
+      view.call('setImageDrawable', view.drawable ?? sampleDrawable('src', run));
+  } else if (
+    view instanceof ViewGroup &&
+    view.children.length === 0 &&
+    CHILD_DRAWING.some(overrides) &&
+    !CHILD_HANDLING.some(overrides)
+  ) {
+    const child = plainView(ImageView, 'android.widget.ImageView', run);
+    Object.assign(child, { drawable: sampleDrawable('child', run), scaleType: 'CENTER_CROP' });
+    view.addView(child, -1, new LayoutParams(view.paramsClass, MATCH_PARENT, MATCH_PARENT));
+  }
+}
