@@ -4,8 +4,8 @@ import { compileFunction, type CompiledFunction } from '../compile/function';
 import { Frame, Layout, type Code } from '../frame';
 import type { Machine } from '../machine';
 import { overrides, type Arguments, type Routine, type RoutineParameter } from '../members';
-import { actualType } from '../resolve/reified';
 import { isVoid, resolveType } from '../resolve/resolve-type';
+import { typeArgument } from '../resolve/type-arguments';
 import type { Scope } from '../scope';
 import { UNDECLARED, type Type } from '../types';
 import { Unknown, type Site, type Value } from '../values';
@@ -77,7 +77,7 @@ export class UserFunction implements Routine {
     const { code, reified } = this.compiled ?? this.compile();
     if (this.defaultsFrom && args.includes(undefined)) this.defaultsFrom.fillDefaults(self, extension, args);
     const frame = this.frameFor(self, extension, args);
-    for (let index = 0; index < reified.length; index++) reify(frame, reified[index], site, machine);
+    for (const { index, slot } of reified) frame.slots[slot] = typeArgument(this.declaration, index, site, frame);
     return this.isTailRecursive ? this.loop(machine, site, frame, code) : machine.enter(frame, site, code);
   }
 
@@ -133,10 +133,4 @@ export function routineParameters(parameters: readonly Parameter[], scope: Scope
       },
     };
   });
-}
-
-/** A reified type parameter holds the call's type argument, in a slot like any other parameter. */
-function reify(frame: Frame, { index, slot }: { index: number; slot: number }, site: Site, machine: Machine): void {
-  const node = site instanceof CallSite ? site.typeArguments.at(index) : undefined;
-  frame.slots[slot] = node ? actualType(node, (site as CallSite).scope, machine.innermostFrame) : UNDECLARED;
 }
