@@ -9,7 +9,8 @@ import { walk } from '../../src/syntax/walk';
 import { compilerSpans } from './spans/compiler-spans';
 
 // `SOURCES=path/to/projects npm run test:jvm -- spans` compares on any other code.
-const ROOT = process.env.SOURCES ?? join(import.meta.dirname, '..');
+const { SOURCES } = process.env;
+const ROOTS = SOURCES ? [SOURCES] : ['../language', 'spans/samples'].map((path) => join(import.meta.dirname, path));
 
 const SHARED_KINDS = `literal name this super member call object index unary increment binary assignment cast typeTest
   lambda reference arrayLiteral if try`;
@@ -27,12 +28,13 @@ test.each(['java', 'kotlin'] as const)("expressions have the same kinds and span
   const valid = theirs.filter((spans) => spans !== undefined);
   const expressionCount = valid.reduce((count, spans) => count + spans.length, 0);
   console.info(`${language}: ${files.length} files, ${valid.length} valid, ${expressionCount} expressions`);
+  if (!SOURCES) expect(files.filter((_, index) => !theirs[index]).map(({ path }) => path)).toEqual([]);
   expect(expressionCount).toBeGreaterThan(0);
   expect(files.flatMap(({ path, text }, index) => differences(parse(path, text, language), theirs[index]))).toEqual([]);
 });
 
 function sourceFiles(language: Language): { path: string; text: string }[] {
-  return readdirSync(ROOT, { recursive: true, withFileTypes: true })
+  return ROOTS.flatMap((root) => readdirSync(root, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile() && languageOf(entry.name) === language && !entry.name.endsWith('.kts'))
     .map((entry) => {
       const path = join(entry.parentPath, entry.name);

@@ -23,6 +23,7 @@ const PASTED: Record<string, string> = {
   'a whole answer': `Try this:\n\n\`\`\`\n${FIRST}\n\`\`\`\nand\n\`\`\`xml\n<View/>\n\`\`\`\n~~~kotlin\n${SECOND}\n~~~\nIt works!`,
   'a quotation': `> ${FIRST}\n> ${SECOND}`,
   'a diff': `--- a/A\n+++ b/A\n@@ -1,2 +1,2 @@\n ${FIRST}\n-hide();\n+${SECOND}`,
+  'colour codes': `\x1b[1;32m${FIRST}\x1b[m\n${SECOND}`,
   'HTML entities': `${FIRST}\nshow(a &lt;= b &amp;&amp;&nbsp;c, &quot;x&#34;);`,
   'HTML tags': `<pre class="code">${FIRST}<br/>${SECOND}</pre>`,
   "a code box's labels": `[java] view plain copy\n${CLEAN}\n复制代码`,

@@ -10,6 +10,7 @@ import type {
   TypeParameter,
   Variable,
 } from '../tree';
+import { typeEnd } from './lookahead';
 import { elementValue, prefix } from './modifiers';
 import { variableInitializer } from './primaries';
 import { block } from './statements';
@@ -43,7 +44,17 @@ export function parameter(cursor: Cursor): Parameter {
 
 export function parameterList(cursor: Cursor): Parameter[] {
   cursor.expect('(');
+  skipReceiverParameter(cursor);
   return cursor.listUntil(')', parameter, false);
+}
+
+/** The `Dial this` of `void draw(Dial this, Canvas canvas)` is only a place for annotations. */
+function skipReceiverParameter(cursor: Cursor): void {
+  const end = typeEnd(cursor, cursor.index);
+  const keyword = cursor.textAt(end + 1) === '.' ? end + 2 : end;
+  if (end < 0 || cursor.textAt(keyword) !== 'this') return;
+  cursor.moveTo(keyword + 1);
+  cursor.accept(',');
 }
 
 /** From the method's name on. */

@@ -49,7 +49,7 @@ function classTypeEnd(cursor: Cursor, start: number, depth: number): number {
   }
 }
 
-function typeArgumentsEnd(cursor: Cursor, start: number, depth: number): number {
+export function typeArgumentsEnd(cursor: Cursor, start: number, depth: number): number {
   const known = cursor.typeArgumentEnds.get(start);
   if (known !== undefined) return known;
   let index = start;

@@ -4,7 +4,7 @@ import { anonymousClass, NONE } from '../nodes';
 import type { Argument, ArrayLiteral, Call, Expression, NamedType, NewArray, Reference, TypeNode } from '../tree';
 import { classBody } from './classes';
 import { expression, parenthesized } from './expressions';
-import { PRIMITIVE_TYPES, typeEnd } from './lookahead';
+import { PRIMITIVE_TYPES, typeArgumentsEnd, typeEnd } from './lookahead';
 import { switchConstruct } from './switch';
 import { dimensions, namedType, skipAnnotations, type, typeArguments } from './types';
 
@@ -36,12 +36,24 @@ function primary(cursor: Cursor): Expression {
   if (text === '(') return parenthesized(cursor);
   if (text === 'new') return creation(cursor, start, undefined);
   if (text === 'switch') return switchConstruct(cursor, true);
+  if (text === '<' && atGenericDelegation(cursor)) return genericDelegation(cursor);
   if (text === 'this' || text === 'super') {
     cursor.advance();
     return callIfAny(cursor, start, { kind: text, start, end }, NONE);
   }
   if (atTypeReference(cursor)) return typeReference(cursor);
   return callIfAny(cursor, start, { kind: 'name', name: cursor.name('an expression'), start, end }, NONE);
+}
+
+/** `<T>this(…)` and `<T>super(…)`. */
+function atGenericDelegation(cursor: Cursor): boolean {
+  const end = typeArgumentsEnd(cursor, cursor.index, 0);
+  return end >= 0 && (cursor.textAt(end) === 'this' || cursor.textAt(end) === 'super');
+}
+
+function genericDelegation(cursor: Cursor): Expression {
+  typeArguments(cursor);
+  return primary(cursor);
 }
 
 /** `int.class`, `Rect[]::new` and `List<Rect>::size`, whose types do not read as expressions. */

@@ -24,7 +24,7 @@ function suffix(cursor: KotlinCursor, start: number, target: Expression): Expres
     case '(':
       return call(cursor, start, target, NONE);
     case '<':
-      return atTypeArguments(cursor, target) ? afterTypeArguments(cursor, start, target) : undefined;
+      return atTypeArguments(cursor) ? afterTypeArguments(cursor, start, target) : undefined;
     case '[':
       return index(cursor, start, target);
     case '!!':
@@ -70,8 +70,7 @@ export function reference(cursor: KotlinCursor, start: number, target: Expressio
   return { kind: 'reference', target, name, start, end: cursor.end };
 }
 
-function atTypeArguments(cursor: KotlinCursor, target: Expression): boolean {
-  if (target.kind !== 'name' && target.kind !== 'member') return false;
+function atTypeArguments(cursor: KotlinCursor): boolean {
   const end = typeArgumentsEnd(cursor, cursor.index);
   return end >= 0 && (AFTER_TYPE_ARGUMENTS.has(cursor.textAt(end)) || trailingLambdaIndex(cursor, end) >= 0);
 }

@@ -85,7 +85,7 @@ function rightOperand(cursor: KotlinCursor, precedence: number): Expression {
 function operatorAt(cursor: KotlinCursor): string {
   const { text, kind } = cursor.token;
   if (cursor.onNewLine && !MAY_START_A_LINE.has(text)) return '';
-  if (kind === 'name') return cursor.surroundings === 'delegate' && text === 'where' ? '' : INFIX;
+  if (kind === 'name') return INFIX;
   if (text === '>' && cursor.touching('=')) return '>=';
   if (text === 'as' && cursor.touching('?')) return 'as?';
   if (text === '!' && (cursor.touching('in') || cursor.touching('is'))) return `!${cursor.peek().text}`;

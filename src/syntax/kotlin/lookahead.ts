@@ -21,13 +21,14 @@ export function isModifierAt(cursor: Cursor, index: number): boolean {
 
 /** Modifiers, annotations and context parameters. There may be none, so this never gives -1. */
 export function prefixEnd(cursor: Cursor, start: number): number {
-  for (let index = start; ;) {
-    const next = isModifierAt(cursor, index)
-      ? index + 1
-      : Math.max(annotationEnd(cursor, index), contextEnd(cursor, index));
-    if (next < 0) return index;
-    index = next;
+  let index = annotationsEnd(cursor, start);
+  // No modifier may repeat. Without a bound, each of many lines that say `data` would look past all the others.
+  for (let count = 0; count < MODIFIERS.size; count++) {
+    const next = isModifierAt(cursor, index) ? index + 1 : contextEnd(cursor, index);
+    if (next < 0) break;
+    index = annotationsEnd(cursor, next);
   }
+  return index;
 }
 
 export function contextEnd(cursor: Cursor, start: number): number {

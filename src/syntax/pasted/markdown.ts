@@ -1,4 +1,4 @@
-import { type Edit, type Line, type Mend, mendOf, nonBlankLines, removal } from './rewrite';
+import { type Line, type Mend, mendOf, nonBlankLines, removal } from './rewrite';
 
 const FENCE = /^\s*(?:`{3,}|~{3,}) ?([\w+#-]*)(?:[\s{:][^`;]*)?$/;
 const CODE_LANGUAGES = /^(?:java|kotlin|kts?|android)?$/i;
@@ -43,15 +43,4 @@ export function marginMarks(text: string): Mend | undefined {
   if (!lines.every((line) => line.text.trimStart().startsWith(mark))) return undefined;
   const edits = lines.map((line) => removal(line.start, line.start + line.text.indexOf(mark) + 1));
   return mendOf(edits, `Skipped the \`${mark}\` at the start of each line.`);
-}
-
-const DIFF_HEADER = /^(?:@@ |diff |index |\+\+\+ |--- |\\ No newline)/;
-
-export function diffMarks(text: string): Mend | undefined {
-  if (!/^@@ -\d/m.test(text)) return undefined;
-  const edits = nonBlankLines(text).flatMap(({ text: line, start, end }): Edit[] => {
-    if (DIFF_HEADER.test(line) || line[0] === '-') return [removal(start, end)];
-    return line[0] === '+' || line[0] === ' ' ? [removal(start, start + 1)] : [];
-  });
-  return mendOf(edits, 'Read this diff as the code after its changes.');
 }

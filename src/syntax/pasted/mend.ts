@@ -1,6 +1,7 @@
 import { isNumberedThroughout, lineNumbers } from './line-numbers';
-import { diffMarks, fences, marginMarks } from './markdown';
+import { fences, marginMarks } from './markdown';
 import type { Mend } from './rewrite';
+import { colourCodes, diffMarks } from './terminal';
 import { buttonLabels, entities, garbledByteOrderMark, hasButtonLabelAtAnEnd, tags } from './web-page';
 
 interface Litter {
@@ -14,6 +15,7 @@ const LITTER: readonly Litter[] = [
   { find: lineNumbers, isEvident: isNumberedThroughout },
   { find: marginMarks },
   { find: diffMarks },
+  { find: colourCodes },
   { find: entities },
   { find: tags },
   { find: buttonLabels, isEvident: hasButtonLabelAtAnEnd },

@@ -140,6 +140,6 @@ public class JavaSpans extends TreeScanner<Void, Void> {
     private int end(Tree tree) {
         int end = (int) positions.getEndPosition(unit, tree);
         // javac counts the semicolon of `try (name; ...)` as part of the name.
-        return tree instanceof IdentifierTree && end > 0 && text.charAt(end - 1) == ';' ? end - 1 : end;
+        return (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) && end > 0 && text.charAt(end - 1) == ';' ? end - 1 : end;
     }
 }
