@@ -28,6 +28,9 @@ export function argumentMarshal(type: Type, vararg: boolean, name: string, membe
   const one: ToHost = (value, machine) => {
     if (value !== null) return convert(value, machine);
     if (type.nullable) return null;
+    // Kotlin gets here only with a property that was read before its initializer ran, which the JVM has as zero.
+    if (type.kind === 'primitive' && machine.site.source.language === 'kotlin')
+      return convert(zeroOf(type.name), machine);
     throw new JvmException('NullPointerException', `${member} needs a ${typeName(type)} as ${name}, and got null`);
   };
   if (!vararg) return type.kind === 'any' ? convert : one;

@@ -3,7 +3,7 @@ import type { Expression, FunctionDeclaration, Variable } from '../../syntax/tre
 import { walk } from '../../syntax/walk';
 import { Delegate } from '../compile/delegate';
 import { compileValue } from '../compile/expression';
-import { staticType } from '../compile/static-type';
+import { conversionIn, staticType } from '../compile/static-type';
 import { Frame, Layout } from '../frame';
 import type { Machine } from '../machine';
 import type { Property } from '../members';
@@ -90,7 +90,9 @@ export class UserProperty implements Property {
   /** What it holds before its initializer has run. */
   blankValue(): Value {
     const { type, initializer } = this.declaration;
-    if (type || initializer?.kind !== 'literal') return defaultValue(type, this.scope);
+    // Finding the type of any other call may mean reading another file, for a zero that is seldom seen.
+    const isPlain = initializer?.kind === 'call' ? conversionIn(initializer) : initializer;
+    if (type || !isPlain || this.isDelegated) return defaultValue(type, this.scope);
     const inferred = this.type;
     return inferred?.kind === 'primitive' ? zeroOf(inferred.name) : null;
   }

@@ -11,7 +11,16 @@ import { findProperty } from '../resolve/properties';
 import { classBehind, findType, resolveType } from '../resolve/resolve-type';
 import type { RuntimeClass } from '../runtime-class';
 import type { Local, Scope } from '../scope';
-import { arrayOf, classType, OBJECT, primitive, typeName, type PrimitiveName, type Type } from '../types';
+import {
+  arrayOf,
+  classType,
+  isPrimitiveName,
+  OBJECT,
+  primitive,
+  typeName,
+  type PrimitiveName,
+  type Type,
+} from '../types';
 
 const BOOLEAN = primitive('boolean');
 const ARITHMETIC = new Set(['+', '-', '*', '/', '%', '&', '|', '^']);
@@ -79,6 +88,13 @@ export function switchType({ cases }: Switch, scope: Scope): PrimitiveName | und
   return numeric.length === names.length && new Set(numeric).size > 1 ? numeric.reduce(promote) : undefined;
 }
 
+/** The `float` of Kotlin's `x.toFloat()`. */
+export function conversionIn({ callee }: Call): PrimitiveName | undefined {
+  const name =
+    callee.kind === 'member' && !callee.safe ? /^to([A-Z][a-z]+)$/.exec(callee.name)?.[1].toLowerCase() : undefined;
+  return name !== undefined && isPrimitiveName(name) ? name : undefined;
+}
+
 type TypeOf = (node: Expression) => Type | undefined;
 
 function literalType({ type }: Literal, { machine }: Scope): Type | undefined {
@@ -131,6 +147,8 @@ function memberType({ target, name }: Member, scope: Scope, of: TypeOf): Type | 
 }
 
 function callType(node: Call, scope: Scope, of: TypeOf): Type | undefined {
+  const conversion = scope.isKotlin ? conversionIn(node) : undefined;
+  if (conversion) return primitive(conversion);
   const candidates = candidatesOf(node, scope, of).filter(({ extensionType }) => !extensionType);
   const results = new Set(candidates.map(({ resultType }) => resultType && typeName(resultType)));
   if (results.size <= 1) return candidates.at(0)?.resultType;

@@ -12,7 +12,7 @@ import { findProperty } from '../resolve/properties';
 import { skipping, type Skip, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
-import type { Value } from '../values';
+import { Instance, type Value } from '../values';
 
 export function compileThis(node: This, scope: Scope): Code {
   const wanted = node.label?.slice(node.label.lastIndexOf('.') + 1);
@@ -75,8 +75,19 @@ function resolveSuperCall(use: Use, node: Super, args: readonly Value[]): Invoca
     const accessor = propertyAccessor(type, name, args.length);
     if (accessor) return (frame, _receiver, given) => accessor(site.scope.machine, site, self(frame), undefined, given);
   }
+  if (
+    name === 'clone' &&
+    args.length === 0 &&
+    parents.at(0)?.lineage.every(({ key = 'Object', isInterface }) => isInterface || key === 'Object')
+  ) {
+    return (frame) => shallowCopy(self(frame) as Instance);
+  }
   const skip = missingInSuper(use, parents);
   return attempt.fallback ?? ((frame, _receiver, given) => skip(self(frame), given));
+}
+
+function shallowCopy({ type, fields }: Instance): Instance {
+  return new Instance(type, [...fields]);
 }
 
 function missingInSuper(use: Use, parents: readonly RuntimeClass[]): Skip {
