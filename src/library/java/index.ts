@@ -9,6 +9,7 @@ import { setDeclarations } from './collections/set-classes';
 import { sortedDeclarations } from './collections/sorted-classes';
 import { boxDeclarations } from './lang/boxes';
 import { characterDeclarations } from './lang/character';
+import { classDeclarations } from './lang/class';
 import { mathDeclarations } from './lang/math';
 import { objectDeclarations } from './lang/object';
 import { stringDeclarations } from './lang/string';
@@ -40,6 +41,7 @@ import { uuidDeclarations } from './util/uuid';
 export const javaDeclarations: readonly Declaration[] = [
   ...boxDeclarations,
   ...characterDeclarations,
+  ...classDeclarations,
   ...mathDeclarations,
   ...objectDeclarations,
   ...stringBuilderDeclarations,

@@ -86,11 +86,9 @@ export const comparisonDeclarations: readonly Declaration[] = [
     'int compareValues(T a, T b)': (a, b, run) => withNulls('first', naturalOrder(run))(a, b),
     'int compareValuesBy(T a, T b, Function... selectors)': (a, b, selectors, run) =>
       orderOf(compareBy(selectors, run), run)(a, b),
-    'Comparator compareBy(Function selector)': (selector, run) => compareBy([selector], run),
-    'Comparator compareBy(Function first, Function second, Function... others)': (first, second, others, run) =>
-      first.implemented?.isA('Comparator')
-        ? compareByWith(first, second, run)
-        : compareBy([first, second, ...others], run),
+    'Comparator compareBy(Function... selectors)': compareBy,
+    'Comparator compareBy(Function comparatorOrSelector, Function selector)': (first, selector, run) =>
+      first.implemented?.isA('Comparator') ? compareByWith(first, selector, run) : compareBy([first, selector], run),
     'Comparator compareByDescending(Function selector)': (selector, run) => reverseOf(compareBy([selector], run), run),
     'Comparator naturalOrder()': (run) => comparatorOf(naturalOrder(run), run),
     'Comparator reverseOrder()': (run) => reverseOf(null, run),

@@ -1,5 +1,5 @@
 import type { Run } from '../../../interpreter/run';
-import type { Value } from '../../../interpreter/values';
+import { Unknown, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
 import { checkElementCount } from '../../../jvm/limits';
 import { JvmMap, MapEntry } from './map';
@@ -23,6 +23,8 @@ class HashedEntry extends MapEntry {
 export class HashedMap extends JvmMap {
   modifications = 0;
   private count = 0;
+  /** It may equal any key, so a search that finds nothing is then in doubt. */
+  private unknownKey: Unknown | undefined = undefined;
   private capacity = 1;
   private buckets = new Map<number, HashedEntry[]>();
 
@@ -43,7 +45,10 @@ export class HashedMap extends JvmMap {
   }
 
   find(key: Value): MapEntry | undefined {
-    return this.findHashed(key, this.hashOf(key));
+    const entry = this.findHashed(key, this.hashOf(key));
+    const doubt = key instanceof Unknown && this.count > 0 ? key : this.unknownKey;
+    if (!entry && doubt) this.run.reached(doubt, 'branch');
+    return entry;
   }
 
   put(key: Value, value: Value): Value {
@@ -71,7 +76,7 @@ export class HashedMap extends JvmMap {
     const bucket = this.bucketFor(hash);
     bucket.splice(bucket.indexOf(entry), 1);
     if (bucket.length === 0) this.buckets.delete(hash & (this.capacity - 1));
-    this.count--;
+    if (--this.count === 0) this.unknownKey = undefined;
     this.modifications++;
     return entry;
   }
@@ -88,6 +93,7 @@ export class HashedMap extends JvmMap {
 
   protected link(entry: HashedEntry, end: 'push' | 'unshift'): void {
     checkElementCount('A map or set', this.count + 1);
+    if (entry.key instanceof Unknown) this.unknownKey = entry.key;
     const length = this.bucketFor(entry.hash)[end](entry);
     this.count++;
     this.modifications++;
@@ -102,7 +108,9 @@ export class HashedMap extends JvmMap {
 
   private findHashed(key: Value, hash: number): HashedEntry | undefined {
     const bucket = this.buckets.get(hash & (this.capacity - 1));
-    return bucket?.find((entry) => entry.hash === hash && (entry.key === key || this.run.equal(key, entry.key)));
+    const isSought = (other: Value): boolean =>
+      other === key || (!(key instanceof Unknown || other instanceof Unknown) && this.run.equal(key, other));
+    return bucket?.find((entry) => entry.hash === hash && isSought(entry.key));
   }
 
   private bucketFor(hash: number): HashedEntry[] {

@@ -1,4 +1,4 @@
-import { libraryClass, typeAlias, type Declaration } from '../../../interpreter/declare';
+import { libraryClass, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { ClassLiteral, EnumConstant, ObjectArray, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
@@ -6,7 +6,6 @@ import { JvmException } from '../../../jvm/exception';
 declare module '../../../interpreter/declare' {
   interface HostTypes {
     Enum: EnumConstant;
-    Class: ClassLiteral;
   }
 }
 
@@ -42,11 +41,6 @@ export function enumConstantArray({ type }: ClassLiteral, run: Run): ObjectArray
   return new ObjectArray([...run.constantsOf(type)], type.simpleName);
 }
 
-function isInstance(literal: ClassLiteral, value: Value, run: Run): boolean {
-  return value !== null && run.classOf(value).isSubtypeOf(literal.type);
-}
-
-const NO_REFLECTION = 'reflection is not available in a preview';
 const INTERFACE = { isInterface: true };
 
 export const objectDeclarations: readonly Declaration[] = [
@@ -81,43 +75,10 @@ export const objectDeclarations: readonly Declaration[] = [
     },
   ),
   libraryClass('java.lang', 'Record', {}, { 'new()': () => new PlainObject() }),
-  libraryClass(
-    'java.lang',
-    'Class',
-    {
-      host: ClassLiteral,
-      withheld: Object.fromEntries(
-        ['forName', 'getMethod', 'getDeclaredMethod', 'getField', 'getDeclaredField'].map((name) => [
-          name,
-          NO_REFLECTION,
-        ]),
-      ),
-    },
-    {
-      'String getName()': ({ type }) => type.binaryName,
-      'String getSimpleName()': ({ type }) => type.simpleName,
-      'String getCanonicalName()': ({ type }) => type.qualifiedName,
-      'Class? getSuperclass()': ({ type }) => (type.superclass ? ClassLiteral.of(type.superclass) : null),
-      'boolean isInterface()': ({ type }) => type.isInterface,
-      'boolean isEnum()': ({ type }) => type.constantNames !== undefined,
-      'boolean isInstance(Object value)': isInstance,
-      'boolean isAssignableFrom(Class other)': ({ type }, other) => other.type.isSubtypeOf(type),
-      'T cast(Object value)': (literal, value, run) => {
-        if (value === null || isInstance(literal, value, run)) return value;
-        const message = `Cannot cast ${run.classOf(value).binaryName} to ${literal.type.binaryName}`;
-        throw new JvmException('ClassCastException', message);
-      },
-      'Array? getEnumConstants()': (literal, run) =>
-        literal.type.constantNames ? enumConstantArray(literal, run) : null,
-      'T newInstance()': ({ type }, run) => run.construct(type, []),
-      'String toString()': ({ type }) => `${type.isInterface ? 'interface' : 'class'} ${type.binaryName}`,
-    },
-  ),
   libraryClass('java.lang', 'Comparable', INTERFACE, { 'abstract int compareTo(T other)': null }),
   libraryClass('java.lang', 'AutoCloseable', INTERFACE, { 'abstract void close()': null }),
   libraryClass('java.io', 'Closeable', { isInterface: true, implements: ['AutoCloseable'] }, {}),
   libraryClass('java.lang', 'Cloneable', INTERFACE, {}),
   libraryClass('java.io', 'Serializable', INTERFACE, {}),
   libraryClass('java.lang', 'Void', {}, {}),
-  typeAlias('kotlin.reflect', 'KClass', 'Class'),
 ];
