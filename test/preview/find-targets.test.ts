@@ -87,6 +87,11 @@ test.each([
     'package a; import java.nio.file.Path; class A { void f(Path p) { p.relativeTo(p); } }',
     [],
   ],
+  [
+    'not the setters of a class that draws',
+    'class A { Path p; void setSize(int s) { p = new Path(); } void draw(Canvas c) {} }',
+    ['function A.draw'],
+  ],
   ['nothing in plain code', 'package a; class A { int twice(int x) { return 2 * x; } }', []],
 ])('Java: %s', (_, text, expected) => {
   expect(targets(text)).toEqual(expected);

@@ -31,6 +31,7 @@ describe('an undeclared name', () => {
     ['System.out.println(box.left);', ['box: Rect']],
     ['new Paint().setStrokeWidth(STROKE);', ['STROKE: float']],
     ['p = new Paint(); p.setColor(-1);', []],
+    ['for (int i = 0; i < dots.size(); i++) canvas.translate(dots.get(i).x, 0);', ['dots: List']],
   ])('in Java «%s»', async (text, expected) => {
     expect(await guessed(text)).toEqual(expected);
   });
@@ -40,6 +41,9 @@ describe('an undeclared name', () => {
     ['Paint().apply { color = tint }', ['tint: int']],
     ['Path().apply { lineTo(a, b.toFloat()) }', ['a: float', 'b: int']],
     ['for (i in 0 until n) Rect()', ['n: int']],
+    ['for (dot in dots) canvas.translate(dot.x, dot.y)', ['dots: List']],
+    ['bars.forEach { canvas.translate(it, 0f) }', ['bars: List']],
+    ['when (cap) { Paint.Cap.BUTT -> println() }', ['cap: Paint.Cap']],
   ])('in Kotlin «%s»', async (text, expected) => {
     expect((await guessed(text, 'a.kt')).sort()).toEqual(expected);
   });

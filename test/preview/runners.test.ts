@@ -67,6 +67,12 @@ describe('a function', () => {
     expect([trace.status, trace.draws]).toEqual(['complete', 1]);
   });
 
+  test('of a part of a View is given that View', async () => {
+    const text = `class Dial extends View { Dial(Context c) { super(c); } }
+      class Needle { Dial dial; void setDial(Dial d) { dial = d; } void draw(Canvas c) { System.out.println(dial.getWidth()); } }`;
+    expect(await outputOf(text, { target: 'Needle.draw' })).toEqual(['1080']);
+  });
+
   test('draws on after an exception in one call', async () => {
     const trace = await run('void draw(Canvas c) {\nc.drawPath(null, new Paint());\nc.drawColor(Color.RED); }');
     expect([trace.status, trace.draws, trace.diagnostics[0].location.line]).toEqual(['threw', 1, 2]);

@@ -8,6 +8,8 @@ import type { ClassDeclaration, Expression, Parameter, SourceFile } from '../../
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { hasAnnotation } from '../targets/outline';
+import { laidOutView } from '../views';
+import { concreteClassFor } from '../views/concrete-class';
 import { askForOverride, askForValue } from './ask';
 import { sequenceOf, type Wanted } from './input-kinds';
 
@@ -21,6 +23,7 @@ export interface ParameterPlace {
 
 const SAMPLES_IN_A_LIST = 4;
 const DEEPEST_STAND_IN = 3;
+const LISTENER = /Listener|Callback/;
 
 /** An argument is undefined where the parameter's own default should stand. */
 export function argumentsFor(
@@ -83,7 +86,7 @@ export function defaultTextOf(expression: Expression, source: SourceFile): strin
 /** An id that the project lacks gets a sample picture, colour or text where it is looked up. */
 function resourceTypeOf({ name, annotations }: Parameter): string | undefined {
   const words = [name, ...annotations.map((annotation) => annotation.name)].join(' ').toLowerCase();
-  const kind = /(drawable|image|icon|color|string|dimen|\b)res(ource)?(id)?\b/.exec(words)?.[1];
+  const kind = /(drawable|image|icon|color|string|dimen|\b(?!res\b))res(ource)?(id)?\b/.exec(words)?.[1];
   return kind === undefined ? undefined : ['color', 'string', 'dimen'].includes(kind) ? kind : 'drawable';
 }
 
@@ -114,8 +117,11 @@ function standInFor(stage: Stage, wanted: Wanted): Value {
   }
   if (type.kind !== 'class') return unknown;
   if (type.type.origin) {
-    if (isTooDeep || type.type.isAbstract || type.type.isInterface) return unknown;
-    return stage.unrecorded(() => constructWithInputs(stage, type.type, wanted));
+    if (isTooDeep) return type.nullable ? null : unknown;
+    if (type.type.isA('View')) return laidOutView(stage, type.type, name);
+    const concrete = LISTENER.test(type.type.simpleName) ? type.type : concreteClassFor(stage, type.type, name);
+    if (concrete.isAbstract || concrete.isInterface) return unknown;
+    return stage.unrecorded(() => constructWithInputs(stage, concrete, wanted));
   }
   const value = libraryStandIn(stage, type.type.key ?? '');
   if (value === undefined) return unknown;

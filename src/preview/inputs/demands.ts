@@ -1,7 +1,7 @@
 /** What the code around an expression demands of its type. */
 import { arrayOf, classType, primitive, type Type } from '../../interpreter/types';
 import { library } from '../../library';
-import type { Binary, Call, Expression, Member, New } from '../../syntax/tree';
+import type { Binary, Call, Expression, Member, New, Parameter } from '../../syntax/tree';
 import type { NameIndex } from '../name-index';
 import { LIKELY_CLASSES, propertyTypeIn, type StaticTypes } from './static-types';
 
@@ -17,9 +17,13 @@ const ANY_NUMBER: Demand = { types: [FLOAT, INT, primitive('long'), primitive('d
 const ON_EVERYTHING = /^(toString|equals|hashCode|apply|also|let|run|takeIf)$/;
 const ON_NUMBERS = /^(to(Float|Int|Double|Long)|roundToInt|coerce\w+|dp|sp|absoluteValue)$/;
 const COUNTING_CALLS = /^(until|downTo|step|repeat)$/;
+const ON_LISTS = /^(size|indices|lastIndex)$/;
 const LONGEST_CLIMB = 24;
+const USES_OF_AN_ELEMENT = 4;
 
 export class Demands {
+  private readonly elementsBeingWeighed = new Set<string>();
+
   constructor(
     private readonly names: NameIndex,
     private readonly types: StaticTypes,
@@ -61,11 +65,23 @@ export class Demands {
         return parent.subject === expression
           ? accepting(parent.cases.flatMap(({ labels }) => labels.map((label) => literalType(label, this.types))))
           : undefined;
+      case 'when':
+        return parent.subject === expression
+          ? accepting(
+              parent.branches.flatMap(({ conditions }) =>
+                conditions.map((condition) =>
+                  condition.test === 'value' ? this.types.of(condition.value) : undefined,
+                ),
+              ),
+            )
+          : undefined;
       case 'index':
         if (parent.target !== expression) return { types: [INT] };
         return { types: (this.on(parent, climbed + 1)?.types ?? [FLOAT]).map(arrayOf) };
       case 'forEach':
-        return parent.variable.type && { types: [arrayOf(this.types.resolve(parent.variable.type))] };
+        return parent.iterable === expression
+          ? { types: this.elementTypesFor(parent.variable).map(listOf) }
+          : undefined;
       default:
         return undefined;
     }
@@ -80,6 +96,9 @@ export class Demands {
     const isCalled = call?.kind === 'call' && call.callee === member;
     if (!isCalled && name === 'length' && this.names.source.language === 'java')
       return { types: [FLOAT, INT].map(arrayOf) };
+    const elements = this.elementTypesBy(name, isCalled ? call : undefined);
+    if (elements) return { types: elements.map(listOf) };
+    if (ON_LISTS.test(name)) return undefined;
     const classes = LIKELY_CLASSES.filter((type) =>
       isCalled
         ? type.membersNamed(name).some((each) => this.types.accepts(each, call.arguments))
@@ -87,6 +106,26 @@ export class Demands {
     );
     const isExtension = library.topLevelNamed(name).some(({ receiverText }) => receiverText !== undefined);
     return classes.length === 0 && isExtension ? undefined : { types: classes.map((type) => classType(type)) };
+  }
+
+  /** For a call that only a list has, the types that its elements may be of. */
+  private elementTypesBy(name: string, call: Call | undefined): readonly Type[] | undefined {
+    const last = call?.arguments.at(-1)?.value;
+    if (name === 'get' && call && last && this.types.of(last)?.kind === 'primitive') return this.on(call)?.types;
+    if (!name.startsWith('forEach') || last?.kind !== 'lambda') return undefined;
+    return this.elementTypesFor(last.parameters?.at(-1) ?? { name: 'it' });
+  }
+
+  private elementTypesFor({ name, type }: Pick<Parameter, 'name' | 'type'>): readonly Type[] {
+    if (type) return [this.types.resolve(type)];
+    if (this.elementsBeingWeighed.has(name)) return [FLOAT];
+    this.elementsBeingWeighed.add(name);
+    const demands = this.names
+      .usesOf(name)
+      .slice(0, USES_OF_AN_ELEMENT)
+      .map((use) => this.on(use));
+    this.elementsBeingWeighed.delete(name);
+    return demands.find((demand) => demand?.types.length)?.types ?? [FLOAT];
   }
 
   private asArgument(expression: Expression, call: Call | New): Demand | undefined {
@@ -141,6 +180,10 @@ function accepting(given: readonly (Type | undefined)[], hint?: string): Demand 
   const takes = (name: string): boolean => types.some((type) => type.kind === 'primitive' && type.name === name);
   const narrower = takes('double') ? [FLOAT, INT] : takes('float') || takes('long') ? [INT] : [];
   return { types: [...types, ...narrower], hint };
+}
+
+function listOf(element: Type): Type {
+  return classType(library.require('List'), true, [element]);
 }
 
 function literalType(label: Expression, types: StaticTypes): Type | undefined {

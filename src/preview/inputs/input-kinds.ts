@@ -9,7 +9,14 @@ import type { Control, Input } from '../../trace/input';
 import { readBoolean, readColor, readNumber, readNumbers, splitList } from '../../trace/input-text';
 import { colorText } from '../../trace/snapshot-text';
 import type { Stage } from '../target-runner';
-import { rangeRequiredIn, suggestedBoolean, suggestedColor, suggestedNumber, suggestsColor } from './suggestions';
+import {
+  isOutOfMaximum,
+  rangeRequiredIn,
+  suggestedBoolean,
+  suggestedColor,
+  suggestedNumber,
+  suggestsColor,
+} from './suggestions';
 
 /** A value that the code needs and does not give. */
 export interface Wanted {
@@ -74,7 +81,7 @@ export function sequenceOf(type: Type): Sequence | undefined {
 
 export function numberKind(stage: Stage, { name, hint, sample, site, origin }: Wanted, type: PrimitiveName): InputKind {
   const isIntegral = type !== 'float' && type !== 'double';
-  const suggested = suggestedNumber(name, isIntegral, stage.surface, hint);
+  const suggested = suggestedNumber(name, isIntegral || isOutOfMaximum(site.source.text, name), stage.surface, hint);
   const required = origin === 'parameter' ? rangeRequiredIn(site.source.text, name) : undefined;
   const isAllowed = !required || (required.min < suggested.value && suggested.value < required.max);
   const { value, ...range } = isAllowed ? suggested : { ...required, step: isIntegral ? 1 : required.step };
@@ -130,7 +137,8 @@ function stringKind(stage: Stage, wanted: Wanted): InputKind {
 function enumKind(stage: Stage, { sample = 0 }: Wanted, type: ClassType, options: readonly string[]): InputKind {
   return {
     control: { kind: 'choice', options },
-    defaultText: options[sample % options.length],
+    // The first of the blend modes is CLEAR, which would show nothing.
+    defaultText: options.includes('SRC_OVER') ? 'SRC_OVER' : options[sample % options.length],
     expected: `one of ${options.join(', ')}`,
     read(text) {
       const name = text.slice(text.lastIndexOf('.') + 1);

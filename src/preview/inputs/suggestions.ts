@@ -78,7 +78,7 @@ export function suggestedNumber(name: string, isIntegral: boolean, surface: Surf
 
 /** The range that the code itself insists on for a name: `length in 0f..1f`, or `length < 0 || length > 1`. */
 export function rangeRequiredIn(code: string, name: string): NumberSuggestion | undefined {
-  const word = name.slice(name.lastIndexOf('.') + 1).replace(/\W/g, '.');
+  const word = patternFor(name);
   const number = '(-?[\\d.]*\\d)[fFdD]?';
   const forms = [
     `\\b${word} !?in ${number}\\.\\.${number}`,
@@ -89,6 +89,12 @@ export function rangeRequiredIn(code: string, name: string): NumberSuggestion | 
   const match = forms.map((form) => new RegExp(form).exec(code)).find((each) => each !== null);
   const [min, max] = [Number(match?.[1]), Number(match?.[2])];
   return min < max ? { value: min + 0.6 * (max - min), min, max, step: max - min > 20 ? 1 : 0.01 } : undefined;
+}
+
+/** Whether the code divides a progress by 100 or by a maximum, so that it is no fraction even as a float. */
+export function isOutOfMaximum(code: string, name: string): boolean {
+  if (!/progress|percent/i.test(name)) return false;
+  return new RegExp(`${patternFor(name)}\\b[^,;\\n]{0,60}/ *(100\\b|100f|\\w*(max|total))`, 'i').test(code);
 }
 
 export function suggestsNumber(name: string): boolean {
@@ -113,6 +119,10 @@ export function suggestedBoolean(name: string): boolean {
 export function wordsOf(name: string): string {
   const bare = name.slice(name.lastIndexOf('.') + 1).replace(/^[ms](?=[A-Z])/, '');
   return (bare.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).join(' ').toLowerCase();
+}
+
+function patternFor(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1).replace(/\W/g, '.');
 }
 
 function ruleFor(name: string): Rule | undefined {

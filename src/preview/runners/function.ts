@@ -1,5 +1,5 @@
 import { arrayFrom } from '../../interpreter/arrays';
-import type { Value } from '../../interpreter/values';
+import { Instance, type Value } from '../../interpreter/values';
 import type { FunctionDeclaration } from '../../syntax/tree';
 import type { FunctionTarget } from '../found-target';
 import { argumentsFor, valueFor } from '../inputs/arguments';
@@ -7,7 +7,7 @@ import { siteIn } from '../locations';
 import type { Stage } from '../target-runner';
 import { isMain } from '../targets/function-roles';
 import { takesCanvas } from '../targets/outline';
-import { receiverFor } from './receiver';
+import { receiverFor, supplyViews } from './receiver';
 import { moveToChosenTime } from './time';
 
 export function runFunction(stage: Stage, target: FunctionTarget): void {
@@ -17,6 +17,7 @@ export function runFunction(stage: Stage, target: FunctionTarget): void {
   if (isMain(target)) moveToChosenTime(stage);
   interpreter.runFile(source);
   const receiver = receiverFor(stage, declaration, owners);
+  if (receiver instanceof Instance && takesCanvas(declaration)) supplyViews(stage, receiver);
   if (!isMain(target)) moveToChosenTime(stage);
 
   const call = {
