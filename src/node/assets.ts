@@ -35,7 +35,7 @@ async function loadFontFiles(locate: Locate): Promise<FontFiles> {
   return {
     harfBuzz: await import(pathToFileURL(locate(HARFBUZZ_MODULE)).href),
     roboto: (weight, italic) => readFileSync(locate(robotoFile(weight, italic))),
-    fallbacksFor: (codePoint) => machine.fallbacksFor(codePoint),
+    fallbacksFor: (codePoint, bold) => machine.fallbacksFor(codePoint, bold),
     family: (name, bold) => machine.family(name, bold),
   };
 }

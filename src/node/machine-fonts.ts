@@ -11,6 +11,11 @@ const CJK = [
   /^(msyh|YuGothR|malgun|simsun)\./i,
   /^(wqy-microhei|wqy-zenhei|DroidSansFallback)/i,
 ];
+const CJK_BOLD = [
+  /^NotoSans(CJK(sc)?|SC)-Bold/i,
+  /^SourceHanSans.*Bold/i,
+  /^(STHeiti Medium|msyhbd|YuGothB|malgunbd)\./i,
+];
 const GENERAL = [
   /^(NotoSans-Regular|DejaVuSans|segoeui|Arial Unicode|arial)\./i,
   /^(NotoSansSymbols2?-Regular|seguisym|Apple Symbols|Symbola)/i,
@@ -37,9 +42,10 @@ export class MachineFonts {
 
   constructor(private readonly folders: readonly string[] = systemFontFolders()) {}
 
-  fallbacksFor(codePoint: number): MachineFont[] {
+  fallbacksFor(codePoint: number, bold: boolean): MachineFont[] {
     const isEastAsian = EAST_ASIAN.test(String.fromCodePoint(codePoint));
-    return this.matching(isEastAsian ? [...CJK, ...GENERAL] : [...GENERAL, ...CJK]);
+    const cjk = bold ? [...CJK_BOLD, ...CJK] : CJK;
+    return this.matching(isEastAsian ? [...cjk, ...GENERAL] : [...GENERAL, ...cjk]);
   }
 
   family(name: keyof typeof FAMILIES, bold: boolean): MachineFont | undefined {

@@ -63,7 +63,9 @@ export class Renderer implements ImageSource {
       case 'drawn': {
         const draw = (canvas: SkiaCanvas): void =>
           new Replay(canvas, this).run(content.commands, { count: content.count });
-        return reduceToFormat(renderPixels(width, height, draw, this.bytesOf(image, content.base)).data, format);
+        const isBlank = content.base.kind === 'color' && content.base.color === 0 && format === 'rgba';
+        const base = isBlank ? undefined : this.bytesOf(image, content.base);
+        return reduceToFormat(renderPixels(width, height, draw, base).data, format);
       }
     }
   }

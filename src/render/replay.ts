@@ -24,7 +24,7 @@ interface Frame {
   /** The clip that the layer was opened under. It acts when the layer is composited, so not again inside. */
   readonly outerClip?: Clip;
   /** Each of these has a save of its own on the Skia canvas. */
-  readonly clips: Clip[];
+  readonly applied: Set<Clip>;
   /** What to restore the Skia canvas to, to close the frame. */
   readonly saveCount: number;
 }
@@ -45,7 +45,7 @@ export class Replay {
     private readonly images: ImageSource,
   ) {
     this.painter = new ShapePainter(canvas, images);
-    this.frame = { clips: [], saveCount: canvas.getSaveCount() };
+    this.frame = { applied: new Set(), saveCount: canvas.getSaveCount() };
   }
 
   run(commands: readonly DrawCommand[], { from = 0, count = Infinity, hidden, unclipped }: ReplayOptions = {}): void {
@@ -82,7 +82,7 @@ export class Replay {
       mapped && numbers(roundOut(mapped)),
     );
     this.outerFrames.push(this.frame);
-    this.frame = { outerClip: state.clip, clips: [], saveCount };
+    this.frame = { outerClip: state.clip, applied: new Set(), saveCount };
   }
 
   private endLayer(): void {
@@ -106,15 +106,13 @@ export class Replay {
   private useClip(clip: Clip | undefined): void {
     if (clip === this.clip) return;
     this.useMatrix(undefined);
+    const previous = this.clip;
     this.clip = clip;
-    const { clips, outerClip } = this.frame;
+    const { applied, outerClip } = this.frame;
     const missing: Clip[] = [];
-    let keptCount = 0;
-    for (let link = clip; link && link !== outerClip && keptCount === 0; link = link.earlier) {
-      keptCount = clips.lastIndexOf(link) + 1;
-      if (keptCount === 0) missing.push(link);
-    }
-    for (; clips.length > keptCount; clips.pop()) this.canvas.restore();
+    let kept = clip;
+    for (; kept && kept !== outerClip && !applied.has(kept); kept = kept.earlier) missing.push(kept);
+    for (let top = previous; top && top !== kept && applied.delete(top); top = top.earlier) this.canvas.restore();
     for (const link of missing.reverse()) this.pushClip(link);
   }
 
@@ -123,7 +121,7 @@ export class Replay {
     const op = clip.op === 'INTERSECT' ? ClipOp.Intersect : ClipOp.Difference;
     const shape = deviceShapeOf(clip);
     this.canvas.save();
-    this.frame.clips.push(clip);
+    this.frame.applied.add(clip);
     if (shape.kind === 'rect') this.canvas.clipRect(numbers(shape.bounds), op, clip.antiAlias);
     else withSkiaPath(shape.path, (path) => this.canvas.clipPath(path, op, clip.antiAlias));
   }

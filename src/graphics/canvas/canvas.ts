@@ -1,14 +1,23 @@
 import { JvmException } from '../../jvm/exception';
+import { LimitExceeded, LIMITS } from '../../jvm/limits';
 import { pathOf } from '../../render/path-commands';
-import type { BlendMode, DrawCommand, Drawing, PaintData, Shape, TextShape } from '../../trace/drawing';
+import type {
+  BeginLayerCommand,
+  BlendMode,
+  DrawCommand,
+  Drawing,
+  PaintData,
+  Shape,
+  TextShape,
+} from '../../trace/drawing';
 import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
 import type { Bitmap } from '../bitmap/bitmap';
 import { illegalState } from '../exceptions';
-import { isEmptyBounds, sortBounds } from '../geometry/bounds';
+import { isEmptyBounds, sizeOf, sortBounds } from '../geometry/bounds';
 import { f32 } from '../geometry/float32';
 import type { Path } from '../geometry/path';
 import { Paint } from '../paint/paint';
-import { layoutText, type TextLayout } from '../text/text-layout';
+import { asWholeLine, layoutText, type TextLayout } from '../text/text-layout';
 import { glyphPaint, textOnLine, textOnPath } from '../text/text-shapes';
 import { CanvasStack, type CanvasOptions } from './canvas-stack';
 import type { PaintFlagsDrawFilter } from './draw-filter';
@@ -28,7 +37,8 @@ export class Canvas extends CanvasStack {
   private target: Bitmap | null = null;
   /** With a bitmap, only what is inside a layer that has yet to be restored. */
   private commands: DrawCommand[] = [];
-  private openLayers = 0;
+  /** How many pixels each open layer takes together with those beneath it. */
+  private layerPixels: number[] = [];
   private readonly effectBudget = new EffectBudget();
 
   /** The canvas of a target. */
@@ -63,7 +73,7 @@ export class Canvas extends CanvasStack {
     this.target = bitmap;
     this.density = bitmap?.density ?? 0;
     this.commands = [];
-    this.openLayers = 0;
+    this.layerPixels = [];
     this.startOver(bitmap?.width ?? 0, bitmap?.height ?? 0);
   }
 
@@ -151,7 +161,7 @@ export class Canvas extends CanvasStack {
   }
 
   drawText(text: string, x: number, y: number, paint: Paint): void {
-    this.drawLayout(layoutText(text, paint), x, y, paint);
+    this.drawLayout(asWholeLine(layoutText(text, paint), paint), x, y, paint);
   }
 
   drawLayout(layout: TextLayout, x: number, y: number, paint: Paint): void {
@@ -159,7 +169,7 @@ export class Canvas extends CanvasStack {
   }
 
   drawTextOnPath(text: string, path: Path, along: number, across: number, paint: Paint): void {
-    const layout = layoutText(text, paint);
+    const layout = asWholeLine(layoutText(text, paint), paint);
     this.drawGlyphs(layout, textOnPath(layout, path.data, [along, across], paint), paint);
   }
 
@@ -175,11 +185,24 @@ export class Canvas extends CanvasStack {
 
   /** A bitmap gets the commands of a layer only once that is restored, which is when a device would touch its pixels. */
   protected record(command: DrawCommand): void {
+    if (command.kind === 'beginLayer') this.reserveLayer(command);
+    if (command.kind === 'endLayer') this.layerPixels.pop();
     this.commands.push(command);
-    if (command.kind !== 'draw') this.openLayers += command.kind === 'beginLayer' ? 1 : -1;
-    if (!this.target || this.openLayers > 0) return;
+    if (!this.target || this.layerPixels.length > 0) return;
     this.target.append(this.commands);
     this.commands = [];
+  }
+
+  /** Each open layer is a bitmap to Skia, so together they are held to the limit of one. */
+  private reserveLayer({ state: { clipBounds } }: BeginLayerCommand): void {
+    const [width, height] = sizeOf(clipBounds);
+    const total = (this.layerPixels.at(-1) ?? 0) + width * height;
+    if (total > LIMITS.bitmapPixels) {
+      const [count, allowed] = [this.layerPixels.length + 1, LIMITS.bitmapPixels].map((n) => n.toLocaleString('en-US'));
+      const message = `${count} layers open at once are past the limit of ${allowed} pixels. Restore each layer when it is done.`;
+      throw new LimitExceeded('size-limit', message);
+    }
+    this.layerPixels.push(total);
   }
 
   private drawStrokes(kind: 'points' | 'lines', coordinates: readonly number[], paint: Paint): void {

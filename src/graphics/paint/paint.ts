@@ -72,12 +72,15 @@ export class Paint extends ResetState implements Snapshotable {
   letterSpacing = 0;
   /** In pixels. */
   wordSpacing = 0;
+  /** From API 35, a whole line has no letter spacing before its first letter or after its last. */
+  readonly trimsLineEnds: boolean;
   private latestData?: PaintData;
   private latestSnapshot?: Snapshot;
 
   /** Without `flags` it is anti-aliased from API 31. Either way it filters bitmaps from API 29. */
   constructor(flags?: number, apiLevel: number = LATEST_API_LEVEL) {
     super();
+    this.trimsLineEnds = apiLevel >= 35;
     const given = flags ?? (apiLevel >= 31 ? PaintFlag.ANTI_ALIAS : 0);
     this.flags = given | HIDDEN_FLAGS | (apiLevel >= 29 ? PaintFlag.FILTER_BITMAP : 0);
   }
@@ -218,11 +221,12 @@ export class TextPaint extends Paint {
   baselineShift = 0;
   linkColor = 0;
   density = 1;
+  drawableState: Int32Array | null = null;
 
   override set(source: Paint): this {
     if (source instanceof TextPaint) {
-      const { bgColor, baselineShift, linkColor, density } = source;
-      Object.assign(this, { bgColor, baselineShift, linkColor, density });
+      const { bgColor, baselineShift, linkColor, density, drawableState } = source;
+      Object.assign(this, { bgColor, baselineShift, linkColor, density, drawableState });
     }
     return super.set(source);
   }

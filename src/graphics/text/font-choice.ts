@@ -12,7 +12,8 @@ export interface FontChoice {
 const CACHED_PROJECT_FONTS = 8;
 
 const fontsByName = new Map<string, Font | undefined>();
-const fallbacks = new Map<number, Font | undefined>();
+const regularFallbacks = new Map<number, Font | undefined>();
+const boldFallbacks = new Map<number, Font | undefined>();
 /** The most recently read comes first. A run reads its files afresh, so they are told apart by content. */
 let projectFonts: readonly { readonly file: Uint8Array; readonly font: Font }[] = [];
 const projectFontsByFile = new WeakMap<Uint8Array, Font>();
@@ -34,10 +35,11 @@ export function chooseFont(typeface: Typeface): FontChoice {
 export function fallbackFont(codePoint: number, typeface: Typeface): FontChoice | undefined {
   const bundled = roboto(typeface);
   if (bundled.has(codePoint)) return { font: bundled };
+  const fallbacks = typeface.isBold ? boldFallbacks : regularFallbacks;
   if (!fallbacks.has(codePoint)) {
     const source = fontFiles
       .get()
-      .fallbacksFor(codePoint)
+      .fallbacksFor(codePoint, typeface.isBold)
       .find((candidate) => machineFont(candidate)?.has(codePoint));
     fallbacks.set(codePoint, source && machineFont(source));
   }

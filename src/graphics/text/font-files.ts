@@ -9,7 +9,7 @@ export interface FontFiles {
   readonly harfBuzz: typeof HarfBuzz;
   roboto(weight: RobotoWeight, italic: boolean): Uint8Array;
   /** Fonts of this machine that may have the character, the likeliest first. */
-  fallbacksFor(codePoint: number): readonly MachineFont[];
+  fallbacksFor(codePoint: number, bold: boolean): readonly MachineFont[];
   /** A font of this machine to stand for Android's serif or monospace family. */
   family(name: 'serif' | 'monospace', bold: boolean): MachineFont | undefined;
 }

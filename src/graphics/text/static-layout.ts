@@ -5,7 +5,7 @@ import type { Paint } from '../paint/paint';
 import type { Remark } from '../remark';
 import { fontMetricsInt } from './font-metrics';
 import { ellipsize, ELLIPSIS, lineEnds, type TruncateAt } from './line-breaking';
-import { layoutText, sumOfAdvances } from './text-layout';
+import { asWholeLine, layoutText, lineEndSpacing, sumOfAdvances } from './text-layout';
 import { fittingText } from './text-measures';
 
 export type LayoutAlignment = 'ALIGN_NORMAL' | 'ALIGN_OPPOSITE' | 'ALIGN_CENTER';
@@ -57,7 +57,8 @@ export class StaticLayout {
     const { text, paint, width, maxLines } = settings;
     const layout = layoutText(text, paint);
     this.remarks = layout.remarks;
-    const allEnds = lineEnds(layout, width);
+    const trim = lineEndSpacing(paint);
+    const allEnds = lineEnds(layout, width + trim);
     const ends = settings.ellipsize ? allEnds.slice(0, Math.max(1, maxLines)) : allEnds;
     ends.forEach((lineEnd, index) => {
       const start = index === 0 ? 0 : ends[index - 1];
@@ -66,8 +67,9 @@ export class StaticLayout {
       const end = isCut ? text.indexOf('\n', start) + 1 || text.length : lineEnd;
       const whole = text.slice(start, end).replace(/\n$/, '');
       const shown = isCut ? this.shortened(whole) : whole.trimEnd();
-      const widthOf = (length: number): number => sumOfAdvances(layout.advances.slice(start, start + length));
-      const shownWidth = isCut ? layoutText(shown, paint).width : widthOf(shown.length);
+      const widthOf = (length: number): number =>
+        length === 0 ? 0 : f32(sumOfAdvances(layout.advances.slice(start, start + length)) - trim);
+      const shownWidth = isCut ? asWholeLine(layoutText(shown, paint), paint).width : widthOf(shown.length);
       const fullWidth = isCut ? shownWidth : widthOf(whole.length);
       const hiddenCount = isCut ? end - start - (shown.length - ELLIPSIS.length) : 0;
       this.lines.push({ start, end, shown, shownWidth, fullWidth, hiddenCount, ...this.nextLineBox(isLast) });

@@ -50,7 +50,7 @@ export function layoutText(text: string, paint: Paint): TextLayout {
   const { textSize, textScaleX } = paint;
   // Hinting moves each glyph's own advance to a whole pixel. Kerning comes on top, as it is.
   const isHinted = paint.hinted && !paint.hasFlag(PaintFlag.LINEAR_TEXT) && textSize <= LARGEST_HINTED_SIZE;
-  const letterSpace = paint.letterSpacing * textSize * textScaleX;
+  const letterSpace = letterSpaceOf(paint);
   const features = featuresOf(paint);
   // A canvas does not break lines: a line feed or a tab is a blank.
   const shown = text.replace(CONTROL_CHARACTER, ' ');
@@ -83,6 +83,22 @@ export function layoutText(text: string, paint: Paint): TextLayout {
   return { text, width: pen, advances, glyphs, remarks: [...remarks.values()] };
 }
 
+/** The layout as drawText and measureText have it, which take their text for a whole line. */
+export function asWholeLine(layout: TextLayout, paint: Paint): TextLayout {
+  const trim = lineEndSpacing(paint) / 2;
+  const [first, last] = [layout.glyphs.at(0), layout.glyphs.at(-1)];
+  if (trim === 0 || !first || !last) return layout;
+  const advances = [...layout.advances];
+  for (const { cluster } of [first, last]) advances[cluster] = f32(advances[cluster] - trim);
+  const glyphs = layout.glyphs.map((glyph) => ({ ...glyph, x: glyph.x - trim }));
+  return { ...layout, width: f32(layout.width - 2 * trim), advances, glyphs };
+}
+
+/** How much narrower text is as a whole line. */
+export function lineEndSpacing(paint: Paint): number {
+  return paint.trimsLineEnds ? letterSpaceOf(paint) : 0;
+}
+
 /** The characters from `start` to `end`, in the forms that they take among the rest. */
 export function partOfLayout(layout: TextLayout, start: number, end: number): TextLayout {
   const isWithin = ({ cluster }: LaidOutGlyph): boolean => cluster >= start && cluster < end;
@@ -97,6 +113,10 @@ export function partOfLayout(layout: TextLayout, start: number, end: number): Te
 
 export function sumOfAdvances(advances: readonly number[]): number {
   return advances.reduce((sum, advance) => f32(sum + advance), 0);
+}
+
+function letterSpaceOf({ letterSpacing, textSize, textScaleX }: Paint): number {
+  return f32(letterSpacing * textSize * textScaleX);
 }
 
 function featuresOf({ letterSpacing, fontFeatureSettings }: Paint): string {

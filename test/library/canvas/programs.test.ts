@@ -60,9 +60,25 @@ describe('clips on older devices', () => {
   test('and today does nothing', () => check(35, 'canvas.clipRegion(new Region(1, 0, 4, 1))', 'RR..'));
 });
 
+test('a Camera applies its matrix to a canvas', async () => {
+  const source = `Camera camera = new Camera();
+    camera.rotateX(30);
+    camera.applyToCanvas(canvas);
+    Matrix matrix = new Matrix();
+    camera.getMatrix(matrix);
+    System.out.println(matrix.equals(canvas.getMatrix()) + " " + matrix.isAffine());`;
+  expect(await outputOf(source)).toEqual(['true false']);
+});
+
 test('a Paint is anti-aliased by default only from API 31', async () => {
   const at = (api: string) => outputOf('System.out.println(new Paint().isAntiAlias());', { inputs: { api } });
   expect([await at('30'), await at('31')]).toEqual([['false'], ['true']]);
+});
+
+test('letter spacing stays at the ends of a line until API 35', async () => {
+  const source = 'Paint p = new Paint();\np.setLetterSpacing(1);\nSystem.out.println(p.measureText("HH"));';
+  const at = (api: string) => outputOf(source, { inputs: { api } });
+  expect([await at('34'), await at('35')]).toEqual([['42.0'], ['30.0']]);
 });
 
 test.each([
@@ -79,6 +95,7 @@ test.each([
     'p.setColor(Color.pack(1, 0, 0, 1, ColorSpace.get(ColorSpace.Named.DISPLAY_P3)));',
     /^2: info: .* \[approximated\]$/,
   ],
+  ['while (true) canvas.saveLayer(null, p);', /^2: error: .*31 layers open at once.* \[size-limit\]$/],
   ['Bitmap.createBitmap(9000, 9000, Bitmap.Config.ARGB_8888);', /^2: error: .*9000 × 9000.* \[size-limit\]$/],
 ])('%s is reported at its line', async (code, diagnostic) => {
   expect(diagnosticsOf(await run(`Paint p = new Paint();\n${code}`))).toContainEqual(expect.stringMatching(diagnostic));

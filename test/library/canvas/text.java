@@ -11,7 +11,7 @@ paint.getTextWidths("fi1", widths);
 System.out.println(widths[1] + " " + widths[2]); // expect: 0.0 56.0
 System.out.println(paint.breakText("1111", true, 120, widths) + " " + widths[0]); // expect: 2 112.0
 paint.setLetterSpacing(0.1f);
-System.out.println(paint.measureText("11")); // expect: 132.0
+System.out.println(paint.measureText("11")); // expect: 122.0
 paint.setLetterSpacing(0);
 
 // Capitals are 1456 units of 2048 high.

@@ -147,6 +147,9 @@ const canvasProperties = membersOf(
 export const canvasStateDeclarations: readonly Declaration[] = [
   canvasClass,
   canvasProperties,
+  membersOf('Camera', {
+    'void applyToCanvas(Canvas canvas)': (camera, canvas) => canvas.concat(new Matrix(camera.matrix())),
+  }),
   libraryEnum(GRAPHICS, 'Canvas.EdgeType', ['BW', 'AA']),
   libraryClass(GRAPHICS, 'DrawFilter', {}, {}),
   libraryClass(

@@ -2,7 +2,7 @@ import { arrayIndexOutOfBounds } from '../../../graphics/exceptions';
 import { f32 } from '../../../graphics/geometry/float32';
 import type { Path } from '../../../graphics/geometry/path';
 import type { Paint } from '../../../graphics/paint/paint';
-import { layoutText } from '../../../graphics/text/text-layout';
+import { asWholeLine, layoutText } from '../../../graphics/text/text-layout';
 import {
   advanceTo,
   CursorMove,
@@ -21,12 +21,12 @@ import { measuredLayout } from './run-links';
 import { charsAt, checkAscending, requiredText, textBetween, textOf } from './text-ranges';
 
 function measure(paint: Paint, text: string, run: Run): number {
-  return Math.ceil(measuredLayout(text, paint, run).width);
+  return Math.ceil(asWholeLine(measuredLayout(text, paint, run), paint).width);
 }
 
 function fillWidths(paint: Paint, text: string, widths: Float32Array, run: Run): number {
   if (text.length > widths.length) throw arrayIndexOutOfBounds();
-  widths.set(measuredLayout(text, paint, run).advances);
+  widths.set(asWholeLine(measuredLayout(text, paint, run), paint).advances);
   return text.length;
 }
 

@@ -30,7 +30,7 @@ const paintClass = libraryClass(
   {
     'new()': (run) => new Paint(undefined, apiLevelOf(run)),
     'new(int flags)': (flags, run) => new Paint(flags, apiLevelOf(run)),
-    'new(Paint paint)': (paint) => new Paint().set(paint),
+    'new(Paint paint)': (paint, run) => new Paint(0, apiLevelOf(run)).set(paint),
     'void set(Paint src)': (paint, src) => paint.set(src),
     'void reset()': (paint, run) => paint.reset(apiLevelOf(run)),
     'void setColor(int color)': (paint, color) => (paint.color = color),
@@ -174,11 +174,12 @@ const textPaintClass = libraryClass(
   {
     'new()': (run) => new TextPaint(undefined, apiLevelOf(run)),
     'new(int flags)': (flags, run) => new TextPaint(flags, apiLevelOf(run)),
-    'new(Paint p)': (p) => new TextPaint().set(p),
+    'new(Paint p)': (p, run) => new TextPaint(0, apiLevelOf(run)).set(p),
     'int bgColor': FIELD,
     'int baselineShift': FIELD,
     'int linkColor': FIELD,
     'float density': FIELD,
+    'int[]? drawableState': FIELD,
   },
 );
 
