@@ -45,7 +45,7 @@ export function concat(a: MatrixValues, b: MatrixValues): MatrixValues {
 }
 
 /** The plain row-by-column product, summed from left to right. */
-export function concatInFloat(a: MatrixValues, b: MatrixValues): MatrixValues {
+function concatInFloat(a: MatrixValues, b: MatrixValues): MatrixValues {
   return a.map((_, index) => {
     const column = index % 3;
     const row = index - column;
