@@ -1,6 +1,6 @@
 /**
  * Times one step back and one forward in runs of 100,000 steps, in Chromium, with the list of steps and the inspector
- * open. Usage: `npx tsx test/browser/step-benchmark.ts`. It prints one line of JSON for each run and direction.
+ * open. `npm run bench` reads the samples that it prints as JSON; a summary of each run goes to standard error.
  */
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../../scripts/editor/chromium';
@@ -9,7 +9,7 @@ import { LONG_RUNS } from './support/programs';
 import { startSite } from './support/site';
 
 /** Enough to go back past several checkpoints. */
-const PRESSES = 300;
+const PRESSES = 200;
 
 /** From a key at the start of a frame until that frame, or the first with the new picture, has been painted. */
 const TIME_ONE_PRESS = (key: string) => `new Promise((resolve) => requestAnimationFrame(() => {
@@ -21,7 +21,7 @@ const TIME_ONE_PRESS = (key: string) => `new Promise((resolve) => requestAnimati
   afterPaint.port2.postMessage(0);
 }))`;
 
-async function measure(page: Page, key: string) {
+async function measure(page: Page, key: string, title: string) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busyMs = async () =>
@@ -35,29 +35,28 @@ async function measure(page: Page, key: string) {
     processor.push((await busyMs()) - before);
   }
   await session.detach();
-  const at = (times: number[], share: number) =>
-    Number(times.sort((a, b) => a - b)[Math.floor(share * PRESSES)].toFixed(1));
-  return {
-    medianMs: at(wall, 0.5),
-    p95Ms: at(wall, 0.95),
-    cpuMedianMs: at(processor, 0.5),
-    cpuP95Ms: at(processor, 0.95),
-  };
+  console.error(`${title}: ${summary(wall)}; of processor time on the page's thread, ${summary(processor)}`);
+  return wall;
+}
+
+function summary(times: number[]) {
+  const at = (share: number) => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)].toFixed(1);
+  return `median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms`;
 }
 
 async function main() {
   const [browser, site] = await Promise.all([launchChromium(), startSite()]);
+  const samples: Record<string, { back: number[]; forward: number[] }> = {};
   try {
     for (const [run, program] of Object.entries(LONG_RUNS)) {
       const panel = await PanelDriver.open(browser, site, program(100_000));
       await panel.openTab('Steps');
       await panel.page.waitForTimeout(2000);
-      const steps = panel.host.traces[0].steps.length;
-      for (const [direction, key] of Object.entries({ back: 'ArrowLeft', forward: 'ArrowRight' })) {
-        console.log(JSON.stringify({ run, steps, direction, ...(await measure(panel.page, key)) }));
-      }
+      const back = await measure(panel.page, 'ArrowLeft', `${run}, back`);
+      samples[run] = { back, forward: await measure(panel.page, 'ArrowRight', `${run}, forward`) };
       await panel.page.close();
     }
+    console.log(JSON.stringify(samples));
   } finally {
     site.close();
     await browser.close();
