@@ -1,6 +1,7 @@
 import type { ClassType } from '../../interpreter/class-type';
 import type { SourceFile } from '../../syntax/tree';
 import { askForChoice } from './choice';
+import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { outlineOf, simpleNameOf } from '../targets/outline';
 
@@ -16,6 +17,13 @@ export function concreteClassFor(stage: Stage, type: ClassType, inputName = 'sub
 /** A class and those of its base classes that are the user's. */
 export function userClassesOf(type: ClassType | undefined): ClassType[] {
   return type?.origin ? [type, ...userClassesOf(type.superclass)] : [];
+}
+
+/** Whether the text of the class, or of a base class of the user's, matches. */
+export function mentions(type: ClassType, pattern: RegExp): boolean {
+  return userClassesOf(type).some(
+    ({ origin }) => origin && pattern.test(textAt(siteIn(origin.source, origin.declaration))),
+  );
 }
 
 function concreteSubclassesOf(stage: Stage, base: ClassType): ClassType[] {

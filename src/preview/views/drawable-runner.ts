@@ -9,11 +9,11 @@ import { plainView } from '../../library/android/framework/views/view-class';
 import { readNumber, type Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import { askForChoice } from './choice';
-import { userClassesOf } from './concrete-class';
+import { Coaxer } from './coaxer';
+import { mentions } from './concrete-class';
 import { construct } from './construction';
 import { Player, type Scene } from './player';
 import { applyProperties } from './properties';
-import { SampleContent } from './sample-content';
 import { surviving, tentatively } from './surviving';
 
 const USUAL_LEVEL = 6000;
@@ -39,19 +39,15 @@ export function showDrawable(stage: Stage, type: ClassType): void {
     );
   }
   drawable.callback = plainView(View, 'android.view.View', interpreter);
-  const uses = (pattern: RegExp): boolean =>
-    userClassesOf(type).some(
-      ({ origin }) =>
-        origin && pattern.test(origin.source.text.slice(origin.declaration.start, origin.declaration.end)),
-    );
-  if (uses(/\b(getLevel|onLevelChange|level)\b/)) surviving(stage, () => drawable.setLevel(askForLevel(stage)));
-  if (uses(/\b(getState|onStateChange|isStateful)\b/)) {
+  if (mentions(type, /\b(getLevel|onLevelChange|level)\b/))
+    surviving(stage, () => drawable.setLevel(askForLevel(stage)));
+  if (mentions(type, /\b(getState|onStateChange|isStateful)\b/)) {
     surviving(stage, () =>
       drawable.call('setState', stateIds(askForChoice(stage, 'state', STATES) ?? [], interpreter)),
     );
   }
   applyProperties(stage, instance);
-  new Player(stage, new DrawableScene(stage, drawable, instance)).play();
+  new Player(stage, new DrawableScene(stage, drawable, type.isA('Animatable')), new Coaxer(stage, instance)).play();
 }
 
 function askForLevel({ inputs }: Stage): number {
@@ -69,18 +65,14 @@ function askForLevel({ inputs }: Stage): number {
 /** A drawable at its own size, or else at the screen's. An Animatable is taken for a spinner: square, and started. */
 class DrawableScene implements Scene {
   size: Size;
-  readonly content: SampleContent;
-  private readonly isAnimatable: boolean;
   private isStarted = false;
 
   constructor(
     private readonly stage: Stage,
     private readonly drawable: Drawable,
-    instance: Instance,
+    private readonly isAnimatable: boolean,
   ) {
     this.size = stage.surface;
-    this.content = new SampleContent(stage, instance);
-    this.isAnimatable = instance.type.isA('Animatable');
   }
 
   layOut(): void {

@@ -6,6 +6,8 @@ import type { XmlNode } from '../../project/resources/xml';
 import type { Stage } from '../target-runner';
 import { askForChoice } from './choice';
 
+export const SAMPLE_TEXT = 'Sample text';
+
 const NO_LAYOUT = 'none';
 
 /** What a use may say that would hide the view, or push it off a picture that is only its own size. */
@@ -29,6 +31,6 @@ export function askForLayoutUse(stage: Stage, type: ClassType): XmlNode | undefi
 export function attributesFor(type: ClassType, use: XmlNode | undefined): AttributeSet {
   const values = new Map(use?.attributes);
   for (const name of LEFT_OUT) values.delete(name);
-  if (type.isA('TextView') && !values.has('android:text')) values.set('android:text', 'Sample text');
+  if (type.isA('TextView') && !values.has('android:text')) values.set('android:text', SAMPLE_TEXT);
   return new AttributeSet(values, true);
 }

@@ -2,18 +2,14 @@
 import { Canvas } from '../../graphics/canvas/canvas';
 import { canvasOptions } from '../../library/android/canvas/run-links';
 import { Action, MotionEvent } from '../../library/android/framework/input/motion-event';
-import {
-  FRAME_MILLIS,
-  LOOPER,
-  type Looper,
-  type Pace,
-  uptimeMillis,
-} from '../../library/android/framework/time/looper';
+import { LOOPER, type Looper, type Pace, uptimeMillis } from '../../library/android/framework/time/looper';
 import { WINDOW, type Window } from '../../library/android/framework/views/window';
+import { deviceBounds } from '../../render/bounds';
+import type { DrawCommand } from '../../trace/drawing';
 import type { Touch } from '../../trace/input';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
-import type { SampleContent } from './sample-content';
+import type { Coaxer } from './coaxer';
 import { surviving } from './surviving';
 
 export interface Scene {
@@ -23,7 +19,6 @@ export interface Scene {
   draw(canvas: Canvas): void;
   /** Gives whether the event was taken. */
   touch?(event: MotionEvent): boolean;
-  readonly content?: SampleContent;
 }
 
 const ACTIONS = { down: Action.DOWN, move: Action.MOVE, up: Action.UP, cancel: Action.CANCEL };
@@ -34,6 +29,12 @@ const SHARE_OF_CYCLE = 0.35;
 /** A listener that asks for layout whenever there was one would go on for ever. */
 const MOST_LAYOUT_PASSES = 3;
 
+function hasExtent(command: DrawCommand): boolean {
+  if (command.kind !== 'draw') return false;
+  const bounds = deviceBounds(command);
+  return !bounds || (bounds[2] > bounds[0] && bounds[3] > bounds[1]);
+}
+
 export class Player implements Pace {
   private readonly looper: Looper;
   private readonly window: Window;
@@ -41,32 +42,30 @@ export class Player implements Pace {
   constructor(
     private readonly stage: Stage,
     private readonly scene: Scene,
+    private readonly coaxer: Coaxer | undefined,
   ) {
     this.looper = stage.interpreter.state(LOOPER);
     this.window = stage.interpreter.state(WINDOW);
   }
 
   play(): void {
-    const { stage, looper, window } = this;
+    const { stage, window, coaxer } = this;
     window.needsLayout = window.needsDraw = true;
     this.settle();
-    this.scene.content?.supplyWhatIsLacking();
+    coaxer?.prepare();
     this.settle();
-    const plannedLength = this.length();
-    stage.unrecorded(() => this.replayTouches());
-    let usualTime = this.usualTime();
-    this.advanceTo(stage.chosenTime ?? usualTime);
-    if (
-      this.show() === 0 &&
-      (this.scene.content?.supplyAnything() || (window.needsDraw && stage.chosenTime === undefined))
-    ) {
-      this.settle();
-      usualTime = Math.max(this.usualTime(), looper.now + FRAME_MILLIS);
-      this.advanceTo(stage.chosenTime ?? usualTime);
+    // A still scene that is blank is coaxed at the start of time, so that every later time shows the same scene.
+    const isStill = this.length() === 0;
+    const showsStart = !stage.chosenTime && stage.touches.length === 0;
+    if (isStill && !showsStart && !stage.unrecorded(() => this.drawAside())) coaxer?.remedyBlank();
+    let timing = this.runToShownTime();
+    if (!this.show() && isStill && showsStart && coaxer?.remedyBlank()) {
+      timing = this.runToShownTime();
       this.show();
     }
-    const length = Math.max(plannedLength, this.length(), window.needsDraw ? OPEN_ENDED_MILLIS : 0);
-    if (length > 0 || stage.chosenTime) stage.offerTime(Math.ceil(Math.max(length, looper.now)), usualTime);
+    coaxer?.offerInputs();
+    const length = Math.max(timing.length, this.length(), window.needsDraw ? OPEN_ENDED_MILLIS : 0);
+    if (length > 0 || stage.chosenTime) stage.offerTime(Math.ceil(Math.max(length, this.looper.now)), timing.usualTime);
   }
 
   guard(action: () => void): void {
@@ -83,9 +82,16 @@ export class Player implements Pace {
    */
   betweenFrames(): void {
     this.layOutIfNeeded();
-    if (!this.window.needsDraw || this.looper.frameListeners.size > 0) return;
-    const { width, height } = this.scene.size;
-    this.draw(Canvas.recording(width, height, canvasOptions(this.stage.interpreter)));
+    if (this.window.needsDraw && this.looper.frameListeners.size === 0) this.drawAside();
+  }
+
+  private runToShownTime(): { readonly length: number; readonly usualTime: number } {
+    this.settle();
+    const length = this.length();
+    this.stage.unrecorded(() => this.replayTouches());
+    const usualTime = this.usualTime();
+    this.advanceTo(this.stage.chosenTime ?? usualTime);
+    return { length, usualTime };
   }
 
   /** Does what is due now, and the layout that follows from it. */
@@ -111,18 +117,22 @@ export class Player implements Pace {
     }
   }
 
-  /** Gives how many commands the picture has. */
-  private show(): number {
-    this.layOutIfNeeded();
-    const canvas = this.stage.openCanvas(this.scene.size);
-    this.draw(canvas);
-    return canvas.commandCount;
+  private drawAside(): boolean {
+    const { width, height } = this.scene.size;
+    return this.draw(Canvas.recording(width, height, canvasOptions(this.stage.interpreter)));
   }
 
-  private draw(canvas: Canvas): void {
+  private show(): boolean {
+    this.layOutIfNeeded();
+    return this.draw(this.stage.openCanvas(this.scene.size));
+  }
+
+  /** Gives whether the frame has anything in it. */
+  private draw(canvas: Canvas): boolean {
     this.guard(() => this.window.beforeDraw());
     this.window.needsDraw = false;
     this.guard(() => this.scene.draw(canvas));
+    return canvas.drawing().commands.some(hasExtent);
   }
 
   /** As on a device, a gesture whose first event is not taken sends no more. */

@@ -10,6 +10,7 @@ import { askForProperty } from '../inputs/ask';
 import { siteIn } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
+import { SAMPLE_TEXT } from './layout-use';
 import { surviving, tentatively } from './surviving';
 
 interface Settable {
@@ -39,7 +40,13 @@ export function applyProperties(stage: Stage, instance: Instance): void {
     const present = read(name) ?? (declared?.kind === 'primitive' ? emptyValueOf(declared.name) : null);
     const type = declared ?? typeOf(stage, present);
     if (!type) continue;
-    const shown = PROGRESS.test(name) && numberOf(present) === 0 ? progressToShow(type, name, site, read) : undefined;
+    const lacksText = name === 'text' && present === null;
+    const shown =
+      PROGRESS.test(name) && numberOf(present) === 0
+        ? progressToShow(type, name, site, read)
+        : lacksText && isText(type)
+          ? SAMPLE_TEXT
+          : undefined;
     const value = askForProperty(stage, { name, type, site, current: shown ?? present }) ?? shown;
     if (value !== undefined) changes.push(() => interpreter.setProperty(instance, name, value));
   }
@@ -74,6 +81,10 @@ function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
     if (/(Res|Resource|ResId|Id)$/.test(member.name)) return [];
     return [settable(member.name.charAt(3).toLowerCase() + member.name.slice(4), member.parameters[0].type, member)];
   });
+}
+
+function isText(type: Type): boolean {
+  return type.kind === 'class' && ['String', 'CharSequence'].includes(type.type.key ?? '');
 }
 
 function emptyValueOf(name: PrimitiveName): Value {

@@ -12,9 +12,9 @@ import { userClassesOf } from './concrete-class';
 import { isPublic } from './properties';
 import { surviving } from './surviving';
 
-const SUPPLIES = /^(set|update|submit|bind|init|load|show)/;
+const SUPPLIES = /^(set|update|submit|bind|init|load|show|attach)/;
 const MAIN_CONTENT =
-  /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points)$/i;
+  /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points)$|ViewPager2?$/i;
 
 /** A method or a property through which content comes in. */
 interface Inlet {
@@ -47,7 +47,7 @@ export class SampleContent {
     this.supply(this.inlets((name) => MAIN_CONTENT.test(name)).find(fills));
   }
 
-  /** The last resort of a view that drew nothing: through any member that takes a picture or a list. */
+  /** The last resort of a view that drew nothing: through any member that takes a picture, a list or a pager. */
   supplyAnything(): boolean {
     return !this.isSupplied && this.supply(this.inlets(() => true).at(0));
   }
@@ -135,7 +135,8 @@ function isSimple(type: Type): boolean {
 
 function isContent(type: Type): boolean {
   const element = sequenceOf(type)?.element;
-  if (!element) return type.kind === 'class' && ['Bitmap', 'Drawable'].includes(type.type.key ?? '');
+  if (!element)
+    return type.kind === 'class' && ['Bitmap', 'Drawable', 'ViewPager', 'ViewPager2'].includes(type.type.key ?? '');
   if (element.kind !== 'class' || !element.type.origin) return isSimple(element) || isContent(element);
   return !element.type.isAbstract && !element.type.isInterface;
 }

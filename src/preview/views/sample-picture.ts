@@ -1,3 +1,4 @@
+import type { ClassType } from '../../interpreter/class-type';
 import { sampleDrawable } from '../../library/android/framework/drawables/bitmap-drawable';
 import { LayoutParams } from '../../library/android/framework/views/layout-params';
 import { MATCH_PARENT } from '../../library/android/framework/views/measure-spec';
@@ -5,12 +6,13 @@ import type { View } from '../../library/android/framework/views/view';
 import { plainView } from '../../library/android/framework/views/view-class';
 import { ViewGroup } from '../../library/android/framework/views/view-group';
 import { ImageView } from '../../library/android/framework/widgets/image-view';
+import { mentions } from './concrete-class';
 
-const CHILD_DRAWING = ['dispatchDraw', 'drawChild', 'draw'];
+const SHAPES_ITS_CHILDREN = /clipPath|Xfermode|[cC]lipToOutline|[fF]oreground|beginRecording/;
 const CHILD_HANDLING = ['addView', 'onViewAdded', 'generateDefaultLayoutParams'];
 
-/** An ImageView gets a picture, and so does an empty layout that has a hand in drawing its children. */
-export function supplySamplePicture(view: View): void {
+/** An ImageView gets a picture, and so does an empty layout that clips, masks or covers its children. */
+export function supplySamplePicture(view: View, type: ClassType): void {
   const { run } = view;
   const overrides = (method: string): boolean => run.hasMethod(view, method, true);
   if (view instanceof ImageView) {
@@ -20,7 +22,7 @@ export function supplySamplePicture(view: View): void {
   } else if (
     view instanceof ViewGroup &&
     view.children.length === 0 &&
-    CHILD_DRAWING.some(overrides) &&
+    mentions(type, SHAPES_ITS_CHILDREN) &&
     !CHILD_HANDLING.some(overrides)
   ) {
     const child = plainView(ImageView, 'android.widget.ImageView', run);

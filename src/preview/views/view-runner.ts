@@ -11,6 +11,7 @@ import type { Size } from '../../trace/input-text';
 import type { ClassTarget } from '../found-target';
 import type { Stage } from '../target-runner';
 import { startApplication } from './application';
+import { Coaxer } from './coaxer';
 import { concreteClassFor } from './concrete-class';
 import { construct } from './construction';
 import { showDrawable } from './drawable-runner';
@@ -64,7 +65,7 @@ function showViewClass(stage: Stage, type: ClassType): void {
     if (view instanceof ViewGroup)
       surviving(stage, () => stage.unrecorded(() => new LayoutInflater(view.context).inflateChildren(use, view)));
   }
-  surviving(stage, () => supplySamplePicture(view));
+  surviving(stage, () => supplySamplePicture(view, type));
   // Code that looks its children up here needs those of a layout.
   if (use || !(view instanceof ViewGroup)) surviving(stage, () => view.call('onFinishInflate'));
   applyProperties(stage, instance);
@@ -75,6 +76,7 @@ function show(stage: Stage, view: View): void {
   const scene = new ViewScene(stage, view);
   surviving(stage, () => view.attach());
   surviving(stage, () => view.call('onWindowFocusChanged', true));
-  new Player(stage, scene).play();
+  const instance = stage.interpreter.valueOf(view);
+  new Player(stage, scene, instance instanceof Instance ? new Coaxer(stage, instance) : undefined).play();
   if (reactsToTouch(view)) stage.acceptTouch();
 }

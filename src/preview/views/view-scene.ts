@@ -1,5 +1,4 @@
 import type { Canvas } from '../../graphics/canvas/canvas';
-import { Instance } from '../../interpreter/values';
 import type { MotionEvent } from '../../library/android/framework/input/motion-event';
 import { exactly, makeSpec, Mode, WRAP_CONTENT } from '../../library/android/framework/views/measure-spec';
 import type { View } from '../../library/android/framework/views/view';
@@ -10,22 +9,20 @@ import { FrameLayout } from '../../library/android/framework/widgets/frame-layou
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import type { Scene } from './player';
-import { SampleContent } from './sample-content';
 import { surviving } from './surviving';
 
 /** A view may measure itself far longer than anything could show. */
 const LONGEST_SIDE = 8000;
 
+/** A negative measurement reads back, through the mask, as more than this. */
+const NEGATIVE_WHEN_MASKED = 0x7fffff;
+
 /** One view, alone in a window the size of the screen. */
 export class ViewScene implements Scene {
-  readonly content: SampleContent | undefined;
-
   constructor(
     private readonly stage: Stage,
     private readonly view: View,
   ) {
-    const instance = stage.interpreter.valueOf(view);
-    this.content = instance instanceof Instance ? new SampleContent(stage, instance) : undefined;
     const { screenWidth, screenHeight } = stage.device;
     const parent = plainView(FrameLayout, 'android.widget.FrameLayout', stage.interpreter);
     parent.setMeasuredDimension(screenWidth, screenHeight);
@@ -57,7 +54,8 @@ export class ViewScene implements Scene {
     };
     const [widthSpec, heightSpec] = [specFor(params.width, room.width), specFor(params.height, room.height)];
     surviving(stage, () => view.measure(widthSpec, heightSpec));
-    const isEmpty = (size: number, side: 0 | 1): boolean => size <= view.padding[side] + view.padding[side + 2];
+    const isEmpty = (size: number, side: 0 | 1): boolean =>
+      size <= view.padding[side] + view.padding[side + 2] || size > NEGATIVE_WHEN_MASKED;
     const [lacksWidth, lacksHeight] = [isEmpty(view.measuredWidth, 0), isEmpty(view.measuredHeight, 1)];
     if (!stage.chosenSize && (lacksWidth || lacksHeight)) {
       surviving(stage, () =>

@@ -15,6 +15,7 @@ import { drawableCompatDeclarations } from './drawables/drawable-compat';
 import { gradientDrawableDeclarations } from './drawables/gradient-class';
 import { imageDrawableDeclarations } from './drawables/image-classes';
 import { shapeDrawableDeclarations } from './drawables/shape-drawable';
+import { gestureAtRestDeclarations } from './input/gestures-at-rest';
 import { gestureDetectorDeclarations } from './input/gesture-detector';
 import { motionEventDeclarations } from './input/motion-event';
 import { scrollerDeclarations } from './input/scroller';
@@ -52,6 +53,8 @@ import { windowDeclarations } from './views/window';
 import { imageViewDeclarations } from './widgets/image-view';
 import { layoutDeclarations } from './widgets/layout-classes';
 import { progressBarDeclarations } from './widgets/progress-bar';
+import { recyclerViewDeclarations } from './widgets/recycler-view';
+import { viewPagerDeclarations } from './widgets/view-pager';
 import { surfaceViewDeclarations } from './widgets/surface-view';
 import { textViewDeclarations } from './widgets/text-classes';
 
@@ -72,6 +75,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...gradientDrawableDeclarations,
   ...imageDrawableDeclarations,
   ...shapeDrawableDeclarations,
+  ...gestureAtRestDeclarations,
   ...gestureDetectorDeclarations,
   ...motionEventDeclarations,
   ...scrollerDeclarations,
@@ -109,6 +113,8 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...imageViewDeclarations,
   ...layoutDeclarations,
   ...progressBarDeclarations,
+  ...recyclerViewDeclarations,
+  ...viewPagerDeclarations,
   ...surfaceViewDeclarations,
   ...textViewDeclarations,
 ];

@@ -71,14 +71,14 @@ export function libraryInterface(
   packageName: string,
   key: string,
   signatures: readonly string[],
-  options: ClassOptions = {},
+  options: Pick<ClassOptions<unknown>, 'implements' | 'standIn'> = {},
 ): Declaration {
   const members = Object.fromEntries(signatures.map((signature) => [`abstract ${signature}`, null]));
   return {
     kind: 'class',
     packageName,
     key,
-    options: { ...options, isInterface: true } as ClassOptions<unknown>,
+    options: { ...options, isInterface: true },
     members,
   };
 }

@@ -94,9 +94,12 @@ export function platformInterpolator(reference: string): StandardInterpolator | 
 }
 
 export const interpolatorDeclarations: readonly Declaration[] = [
-  libraryInterface('android.animation', 'TimeInterpolator', ['float getInterpolation(float input)']),
+  libraryInterface('android.animation', 'TimeInterpolator', ['float getInterpolation(float input)'], {
+    standIn: () => DEFAULT_INTERPOLATOR,
+  }),
   libraryInterface(PACKAGE, 'Interpolator', ['float getInterpolation(float input)'], {
     implements: ['TimeInterpolator'],
+    standIn: () => DEFAULT_INTERPOLATOR,
   }),
   libraryClass(
     PACKAGE,

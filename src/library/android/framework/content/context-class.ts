@@ -11,7 +11,7 @@ import { TypedArray } from '../resources/typed-array';
 import { LOOPER } from '../time/looper';
 import { LayoutInflater } from '../views/layout-inflater';
 import { ACTIVITY, APPLICATION, Context } from './context';
-import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, VIBRATOR } from './services';
+import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, PREFERENCES, VIBRATOR } from './services';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -70,6 +70,7 @@ export const contextDeclarations: readonly Declaration[] = [
       'Display getDisplay()': () => DISPLAY,
       'String getPackageName()': (_context, run) => run.state(PROJECT).entry.packageName,
       'ContentResolver getContentResolver()': () => CONTENT_RESOLVER,
+      'SharedPreferences getSharedPreferences(Object name, int mode)': () => PREFERENCES,
       'boolean isRestricted()': () => false,
       'Object getSystemService(Object name)': systemService,
       'int getColor(int id)': ({ theme }, id) => colorById(id, theme),

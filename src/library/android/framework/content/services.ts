@@ -1,9 +1,10 @@
-/** System services that views consult, none of which shows in a picture. */
+/** The services and settings that views consult, as on a device that nobody has changed. */
 import { type Declaration, libraryClass } from '../../../../interpreter/declare';
 import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
 
 export const ACCESSIBILITY_MANAGER = { javaClass: 'android.view.accessibility.AccessibilityManager' };
 export const CONTENT_RESOLVER = { javaClass: 'android.content.ContentResolver' };
+export const PREFERENCES = { javaClass: 'android.content.SharedPreferences' };
 export const VIBRATOR = { javaClass: 'android.os.Vibrator' };
 
 export const serviceDeclarations: readonly Declaration[] = [
@@ -28,6 +29,26 @@ export const serviceDeclarations: readonly Declaration[] = [
       'static String ANIMATOR_DURATION_SCALE': 'animator_duration_scale',
       'static float getFloat(ContentResolver cr, String name, float def)': (_resolver, _name, fallback) => fallback,
       'static int getInt(ContentResolver cr, String name, int def)': (_resolver, _name, fallback) => fallback,
+    },
+  ),
+  libraryClass(
+    'android.text.format',
+    'AndroidDateFormat',
+    { name: 'DateFormat' },
+    { 'static boolean is24HourFormat(Object context)': () => false },
+  ),
+  // The app is freshly installed, so nothing is stored yet.
+  libraryClass(
+    'android.content',
+    'SharedPreferences',
+    {},
+    {
+      'boolean contains(String key)': () => false,
+      'boolean getBoolean(String key, boolean defValue)': (_store, _key, fallback) => fallback,
+      'int getInt(String key, int defValue)': (_store, _key, fallback) => fallback,
+      'long getLong(String key, long defValue)': (_store, _key, fallback) => fallback,
+      'float getFloat(String key, float defValue)': (_store, _key, fallback) => fallback,
+      'String? getString(String key, String? defValue)': (_store, _key, fallback) => fallback,
     },
   ),
   libraryClass('android.os', 'Vibrator', {}, { 'boolean hasVibrator()': () => true }),

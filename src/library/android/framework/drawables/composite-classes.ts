@@ -135,6 +135,8 @@ export const compositeDrawableDeclarations: readonly Declaration[] = [
   membersOf('DrawableWrapper', { 'new(Drawable? dr)': (drawable, run) => new DrawableWrapper(run, drawable) }),
   accessorsOf('DrawableWrapper', ['Drawable? drawable']),
   typeAlias('androidx.appcompat.graphics.drawable', 'DrawableWrapperCompat', 'DrawableWrapper'),
+  typeAlias('androidx.appcompat.graphics.drawable', 'DrawableWrapper', 'DrawableWrapper'),
+  typeAlias('android.support.v7.graphics.drawable', 'DrawableWrapper', 'DrawableWrapper'),
   builtInDrawable('AdaptiveIconDrawable', AdaptiveIconDrawable, WRAPPER),
   builtInDrawable('InsetDrawable', InsetDrawable, WRAPPER),
   membersOf('InsetDrawable', {

@@ -128,7 +128,7 @@ const INFLATERS: ReadonlyMap<string, Inflater> = new Map(
     vector: (node, { theme }) => new VectorDrawable(node, theme),
     'animated-vector': (node, { theme }) => {
       theme.resources.report(
-        'approximation',
+        'approximated',
         'An animated vector drawable is shown still, as it is before it starts.',
         'info',
       );

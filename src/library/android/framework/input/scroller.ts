@@ -1,4 +1,4 @@
-import { type Declaration, libraryClass } from '../../../../interpreter/declare';
+import { type Declaration, libraryClass, typeAlias } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
 import type { Value } from '../../../../interpreter/values';
 import { DEVICE } from '../../../device';
@@ -164,4 +164,17 @@ function scrollerClass(key: 'Scroller' | 'OverScroller'): Declaration[] {
 export const scrollerDeclarations: readonly Declaration[] = [
   ...scrollerClass('Scroller'),
   ...scrollerClass('OverScroller'),
+  libraryClass(
+    'androidx.core.widget',
+    'ScrollerCompat',
+    { extends: 'OverScroller' },
+    {
+      'static ScrollerCompat create(Object context, Interpolator? interpolator = null)': (
+        _context,
+        interpolator,
+        run,
+      ) => new Scroller('androidx.core.widget.ScrollerCompat', interpolator, run),
+    },
+  ),
+  typeAlias('android.support.v4.widget', 'ScrollerCompat', 'ScrollerCompat'),
 ];

@@ -13,6 +13,8 @@ declare module '../../../../interpreter/declare' {
 /** What Android draws for a selector's item that has no colour. */
 const MAGENTA = 0xffff00ff | 0;
 
+const SAMPLE_COLOR = 0xff3366cc | 0;
+
 interface StateColor {
   readonly spec: readonly number[];
   readonly color: number;
@@ -68,7 +70,7 @@ export const colorStateListDeclarations: readonly Declaration[] = [
   libraryClass(
     'android.content.res',
     'ColorStateList',
-    { host: ColorStateList },
+    { host: ColorStateList, standIn: () => ColorStateList.of(SAMPLE_COLOR) },
     {
       'new(int[][] states, int[] colors)': (states, colors) =>
         new ColorStateList(

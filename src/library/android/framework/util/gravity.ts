@@ -50,6 +50,14 @@ export const gravityDeclarations: readonly Declaration[] = [
         container,
         out,
       ) => out.set(applyGravity(gravity, width, height, container.bounds)),
+      'static void apply(int gravity, int w, int h, Rect container, int xAdj, int yAdj, Rect outRect, int layoutDirection = 0)':
+        (gravity, width, height, container, dx, dy, out) => {
+          out.set(applyGravity(gravity, width, height, container.bounds));
+          out.offset(
+            horizontalPart(gravity) === AXIS.PULL_AFTER ? -dx : dx,
+            verticalPart(gravity) === AXIS.PULL_AFTER ? -dy : dy,
+          );
+        },
     },
   ),
   intConstantsOf('Gravity', {

@@ -10,7 +10,8 @@ const BASES: readonly (readonly [name: RegExp, key: string])[] = [
   [/TextView$/, 'TextView'],
   [/(SeekBar|ProgressBar|RatingBar)$/, 'ProgressBar'],
   [/(LinearLayout|RadioGroup|TableRow|TextInputLayout|AppBarLayout)$/, 'LinearLayout'],
-  [/(Layout|Group|Pager2?|Toolbar|Spinner|(Recycler|List|Grid|Scroll|Card|Web|Adapter)View)$/, 'FrameLayout'],
+  [/(Layout|Group|Pager2?|Toolbar|Spinner|(List|Grid|Scroll|Card|Web|Adapter)View)$/, 'FrameLayout'],
+  [/RecyclerView$/, 'RecyclerView'],
   [/SurfaceView$/, 'SurfaceView'],
   [/View$/, 'View'],
 ];

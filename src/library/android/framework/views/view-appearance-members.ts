@@ -149,6 +149,7 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
     'float elevation',
     'float cameraDistance',
     'boolean clipToOutline',
+    'boolean isDuplicateParentStateEnabled',
   ]),
   emptyCallbacksOf('View', [
     'void dispatchDraw(Canvas? canvas)',

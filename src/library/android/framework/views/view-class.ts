@@ -14,7 +14,7 @@ import { DISPLAY } from '../resources/display';
 import { RESOURCE_IDS } from '../resources/ids';
 import { Handler } from '../time/handler';
 import { delayUntil, FRAME_MILLIS, LOOPER, uptimeMillis } from '../time/looper';
-import { NO_ID, View, type ViewOrigin, Visibility } from './view';
+import { NO_ID, TextAlignment, View, type ViewOrigin, Visibility } from './view';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -43,7 +43,7 @@ export function plainView<T extends View>(host: ViewHost<T>, javaClass: string, 
 export function viewClass(
   javaClass: string,
   host: ViewHost,
-  options: Pick<ClassOptions, 'extends' | 'implements' | 'traced'>,
+  options: Pick<ClassOptions<View>, 'extends' | 'implements' | 'traced' | 'standIn'>,
 ): Declaration {
   const split = javaClass.lastIndexOf('.');
   const create = (
@@ -64,7 +64,7 @@ export function viewClass(
     kind: 'class',
     packageName: javaClass.slice(0, split),
     key: javaClass.slice(split + 1),
-    options: { ...options, host, standIn },
+    options: { host, standIn, ...options },
     members: { [CONSTRUCTOR]: create },
   };
 }
@@ -133,7 +133,13 @@ export const viewDeclarations: readonly Declaration[] = [
     },
   }),
   gettersOf('View', ['Context context', 'ViewGroup? parent', 'int visibility', 'boolean isAttachedToWindow']),
-  accessorsOf('View', ['int id', 'Object contentDescription']),
+  accessorsOf('View', [
+    'int id',
+    'Object contentDescription',
+    'int overScrollMode',
+    'int importantForAccessibility',
+    'int textAlignment',
+  ]),
   intConstantsOf('View', { ...Visibility, NO_ID }),
   libraryInterface('android.view', 'View.OnAttachStateChangeListener', [
     'void onViewAttachedToWindow(View v)',
@@ -153,11 +159,22 @@ export const viewDeclarations: readonly Declaration[] = [
   withoutEffectOnPicture('View', [
     'void setSaveEnabled(boolean enabled)',
     'void setKeepScreenOn(boolean keepScreenOn)',
+    'void setSaveFromParentEnabled(boolean enabled)',
+    'void setScrollContainer(boolean isScrollContainer)',
+    'void setScrollBarStyle(int style)',
+    'void setScrollbarFadingEnabled(boolean fadeScrollbars)',
+    'void setFilterTouchesWhenObscured(boolean enabled)',
+    'void setWillNotCacheDrawing(boolean willNotCacheDrawing)',
+    'void setDrawingCacheQuality(Object quality)',
+    'void destroyDrawingCache()',
+    'void setSystemUiVisibility(Object visibility)',
+    'void setOnScrollChangeListener(Object l)',
+    'void awakenScrollBars()',
     'void setHapticFeedbackEnabled(boolean enabled)',
     'void setSoundEffectsEnabled(boolean enabled)',
     'void performHapticFeedback(Object... constantAndFlags)',
     'void playSoundEffect(Object soundConstant)',
-    'void setImportantForAccessibility(Object mode)',
+
     'void setImportantForAutofill(Object mode)',
     'void setAccessibilityDelegate(Object delegate)',
     'void setAccessibilityLiveRegion(Object mode)',
@@ -171,7 +188,7 @@ export const viewDeclarations: readonly Declaration[] = [
     'void setFitsSystemWindows(boolean fitSystemWindows)',
     'void requestApplyInsets()',
     'void setOnApplyWindowInsetsListener(Object listener)',
-    'void setOverScrollMode(int overScrollMode)',
+
     'void setNestedScrollingEnabled(boolean enabled)',
     'void setHorizontalScrollBarEnabled(boolean enabled)',
     'void setVerticalScrollBarEnabled(boolean enabled)',
@@ -188,5 +205,6 @@ export const viewDeclarations: readonly Declaration[] = [
     OVER_SCROLL_ALWAYS: 0,
     OVER_SCROLL_IF_CONTENT_SCROLLS: 1,
     OVER_SCROLL_NEVER: 2,
+    ...TextAlignment,
   }),
 ];

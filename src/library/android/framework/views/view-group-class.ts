@@ -75,10 +75,11 @@ export const viewGroupDeclarations: readonly Declaration[] = [
     'void requestDisallowInterceptTouchEvent(boolean disallowIntercept)': (group, isDisallowed) => {
       for (let each: ViewGroup | null = group; each; each = each.parent) each.isInterceptDisallowed = isDisallowed;
     },
+    'int getChildDrawingOrder(int childCount, int drawingPosition)': (_group, _count, position) => position,
     'boolean shouldDelayChildPressedState()': () => false,
   }),
   membersOf('View', { 'void bringToFront()': (view) => view.parent?.bringChildToFront(view) }),
-  accessorsOf('ViewGroup', ['boolean clipChildren', 'boolean clipToPadding']),
+  accessorsOf('ViewGroup', ['boolean clipChildren', 'boolean clipToPadding', 'boolean isChildrenDrawingOrderEnabled']),
   emptyCallbacksOf('ViewGroup', [
     'boolean onInterceptTouchEvent(MotionEvent ev)',
     'void onViewAdded(View child)',
@@ -93,5 +94,7 @@ export const viewGroupDeclarations: readonly Declaration[] = [
     'void setDescendantFocusability(int focusability)',
     'void setMotionEventSplittingEnabled(boolean split)',
     'void setLayoutTransition(Object transition)',
+    'void setOnHierarchyChangeListener(Object listener)',
+    'void setTouchscreenBlocksFocus(boolean touchscreenBlocksFocus)',
   ]),
 ];

@@ -14,6 +14,7 @@ export class ViewGroup extends View {
   clipChildren: boolean;
   clipToPadding: boolean;
   isInterceptDisallowed = false;
+  isChildrenDrawingOrderEnabled = false;
   private readonly views: View[] = [];
   private touchTarget: View | undefined;
 
@@ -90,7 +91,12 @@ export class ViewGroup extends View {
   }
 
   dispatchDraw(canvas: Canvas): void {
-    const shown = this.views.filter((child) => child.visibility === Visibility.VISIBLE);
+    const childAt = (place: number): View | undefined =>
+      this.views[Number(this.call('getChildDrawingOrder', this.views.length, place))];
+    const ordered = this.isChildrenDrawingOrderEnabled
+      ? this.views.flatMap((_, place) => childAt(place) ?? [])
+      : this.views;
+    const shown = ordered.filter((child) => child.visibility === Visibility.VISIBLE);
     if (shown.length === 0) return;
     const heightOf = (child: View): number => child.elevation + child.translationZ;
     saving(canvas, () => {

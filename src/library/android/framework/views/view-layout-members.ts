@@ -47,6 +47,8 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     'void layout(int l, int t, int r, int b)': (view, left, top, right, bottom) =>
       view.layout(left, top, right, bottom),
     'void onLayout(boolean changed, int left, int top, int right, int bottom)': (view) => view.onLayout(),
+    'boolean setFrame(int left, int top, int right, int bottom)': (view, left, top, right, bottom) =>
+      view.setFrame([left, top, right, bottom]),
     'void requestLayout()': (view) => view.requestLayout(),
     'void forceLayout()': (view) => view.requestLayout(),
     'boolean isLayoutRequested()': (view) => view.window.needsLayout,
@@ -99,6 +101,7 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
       return !out.isEmpty();
     },
     'boolean getFitsSystemWindows()': () => false,
+    'Object getRootWindowInsets()': () => null,
 
     'void scrollTo(int x, int y)': (view, x, y) => view.scrollTo(x, y),
     'void scrollBy(int x, int y)': (view, x, y) => view.call('scrollTo', view.scrollX + x, view.scrollY + y),

@@ -16,6 +16,15 @@ import { WINDOW, type Window } from './window';
 
 export const Visibility = { VISIBLE: 0, INVISIBLE: 4, GONE: 8 } as const;
 export const NO_ID = -1;
+export const TextAlignment = {
+  TEXT_ALIGNMENT_INHERIT: 0,
+  TEXT_ALIGNMENT_GRAVITY: 1,
+  TEXT_ALIGNMENT_TEXT_START: 2,
+  TEXT_ALIGNMENT_TEXT_END: 3,
+  TEXT_ALIGNMENT_CENTER: 4,
+  TEXT_ALIGNMENT_VIEW_START: 5,
+  TEXT_ALIGNMENT_VIEW_END: 6,
+} as const;
 
 /** The platform's attributes that the previewed view offers as inputs, where its class has them. */
 const OFFERED = [
@@ -102,7 +111,11 @@ export class View {
   isLongClickable = false;
   isFocusable = false;
   isFocusableInTouchMode = false;
+  isDuplicateParentStateEnabled = false;
   contentDescription: Value = null;
+  overScrollMode = 1;
+  importantForAccessibility = 0;
+  textAlignment: number;
   touchListener: Value = null;
   clickListener: Value = null;
   longClickListener: Value = null;
@@ -137,6 +150,7 @@ export class View {
     this.scaleY = attributes.float('android:scaleY') ?? 1;
     this.elevation = attributes.pixels('android:elevation') ?? 0;
     this.cameraDistance = 1280 * context.theme.resources.device.density;
+    this.textAlignment = attributes.int('android:textAlignment') ?? TextAlignment.TEXT_ALIGNMENT_GRAVITY;
     this.isEnabled = attributes.boolean('android:enabled') ?? true;
     this.isClickable = attributes.boolean('android:clickable') ?? false;
   }
@@ -187,6 +201,7 @@ export class View {
 
   /** The names of the states that are on, as in `state_pressed`. */
   get states(): string[] {
+    if (this.isDuplicateParentStateEnabled && this.parent) return this.parent.states;
     const {
       isEnabled: enabled,
       isSelected: selected,
@@ -248,18 +263,19 @@ export class View {
 
   layout(...frame: Bounds): void {
     const before: Bounds = [this.left, this.top, this.right, this.bottom];
-    const { width, height } = this;
-    [this.left, this.top, this.right, this.bottom] = frame;
-    if (width !== this.width || height !== this.height)
-      this.call('onSizeChanged', this.width, this.height, width, height);
-    this.call(
-      'onLayout',
-      frame.some((edge, index) => edge !== before[index]),
-      ...frame,
-    );
+    this.call('onLayout', this.call('setFrame', ...frame), ...frame);
     this.isLaidOut = true;
     for (const listener of [...this.layoutListeners])
       this.run.invoke(listener, 'onLayoutChange', [this, ...frame, ...before]);
+  }
+
+  /** Gives whether that moved or resized it. */
+  setFrame(frame: Bounds): boolean {
+    const { left, top, width, height } = this;
+    [this.left, this.top, this.right, this.bottom] = frame;
+    const isResized = width !== this.width || height !== this.height;
+    if (isResized) this.call('onSizeChanged', this.width, this.height, width, height);
+    return isResized || left !== this.left || top !== this.top;
   }
 
   onLayout(): void {

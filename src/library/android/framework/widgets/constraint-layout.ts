@@ -27,7 +27,7 @@ export class ConstraintLayout extends AnchoredLayout {
     const { attributes, width, height } = paramsOf(child);
     if (BEYOND_EDGES.some((name) => attributes?.has(`layout_constraint${name}`))) {
       this.context.theme.resources.report(
-        'approximation',
+        'approximated',
         'Chains, ratios, circles and percentages of a ConstraintLayout are not followed.',
         'info',
       );

@@ -49,7 +49,11 @@ export const layoutDeclarations: readonly Declaration[] = [
   viewClass('androidx.cardview.widget.CardView', CardView, FRAME),
   typeAlias('android.support.v7.widget', 'CardView', 'CardView'),
   accessorsOf('CardView', ['float radius', 'float cardElevation']),
-  membersOf('CardView', { 'void setCardBackgroundColor(int color)': (card, color) => card.setColor(color) }),
+  membersOf('CardView', {
+    'void setCardBackgroundColor(int color)': (card, color) => card.setColor(color),
+    'void setContentPadding(int left, int top, int right, int bottom)': (card, left, top, right, bottom) =>
+      (card.padding = [left, top, right, bottom]),
+  }),
 
   viewClass(`${WIDGET}.LinearLayout`, LinearLayout, GROUP),
   typeAlias('androidx.appcompat.widget', 'LinearLayoutCompat', 'LinearLayout'),

@@ -6,7 +6,14 @@ import { ObjectArray, Unknown, type Value } from '../../../../interpreter/values
 import { pixelsOf } from '../../../../project/resources/literals';
 import type { Drawable } from '../drawables/drawable';
 import { drawableById } from '../drawables/inflate';
-import { accessorsOf, emptyCallbacksOf, gettersOf, libraryInterface, withoutEffectOnPicture } from '../member-tables';
+import {
+  accessorsOf,
+  emptyCallbacksOf,
+  gettersOf,
+  intConstantsOf,
+  libraryInterface,
+  withoutEffectOnPicture,
+} from '../member-tables';
 import { stringById } from '../resources/by-id';
 import { ColorStateList } from '../resources/color-state-list';
 import { viewClass } from '../views/view-class';
@@ -162,6 +169,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'boolean includeFontPadding',
     'boolean isAllCaps',
     'int compoundDrawablePadding',
+    'int inputType',
   ]),
   emptyCallbacksOf('TextView', [
     'void onTextChanged(CharSequence? text, int start, int lengthBefore, int lengthAfter)',
@@ -170,6 +178,10 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void setCursorVisible(boolean visible)',
     'void setTextIsSelectable(boolean selectable)',
     'void setImeOptions(Object imeOptions)',
+    'void setFilters(Object filters)',
+    'void setKeyListener(Object input)',
+    'void setFreezesText(boolean freezesText)',
+    'void setSelectAllOnFocus(boolean selectAllOnFocus)',
     'void setMovementMethod(Object movement)',
     'void setHighlightColor(int color)',
     'void setOnEditorActionListener(Object l)',
@@ -180,6 +192,22 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void onTextChanged(CharSequence s, int start, int before, int count)',
     'void afterTextChanged(CharSequence s)',
   ]),
+  libraryClass('android.text', 'InputType', {}, {}),
+  intConstantsOf('InputType', {
+    TYPE_NULL: 0,
+    TYPE_CLASS_TEXT: 1,
+    TYPE_CLASS_NUMBER: 2,
+    TYPE_CLASS_PHONE: 3,
+    TYPE_MASK_CLASS: 0xf,
+    TYPE_MASK_VARIATION: 0xff0,
+    TYPE_NUMBER_VARIATION_PASSWORD: 0x10,
+    TYPE_TEXT_VARIATION_PASSWORD: 0x80,
+    TYPE_TEXT_VARIATION_VISIBLE_PASSWORD: 0x90,
+    TYPE_TEXT_VARIATION_WEB_PASSWORD: 0xe0,
+    TYPE_NUMBER_FLAG_DECIMAL: 0x2000,
+    TYPE_TEXT_FLAG_MULTI_LINE: 0x20000,
+    TYPE_TEXT_FLAG_NO_SUGGESTIONS: 0x80000,
+  }),
   typeAlias('android.text', 'Editable', 'CharSequence'),
   libraryClass(
     'androidx.core.widget',
@@ -196,6 +224,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'int getSelectionStart()': (view) => view.selection,
     'int getSelectionEnd()': (view) => view.selection,
   }),
+  viewClass(`${WIDGET}.AutoCompleteTextView`, EditText, { extends: 'EditText' }),
   viewClass(`${WIDGET}.Button`, Button, { extends: 'TextView' }),
   libraryInterface(WIDGET, 'Checkable', ['boolean isChecked()', 'void setChecked(boolean checked)', 'void toggle()']),
   libraryInterface(WIDGET, 'CompoundButton.OnCheckedChangeListener', [
@@ -205,6 +234,9 @@ export const textViewDeclarations: readonly Declaration[] = [
   membersOf('CompoundButton', {
     'boolean isChecked()': (button) => button.isChecked,
     'void setChecked(boolean checked)': (button, isChecked) => button.setChecked(isChecked),
+    'Drawable? getButtonDrawable()': (button) => button.compoundDrawables[0],
+    'void setButtonDrawable(int|Drawable? drawable)': (button, drawable) =>
+      setDrawablesAtOwnSize(button, drawable, null, null, null),
     'void toggle()': (button) => button.call('setChecked', !button.isChecked),
     'boolean performClick()': (button, run) => {
       button.call('toggle');

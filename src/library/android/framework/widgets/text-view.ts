@@ -17,6 +17,8 @@ import { View, type ViewOrigin } from '../views/view';
 import { extentOf } from '../views/view-group';
 
 const ELLIPSES = [null, 'START', 'MIDDLE', 'END', 'MARQUEE'] as const;
+const INPUT_KIND_MASK = 0xfff;
+const PASSWORD_TYPES = [0x81, 0xe1, 0x12];
 const CENTRED = 1;
 const AT_END = 5;
 
@@ -43,6 +45,7 @@ export class TextView extends View {
   lineSpacingMultiplier = this.attributes.float('android:lineSpacingMultiplier') ?? 1;
   includeFontPadding = this.attributes.boolean('android:includeFontPadding') ?? true;
   isAllCaps = false;
+  inputType = 0;
   /** Left, top, right and bottom. */
   compoundDrawables: (Drawable | null)[] = [];
   compoundDrawablePadding = this.attributes.pixelSize('android:drawablePadding') ?? 0;
@@ -79,7 +82,8 @@ export class TextView extends View {
   }
 
   private get shownText(): string {
-    const text = this.text || (this.hint ?? '');
+    const isMasked = PASSWORD_TYPES.includes(this.inputType & INPUT_KIND_MASK);
+    const text = (isMasked ? '•'.repeat(this.text.length) : this.text) || (this.hint ?? '');
     return this.isAllCaps ? text.toUpperCase() : text;
   }
 
@@ -112,7 +116,8 @@ export class TextView extends View {
       this.paint,
       Math.max(0, width - extentOf(this.compoundPadding)[0]),
     );
-    const across = horizontalPart(this.gravity);
+    const across =
+      [undefined, undefined, 0, AT_END, CENTRED, 0, AT_END][this.textAlignment] ?? horizontalPart(this.gravity);
     settings.alignment = across === CENTRED ? 'ALIGN_CENTER' : across === AT_END ? 'ALIGN_OPPOSITE' : 'ALIGN_NORMAL';
     const {
       lineSpacingExtra: spacingAdd,

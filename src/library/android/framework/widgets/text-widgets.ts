@@ -70,7 +70,7 @@ export class CompoundButton extends TextView {
     this.isClickable = true;
     this.minimumHeight ||= this.dp(32);
     this.context.theme.resources.report(
-      'approximation',
+      'approximated',
       "The platform's own check mark, dot or switch is not drawn.",
       'info',
     );

@@ -1,0 +1,81 @@
+/** Enough of ViewPager and ViewPager2 for a page indicator to be attached to one. Adapters are not run. */
+import { type Declaration, membersOf, typeAlias } from '../../../../interpreter/declare';
+import type { Run } from '../../../../interpreter/run';
+import type { Value } from '../../../../interpreter/values';
+import {
+  accessorsOf,
+  emptyCallbacksOf,
+  gettersOf,
+  intConstantsOf,
+  libraryInterface,
+  statelessClass,
+  withoutEffectOnPicture,
+} from '../member-tables';
+import { plainView, viewClass } from '../views/view-class';
+import { FrameLayout } from './frame-layout';
+import { SAMPLE_ADAPTER, SAMPLE_ITEM_COUNT } from './recycler-view';
+
+declare module '../../../../interpreter/declare' {
+  interface HostTypes {
+    ViewPager: ViewPager;
+    ViewPager2: ViewPager;
+  }
+}
+
+const PAGER = 'androidx.viewpager.widget';
+const PAGER2 = 'androidx.viewpager2.widget';
+
+const PAGE_CHANGES = [
+  'void onPageScrolled(int position, float positionOffset, int positionOffsetPixels)',
+  'void onPageSelected(int position)',
+  'void onPageScrollStateChanged(int state)',
+] as const;
+
+class ViewPager extends FrameLayout {
+  adapter: Value = null;
+  currentItem = 0;
+}
+
+function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapter: Value): Declaration[] {
+  const javaClass = `${packageName}.${key}`;
+  const standIn = (run: Run): ViewPager => Object.assign(plainView(ViewPager, javaClass, run), { adapter });
+  return [
+    viewClass(javaClass, ViewPager, { extends: 'ViewGroup', standIn }),
+    gettersOf(key, ['Object adapter']),
+    accessorsOf(key, ['int currentItem']),
+    intConstantsOf(key, { SCROLL_STATE_IDLE: 0, SCROLL_STATE_DRAGGING: 1, SCROLL_STATE_SETTLING: 2 }),
+  ];
+}
+
+export const viewPagerDeclarations: readonly Declaration[] = [
+  ...pagerClass(PAGER, 'ViewPager', { javaClass: `${PAGER}.PagerAdapter` }),
+  withoutEffectOnPicture('ViewPager', [
+    'void addOnPageChangeListener(Object listener)',
+    'void setOnPageChangeListener(Object listener)',
+    'void removeOnPageChangeListener(Object listener)',
+    'void addOnAdapterChangeListener(Object listener)',
+    'void removeOnAdapterChangeListener(Object listener)',
+  ]),
+  libraryInterface(PAGER, 'ViewPager.OnPageChangeListener', PAGE_CHANGES),
+  statelessClass(PAGER, 'ViewPager.SimpleOnPageChangeListener', { implements: ['ViewPager.OnPageChangeListener'] }),
+  emptyCallbacksOf('ViewPager.SimpleOnPageChangeListener', PAGE_CHANGES),
+  statelessClass(PAGER, 'PagerAdapter'),
+  membersOf('PagerAdapter', {
+    'int getCount()': () => SAMPLE_ITEM_COUNT,
+    'CharSequence getPageTitle(int position)': (_adapter, position) => `Page ${position + 1}`,
+  }),
+  withoutEffectOnPicture('PagerAdapter', [
+    'void registerDataSetObserver(Object observer)',
+    'void unregisterDataSetObserver(Object observer)',
+  ]),
+  typeAlias('android.support.v4.view', 'ViewPager', 'ViewPager'),
+  typeAlias('android.support.v4.view', 'PagerAdapter', 'PagerAdapter'),
+
+  ...pagerClass(PAGER2, 'ViewPager2', SAMPLE_ADAPTER),
+  withoutEffectOnPicture('ViewPager2', [
+    'void registerOnPageChangeCallback(Object callback)',
+    'void unregisterOnPageChangeCallback(Object callback)',
+  ]),
+  statelessClass(PAGER2, 'ViewPager2.OnPageChangeCallback'),
+  emptyCallbacksOf('ViewPager2.OnPageChangeCallback', PAGE_CHANGES),
+];
