@@ -17,6 +17,7 @@ import { stringBuilderDeclarations } from './lang/string-builder';
 import { systemDeclarations } from './lang/system';
 import { throwableDeclarations } from './lang/throwables';
 import { collectorDeclarations } from './stream/collectors';
+import { numericStreamDeclarations } from './stream/numeric-streams';
 import { streamDeclarations } from './stream/stream-classes';
 import { bigDecimalDeclarations } from './text/big-decimal';
 import { charsetDeclarations } from './text/charsets';
@@ -57,6 +58,7 @@ export const javaDeclarations: readonly Declaration[] = [
   ...setDeclarations,
   ...sortedDeclarations,
   ...collectorDeclarations,
+  ...numericStreamDeclarations,
   ...streamDeclarations,
   ...bigDecimalDeclarations,
   ...charsetDeclarations,

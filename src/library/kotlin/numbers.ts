@@ -46,6 +46,9 @@ export const numberDeclarations: readonly Declaration[] = [
   }),
   extensions('kotlin', 'char', {
     'int code': (code) => code,
+    'char plus(int other)': (code, other) => code + other,
+    'char minus(int other)': (code, other) => code - other,
+    'int minus(char other)': (code, other) => code - other,
     'int toInt()': (code) => code,
     'long toLong()': (code) => BigInt(code),
     'float toFloat()': (code) => code,

@@ -93,6 +93,7 @@ export const boxDeclarations: readonly Declaration[] = [
   }),
   libraryClass('java.lang', 'Long', BOX, {
     'new(long value)': (value) => value,
+    'new(String text)': (text) => requireWhole(text, 10, 64),
     'static long MIN_VALUE': arithmetic.LONG_MIN,
     'static long MAX_VALUE': arithmetic.LONG_MAX,
     'static int SIZE': 64,
@@ -117,6 +118,7 @@ export const boxDeclarations: readonly Declaration[] = [
   }),
   libraryClass('java.lang', 'Float', BOX, {
     'new(double value)': float,
+    'new(String text)': (text) => float(requireReal(text, parseFloat32)),
     'static float MIN_VALUE': arithmetic.FLOAT_MIN,
     'static float MIN_NORMAL': 2 ** -126,
     'static float MAX_VALUE': arithmetic.FLOAT_MAX,
@@ -148,6 +150,7 @@ export const boxDeclarations: readonly Declaration[] = [
   }),
   libraryClass('java.lang', 'Double', BOX, {
     'new(double value)': double,
+    'new(String text)': (text) => double(requireReal(text, parseDouble)),
     'static double MIN_VALUE': Number.MIN_VALUE,
     'static double MIN_NORMAL': 2 ** -1022,
     'static double MAX_VALUE': Number.MAX_VALUE,

@@ -19,6 +19,7 @@ import { currentMillis } from '../lang/system';
 declare module '../../../interpreter/declare' {
   interface HostTypes {
     Date: JvmDate;
+    Timestamp: JvmDate;
     TimeZone: TimeZone;
     DateFormat: SimpleDateFormat;
     SimpleDateFormat: SimpleDateFormat;
@@ -27,7 +28,10 @@ declare module '../../../interpreter/declare' {
 }
 
 export class JvmDate {
-  constructor(public epochMillis: number) {}
+  constructor(
+    public epochMillis: number,
+    readonly javaClass: string = 'java.util.Date',
+  ) {}
 
   get wallTime(): WallTime {
     return DEFAULT_ZONE.wallTimeAt(this.epochMillis);
@@ -93,7 +97,7 @@ export const dateDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Date',
-    { host: JvmDate, implements: ['Comparable', 'Cloneable', 'Serializable'] },
+    { implements: ['Comparable', 'Cloneable', 'Serializable'] },
     {
       'new()': (run) => new JvmDate(now(run)),
       'new(long millis)': (millis) => new JvmDate(Number(millis)),
@@ -125,6 +129,19 @@ export const dateDeclarations: readonly Declaration[] = [
         other instanceof JvmDate && other.epochMillis === date.epochMillis,
       'int hashCode()': (date, run) => run.hash(BigInt(date.epochMillis)),
       'String toString()': (date) => formatDateConversion('c', date.wallTime, DEFAULT_LOCALE),
+    },
+  ),
+  libraryClass(
+    'java.sql',
+    'Timestamp',
+    { extends: 'Date' },
+    {
+      'new(long millis)': (millis) => new JvmDate(Number(millis), 'java.sql.Timestamp'),
+      'String toString()': ({ wallTime }) =>
+        formatDate(parseDatePattern('yyyy-MM-dd HH:mm:ss.SSS', 'legacy'), wallTime, DEFAULT_LOCALE, 'legacy').replace(
+          /0?0$/,
+          '',
+        ),
     },
   ),
   libraryClass(

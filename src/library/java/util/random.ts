@@ -23,7 +23,7 @@ function positive<N extends number | bigint>(bound: N): N {
   throw new JvmException('IllegalArgumentException', 'bound must be positive');
 }
 
-function above<N extends number | bigint>(origin: N, bound: N): N {
+export function above<N extends number | bigint>(origin: N, bound: N): N {
   if (bound > origin) return bound;
   throw new JvmException('IllegalArgumentException', 'bound must be greater than origin');
 }

@@ -67,6 +67,7 @@ export const sequenceDeclarations: readonly Declaration[] = [
   ),
   topLevel(PACKAGE, {
     'Sequence emptySequence()': () => new Sequence(() => []),
+    'Sequence Sequence(Function iterator)': (iterator, run) => new Sequence(() => remainingOf(iterator.call(), run)),
     'Sequence sequenceOf(T... elements)': (elements) => new Sequence(() => elements),
     'Sequence sequence(Function block)': (block, run) => new Sequence(() => yieldedBy(block, run)),
     'Iterator iterator(Function block)': (block, run) => new PullIterator(yieldedBy(block, run)),
