@@ -60,6 +60,10 @@ export class Workbench {
     return hover;
   }
 
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
+  }
+
   /** Chooses a row of the quick pick that is open. */
   async pick(label: string | RegExp, timeout?: number): Promise<void> {
     const name = this.page.locator('.label-name').getByText(label, { exact: true });

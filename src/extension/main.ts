@@ -46,4 +46,5 @@ export function activate(context: vscode.ExtensionContext): void {
     registerLinesNotRun(preview),
     registerDebugger(worker, preview, panels),
   );
+  log.info(`DrawLens is ready, in version ${context.extension.packageJSON.version}.`);
 }

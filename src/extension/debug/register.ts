@@ -36,12 +36,17 @@ function withFileAndTarget(
   preview: LivePreview,
 ): vscode.DebugConfiguration | undefined {
   const { subject } = preview;
-  const inView = [vscode.window.activeTextEditor?.document, subject?.document].find((each) => each && isSource(each));
-  const document = given.file ? openDocumentAt(given.file) : inView;
+  const document = given.file ? openDocumentAt(given.file) : documentInView(preview);
   if (!document) {
     if (!given.file) void vscode.window.showInformationMessage('Open a Java or Kotlin file to debug it with DrawLens.');
     return given.file ? given : undefined;
   }
   const previewed = subject?.document === document ? subject.target : undefined;
   return { ...given, file: pathOf(document), target: given.target ?? targetAtCursor(document) ?? previewed };
+}
+
+/** From a file that the previewed run only passes through, as when a breakpoint was just set there, it is that run's. */
+function documentInView(preview: LivePreview): vscode.TextDocument | undefined {
+  const active = vscode.window.activeTextEditor?.document;
+  return active && isSource(active) && !preview.onlyPassesThrough(active) ? active : preview.subject?.document;
 }

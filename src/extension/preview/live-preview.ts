@@ -66,6 +66,11 @@ export class LivePreview implements vscode.Disposable {
     return this.underWay && this.subject && pathOf(this.subject.document);
   }
 
+  /** Whether the run used a document that offers nothing to preview by itself. */
+  onlyPassesThrough(document: vscode.TextDocument): boolean {
+    return this.state.files.includes(pathOf(document)) && outlineOf(document).targets.length === 0;
+  }
+
   isCurrent(run: number): boolean {
     return this.currentRuns.has(run);
   }

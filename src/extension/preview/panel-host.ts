@@ -3,7 +3,6 @@ import * as vscode from 'vscode';
 import type { FromPanel, ToPanel } from '../../panel/protocol';
 import { editorsOf, isSource, pathOf } from '../documents';
 import type { Gallery } from '../gallery';
-import { outlineOf } from '../outlines';
 import { watchChanges } from './change-watcher';
 import { EditorLink } from './editor-link';
 import { savePicture } from './export';
@@ -77,10 +76,8 @@ export class PanelHost {
   private follow(editor: vscode.TextEditor | undefined): void {
     if (!editor || !isSource(editor.document) || this.isPinned || this.debuggerStep !== undefined) return;
     const { document } = editor;
-    const { subject, state } = this.preview;
-    if (document === subject?.document) return;
-    const isOnlyPartOfRun = state.files.includes(pathOf(document)) && outlineOf(document).targets.length === 0;
-    if (!isOnlyPartOfRun) this.preview.show({ document });
+    const { preview } = this;
+    if (document !== preview.subject?.document && !preview.onlyPassesThrough(document)) preview.show({ document });
   }
 
   /** A change of language also closes a document, and opens it again at once. */

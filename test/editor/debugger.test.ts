@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { expectText, useEditor, vscode } from './session';
+
+useEditor();
+
+const variables = () => vscode.page.locator('.debug-variables');
+const stepSlider = () => vscode.panel.getByRole('slider', { name: 'Step' });
+const click = (name: RegExp) => vscode.page.locator('.debug-toolbar').getByRole('button', { name }).click();
+
+function expectPausedAt(line: number) {
+  const top = vscode.page.locator('.debug-call-stack .stack-frame .line-number').first();
+  return expectText(top).toMatch(new RegExp(`^${line}:`));
+}
+
+test('F5 stops at a breakpoint with no launch.json, and the panel follows', async () => {
+  await vscode.openFile('stairs.java');
+  await vscode.editor.locator('.codelens-decoration').getByText('Debug').waitFor();
+  await vscode.goTo(5, 5);
+  await vscode.page.keyboard.press('F9');
+  await vscode.editor.locator('.codicon-debug-breakpoint').waitFor();
+  await vscode.page.keyboard.press('F5');
+  await expectPausedAt(5);
+  await expectText(variables()).toMatch(/height\s*=\s*20/);
+  await expect.poll(() => stepSlider().inputValue()).toBe('1');
+
+  await click(/^Continue/);
+  await expectText(variables()).toMatch(/height\s*=\s*40/);
+  await expect.poll(() => stepSlider().inputValue()).toBe('2');
+});
+
+test('step back and reverse go back in the variables and the picture', async () => {
+  await click(/^Step Back/);
+  await expectPausedAt(4);
+  await expectText(variables()).toMatch(/height\s*=\s*20/);
+  await click(/^Reverse/);
+  await expectPausedAt(5);
+  await expectText(variables()).toMatch(/stair\s*=\s*0/);
+  await expect.poll(() => stepSlider().inputValue()).toBe('1');
+});
+
+test('the console evaluates expressions, and shows the output at the end', async () => {
+  await vscode.runCommand('Debug Console: Focus on Debug Console View');
+  await vscode.page.locator('.repl-input-wrapper').click();
+  await vscode.page.keyboard.insertText('height * 21 + 1');
+  await vscode.page.keyboard.press('Enter');
+  const output = vscode.page.locator('.repl-tree');
+  await expectText(output).toContain('421');
+
+  await vscode.runCommand('Debug: Remove All Breakpoints');
+  await vscode.editor.locator('.codicon-debug-breakpoint').waitFor({ state: 'detached' });
+  await click(/^Continue/);
+  await expectText(output).toContain('Top: 80');
+  await vscode.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+  await expect.poll(() => stepSlider().inputValue()).toBe('5');
+});

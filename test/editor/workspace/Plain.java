@@ -1,0 +1,3 @@
+class Plain {
+    int total = 1 + 2;
+}
