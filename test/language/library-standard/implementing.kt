@@ -23,6 +23,7 @@ fun main() {
     val wrapped = Wrapped(listOf(4, 5))
     println("${wrapped.size} ${wrapped[1]} ${wrapped.last()} ${wrapped.filter { it > 4 }} ${wrapped.indices}") // expect: 2 5 5 [5] 0..1
     println("${Version(5).coerceIn(Version(1), Version(3))} ${Version(2) in Version(1)..Version(3)} ${listOf(Version(2), Version(1)).min()}") // expect: Version(number=3) true Version(number=1)
+    println(Iterable { Countdown(2).iterator() }.toList()) // expect: [2, 1]
     val byLength = Comparator<String> { a, b -> a.length - b.length }
     println(names.sortedWith(byLength.reversed()) + names.sortedWith(compareBy(String.CASE_INSENSITIVE_ORDER) { it })) // expect: [ccc, bb, a, a, bb, ccc]
 }

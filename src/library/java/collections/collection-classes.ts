@@ -55,7 +55,8 @@ export const collectionDeclarations: readonly Declaration[] = [
     'Iterable',
     { isInterface: true },
     {
-      'Iterator iterator()': (self, run) => new PullIterator(run.elements(self)),
+      'Object iterator()': (self, run) =>
+        self instanceof Callable ? self.call() : new PullIterator(run.elements(self)),
       'void forEach(Consumer action)': (self, action, run) => acceptEach(each(self, run), action, run),
     },
   ),
