@@ -13,7 +13,8 @@ export type Snapshot =
   /** A Point, a PointF, or a float array that has been used as points: x, y, x, y… */
   | { readonly kind: 'points'; readonly coordinates: readonly number[]; readonly integral: boolean }
   | { readonly kind: 'paint'; readonly paint: PaintData }
-  | { readonly kind: 'canvas'; readonly state: CanvasState }
+  /** `image` is the Bitmap that the canvas draws into, if there is one. */
+  | { readonly kind: 'canvas'; readonly state: CanvasState; readonly image?: ImageData }
   | { readonly kind: 'bitmap'; readonly image: ImageData }
   | { readonly kind: 'color'; readonly argb: number }
   | { readonly kind: 'number'; readonly type: 'int' | 'float' | 'double'; readonly value: number }

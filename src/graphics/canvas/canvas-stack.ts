@@ -1,7 +1,6 @@
 import { roundOut } from '../../render/transform';
 import type { CanvasState, Clip, DrawCommand, PaintData, PathShape, RectShape } from '../../trace/drawing';
 import type { Bounds, MatrixValues } from '../../trace/geometry';
-import type { Snapshot, Snapshotable } from '../../trace/snapshot';
 import { withAlpha } from '../color/color-int';
 import { illegalArgument, illegalState } from '../exceptions';
 import { intersectBounds, isFiniteBounds, sortBounds } from '../geometry/bounds';
@@ -14,7 +13,6 @@ import { mapRect } from '../geometry/rect-mapping';
 import { Region } from '../geometry/region';
 import type { RegionOp } from '../geometry/region-bands';
 import { Paint } from '../paint/paint';
-import { keptIfSame } from '../paint/sharing';
 import type { Remark } from '../remark';
 import { narrowedArea, pixelsOfClips, pixelsOfShape, roundNearest } from './clip-area';
 
@@ -32,12 +30,11 @@ const FIRST_API_WITHOUT_EXPANDING_CLIPS = 26;
 const FIRST_API_THAT_REJECTS_THEM = 28;
 
 /** The matrix, the clip and the save stack of a canvas. None of it needs Skia. */
-export abstract class CanvasStack implements Snapshotable {
+export abstract class CanvasStack {
   private current: CanvasState;
   private area = new Region();
   /** One for each entry of the save stack. */
   private savedAreas: Region[] = [];
-  private latestSnapshot?: Snapshot;
 
   constructor(
     width: number,
@@ -148,10 +145,6 @@ export abstract class CanvasStack implements Snapshotable {
     const [left, top, right, bottom] = this.area.bounds;
     const reach: Bounds = [left - 1, top - 1, right + 1, bottom + 1];
     return !this.canDraw() || !isFiniteBounds(mapped) || intersectBounds(mapped, reach) === undefined;
-  }
-
-  snapshot(): Snapshot {
-    return (this.latestSnapshot = keptIfSame(this.latestSnapshot, { kind: 'canvas', state: this.current }));
   }
 
   protected abstract record(command: DrawCommand): void;

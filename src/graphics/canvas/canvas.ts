@@ -11,12 +11,14 @@ import type {
   TextShape,
 } from '../../trace/drawing';
 import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
+import type { Snapshot, Snapshotable } from '../../trace/snapshot';
 import type { Bitmap } from '../bitmap/bitmap';
 import { illegalState } from '../exceptions';
 import { isEmptyBounds, sizeOf, sortBounds } from '../geometry/bounds';
 import { f32 } from '../geometry/float32';
 import type { Path } from '../geometry/path';
 import { Paint } from '../paint/paint';
+import { keptIfSame } from '../paint/sharing';
 import { asWholeLine, layoutText, type TextLayout } from '../text/text-layout';
 import { glyphPaint, textOnLine, textOnPath } from '../text/text-shapes';
 import { CanvasStack, type CanvasOptions } from './canvas-stack';
@@ -30,7 +32,7 @@ const INTERNAL: CanvasOptions = { apiLevel: 35, report: () => undefined, tick: (
 const PLAIN_PAINT: PaintData = new Paint(0).data();
 
 /** It records commands, for itself or into a Bitmap. Nothing is rasterised here. */
-export class Canvas extends CanvasStack {
+export class Canvas extends CanvasStack implements Snapshotable {
   /** In dots an inch. With 0, as on a View's hardware canvas, no bitmap is scaled for its density. */
   density = 0;
   drawFilter: PaintFlagsDrawFilter | null = null;
@@ -40,6 +42,7 @@ export class Canvas extends CanvasStack {
   /** How many pixels each open layer takes together with those beneath it. */
   private layerPixels: number[] = [];
   private readonly effectBudget = new EffectBudget();
+  private latestSnapshot?: Snapshot;
 
   /** The canvas of a target. */
   static recording(width: number, height: number, options: CanvasOptions = INTERNAL): Canvas {
@@ -181,6 +184,11 @@ export class Canvas extends CanvasStack {
       paint = { ...paint, pathEffect: undefined };
     }
     this.record({ kind: 'draw', shape, paint, state: this.state });
+  }
+
+  snapshot(): Snapshot {
+    const next: Snapshot = { kind: 'canvas', state: this.state, image: this.target?.image() };
+    return (this.latestSnapshot = keptIfSame(this.latestSnapshot, next));
   }
 
   /** A bitmap gets the commands of a layer only once that is restored, which is when a device would touch its pixels. */

@@ -26,6 +26,15 @@ test('a snapshot keeps the pixels as they stood', () => {
   expect(images.map((image) => letters(imagePixels(image)))).toEqual(['R..', 'RG.', 'RBB', 'RBR', 'GGG']);
 });
 
+test('the snapshot of a canvas shows its bitmap as it stood', () => {
+  const canvas = Canvas.onBitmap(Bitmap.create(1, 1));
+  const snapshots = [RED, BLUE].map((color) => {
+    canvas.drawColor(color);
+    return canvas.snapshot();
+  });
+  expect(snapshots.map(({ image }) => letters(imagePixels(image)))).toEqual(['R', 'B']);
+});
+
 test('an unchanged bitmap gives the same snapshot', () => {
   const bitmap = Bitmap.create(1, 1);
   expect(bitmap.snapshot()).toBe(bitmap.snapshot());
