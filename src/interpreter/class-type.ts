@@ -1,4 +1,5 @@
 import type { ClassDeclaration, SourceFile } from '../syntax/tree';
+import type { ClassLiteral } from './values';
 
 /** A class, the user's or the library's, as code outside the interpreter sees it. */
 export interface ClassType {
@@ -11,6 +12,7 @@ export interface ClassType {
   readonly key?: string;
   /** Where it is declared, if it is the user's. */
   readonly origin?: { readonly source: SourceFile; readonly declaration: ClassDeclaration };
+  readonly literal: ClassLiteral;
   readonly superclass: ClassType | undefined;
   readonly isInterface: boolean;
   readonly isAbstract: boolean;

@@ -3,6 +3,7 @@ import { choose, chooseByCount, givenValues, invokeChoice } from './calls/overlo
 import type { ClassType } from './class-type';
 import { enclosingFrameAt } from './classes/enclosing';
 import { UserClass } from './classes/user-class';
+import { unknownAmong } from './compile/comparison';
 import type { Environment } from './environment';
 import { Machine } from './machine';
 import { areEqual, callByName, compare, directElements, hashOf, iterate, textOf } from './object-protocol';
@@ -98,7 +99,8 @@ export class LibraryRun implements Run {
   }
 
   equal(a: Value, b: Value): boolean {
-    return areEqual(this.machine, a, b);
+    const unknown = a === b ? undefined : unknownAmong(a, b);
+    return unknown ? this.test(unknown) : areEqual(this.machine, a, b);
   }
 
   hash(value: Value): number {

@@ -1,13 +1,18 @@
 import type { Declaration } from './declare';
 import { LibraryClass } from './library-class';
 import { MemberIndex, type LibraryMember } from './library-member';
+import { libraryProperty } from './library-property';
+import { NO_SYMBOLS, type Symbols } from './resolve/symbols';
 import { arrayOf, classType, isPrimitiveName, primitive, UNDECLARED, type Type } from './types';
+
+const NO_PACKAGES: ReadonlyMap<string, Symbols> = new Map();
 
 /** An index over the library's declarations. It is shared between runs, and reads a signature only when asked. */
 export class Library {
   private readonly byKey = new Map<string, LibraryClass>();
   private readonly keysByName = new Map<string, string>();
-  private readonly keysBySimpleName = new Map<string, string[]>();
+  private readonly typesBySimpleName = new Map<string, { readonly packageName: string; readonly key: string }[]>();
+  private readonly symbols = new Map<string, ReadonlyMap<string, Symbols>>();
   private readonly byPrototype = new Map<object, LibraryClass>();
   private readonly topLevel = new MemberIndex(this);
   private readonly types = new Map<string, Type>();
@@ -46,7 +51,7 @@ export class Library {
 
   /** In the order of their declarations. A nested class goes by its last name. */
   classesNamed(simpleName: string): readonly LibraryClass[] {
-    return (this.keysBySimpleName.get(simpleName) ?? []).flatMap((key) => this.byKey.get(key) ?? []);
+    return (this.typesBySimpleName.get(simpleName) ?? []).flatMap(({ key }) => this.byKey.get(key) ?? []);
   }
 
   /** The class whose `host` made this object. */
@@ -61,6 +66,30 @@ export class Library {
   /** Functions, properties and extensions. */
   topLevelNamed(name: string): readonly LibraryMember[] {
     return this.topLevel.named(name);
+  }
+
+  symbolsIn(packageName: string, name: string): Symbols {
+    return this.symbolsNamed(name).get(packageName) ?? NO_SYMBOLS;
+  }
+
+  /** What each package declares under this name, in the order of the declarations. */
+  symbolsNamed(name: string): ReadonlyMap<string, Symbols> {
+    const known = this.symbols.get(name);
+    if (known) return known;
+    const members = this.topLevelNamed(name);
+    const types = this.typesBySimpleName.get(name) ?? [];
+    if (members.length === 0 && types.length === 0) return NO_PACKAGES;
+    const byPackage = new Map<string, Symbols>();
+    for (const { packageName } of [...types, ...members]) {
+      const own = members.filter((member) => member.packageName === packageName);
+      byPackage.set(packageName, {
+        type: this.classByName(`${packageName}.${name}`)?.asType,
+        routines: own.filter(({ signature }) => signature.form === 'method'),
+        properties: own.flatMap((member) => libraryProperty(member) ?? []),
+      });
+    }
+    this.symbols.set(name, byPackage);
+    return byPackage;
   }
 
   /** Reads a type as a signature writes it. */
@@ -96,6 +125,6 @@ export class Library {
   private addName(packageName: string, name: string, key: string): void {
     this.keysByName.set(`${packageName}.${name}`, key);
     const simpleName = name.slice(name.lastIndexOf('.') + 1);
-    this.keysBySimpleName.set(simpleName, [...(this.keysBySimpleName.get(simpleName) ?? []), key]);
+    this.typesBySimpleName.set(simpleName, [...(this.typesBySimpleName.get(simpleName) ?? []), { packageName, key }]);
   }
 }

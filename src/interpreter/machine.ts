@@ -45,7 +45,7 @@ export class Machine {
   private ticks = TICKS_PER_CLOCK_READING;
   private readonly deadline: number;
   private nextMemoryReading = 0;
-  private readonly peers = new WeakMap<object, Instance>();
+  private readonly peers = new Map<object, Instance>();
   private readonly throwSites = new WeakMap<object, Site>();
 
   constructor(

@@ -5,7 +5,8 @@ import { argumentTypeOf, fit } from './calls/fit';
 import type { LibraryClass } from './library-class';
 import type { Machine } from './machine';
 import { castNumber, zeroOf } from './numbers';
-import type { RuntimeClass } from './runtime-class';
+import { shapeOf } from './resolve/shape';
+import { RuntimeClass } from './runtime-class';
 import type { SignatureParameter } from './signature';
 import { typeName, type PrimitiveName, type Type } from './types';
 import {
@@ -90,17 +91,28 @@ function toHost(type: Type): ToHost {
       return primitiveToHost(type.name);
     case 'class':
       return objectToHost(type.type);
-    case 'union': {
-      const converters = type.options.map(toHost);
-      return (value, machine) => {
-        const given = argumentTypeOf(machine, value);
-        const costs = type.options.map((option) => fit(machine, given, option));
-        return converters[costs.indexOf(Math.min(...costs))](value, machine);
-      };
-    }
+    case 'union':
+      return unionToHost(type.options);
     default:
       return (value) => value;
   }
+}
+
+function unionToHost(options: readonly Type[]): ToHost {
+  const converters = options.map(toHost);
+  const byShape = new Map<unknown, ToHost>();
+  return (value, machine) => {
+    const shape = shapeOf(value);
+    let convert = byShape.get(shape);
+    if (!convert) {
+      const given = argumentTypeOf(machine, value);
+      const costs = options.map((option) => fit(machine, given, option));
+      convert = converters[costs.indexOf(Math.min(...costs))];
+      // The library outlives the run, and must not keep the user's classes alive.
+      if (!(shape instanceof RuntimeClass)) byShape.set(shape, convert);
+    }
+    return convert(value, machine);
+  };
 }
 
 function primitiveToHost(name: PrimitiveName): ToHost {

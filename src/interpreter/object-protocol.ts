@@ -8,19 +8,17 @@ import { choose, chooseByCount, givenValues, type Choice } from './calls/overloa
 import type { Machine } from './machine';
 import type { Routine } from './members';
 import { primitiveNameOf } from './numbers';
-import { shapeOf } from './resolve/inline-cache';
+import { shapeOf } from './resolve/shape';
 import { Namespace } from './resolve/namespace';
 import type { RuntimeClass } from './runtime-class';
 import { Callable, Char, Double, Float, Instance, numberOf, UNIT, Unknown, type Value } from './values';
 
-interface Remembered {
+/** The method that a name meant, for arguments of these shapes. */
+export interface NamedCall {
   readonly shapes: readonly unknown[];
   readonly invoke: Routine['invoke'];
   readonly arrange: Choice['arrange'];
 }
-
-/** The last method that each class was asked for under each name. */
-const remembered = new WeakMap<RuntimeClass, Map<string, Remembered>>();
 
 /** Undefined when there is no such method. */
 export function callByName(machine: Machine, target: Value, name: string, args: readonly Value[]): Value | undefined {
@@ -122,9 +120,8 @@ function compareStrings(a: string, b: string): number {
   return a.length - b.length;
 }
 
-function methodFor(machine: Machine, type: RuntimeClass, name: string, args: readonly Value[]): Remembered | undefined {
-  let methods = remembered.get(type);
-  if (!methods) remembered.set(type, (methods = new Map()));
+function methodFor(machine: Machine, type: RuntimeClass, name: string, args: readonly Value[]): NamedCall | undefined {
+  const methods = type.calledByName;
   const last = methods.get(name);
   if (last?.shapes.length === args.length && args.every((value, at) => shapeOf(value) === last.shapes[at])) return last;
   const given = givenValues(machine, args);

@@ -2,7 +2,11 @@ import { enumMethods, enumProperty } from './classes/enum-members';
 import type { ClassType } from './class-type';
 import type { Machine } from './machine';
 import { overrides, type Property, type Routine } from './members';
-import type { Value } from './values';
+import type { NamedCall } from './object-protocol';
+import { ClassReference } from './resolve/namespace';
+import type { Symbols } from './resolve/symbols';
+import { classType, type Type } from './types';
+import { ClassLiteral, type Value } from './values';
 
 /** What the user's classes and the library's have in common: supertypes, and members found through them. */
 export abstract class RuntimeClass implements ClassType {
@@ -15,8 +19,17 @@ export abstract class RuntimeClass implements ClassType {
   readonly key?: string;
   readonly origin?: ClassType['origin'];
 
+  /** The class as a value in front of a dot, as a class literal, and as the type of its objects. */
+  readonly reference: ClassReference = new ClassReference(this);
+  readonly literal: ClassLiteral = new ClassLiteral(this);
+  readonly asType: Type = classType(this);
+  /** The method that the library last called under each name. */
+  readonly calledByName = new Map<string, NamedCall>();
   private ancestors?: readonly RuntimeClass[];
   private readonly methodsByName = new Map<string, readonly Routine[]>();
+
+  private readonly staticsByName = new Map<string, Symbols>();
+  private readonly propertiesByName = new Map<string, readonly Property[]>();
 
   abstract get superclass(): RuntimeClass | undefined;
   abstract get interfaces(): readonly RuntimeClass[];
@@ -77,9 +90,23 @@ export abstract class RuntimeClass implements ClassType {
   }
 
   /** Its own and inherited properties of this name, nearest first. */
-  properties(name: string): Property[] {
+  properties(name: string): readonly Property[] {
+    let properties = this.propertiesByName.get(name);
+    if (properties) return properties;
     const generated = this.constantNames && enumProperty(this, name);
-    return generated ? [generated] : this.lineage.flatMap((type) => type.ownProperties(name));
+    properties = generated ? [generated] : this.lineage.flatMap((type) => type.ownProperties(name));
+    this.propertiesByName.set(name, properties);
+    return properties;
+  }
+
+  /** The static members and the nested class of this name. */
+  statics(name: string): Symbols {
+    let statics = this.staticsByName.get(name);
+    if (statics) return statics;
+    const routines = this.methods(name).filter(({ isStatic }) => isStatic);
+    const properties = this.properties(name).filter(({ isStatic }) => isStatic);
+    this.staticsByName.set(name, (statics = { type: this.nested(name)?.asType, routines, properties }));
+    return statics;
   }
 
   nested(name: string): RuntimeClass | undefined {

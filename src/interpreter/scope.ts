@@ -5,6 +5,7 @@ import type { UserProperty } from './classes/user-property';
 import type { JumpTarget, Layout } from './frame';
 import type { Machine } from './machine';
 import type { FileScope } from './resolve/file-scope';
+import type { Level, ReceiverLevel } from './resolve/levels';
 import type { Site } from './values';
 
 export interface Local {
@@ -39,6 +40,9 @@ export interface ScopeTraits {
 export class Scope {
   readonly machine: Machine;
   private locals?: Map<string, Local>;
+  /** Filled in by `levelsOf` and `receiversOf`. */
+  levels: readonly Level[] | undefined = undefined;
+  receivers: readonly ReceiverLevel[] | undefined = undefined;
   functions?: UserFunction[];
   classes?: UserClass[];
 

@@ -51,8 +51,10 @@ export function isPrimitiveName(name: string): name is PrimitiveName {
   return Object.hasOwn(BOX_NAMES, name);
 }
 
+const UNBOXED = new Map(PRIMITIVE_NAMES.map((name) => [name, { kind: 'primitive', name, nullable: false } as const]));
+
 export function primitive(name: PrimitiveName, nullable = false): PrimitiveType {
-  return { kind: 'primitive', name, nullable };
+  return (nullable ? undefined : UNBOXED.get(name)) ?? { kind: 'primitive', name, nullable };
 }
 
 export function classType(type: RuntimeClass, nullable = true, typeArguments: readonly Type[] = []): Type {

@@ -154,15 +154,13 @@ export class PropertyReference extends HostFunction {
 
 /** What `A.class` and `A::class` give. */
 export class ClassLiteral {
-  private static readonly interned = new WeakMap<ClassType, ClassLiteral>();
   readonly javaClass = 'java.lang.Class';
 
-  private constructor(readonly type: ClassType) {}
+  /** Each class makes its one literal itself: use `of`. */
+  constructor(readonly type: ClassType) {}
 
   static of(type: ClassType): ClassLiteral {
-    let literal = ClassLiteral.interned.get(type);
-    if (!literal) ClassLiteral.interned.set(type, (literal = new ClassLiteral(type)));
-    return literal;
+    return type.literal;
   }
 }
 

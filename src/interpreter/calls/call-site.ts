@@ -12,7 +12,8 @@ export class CallSite implements Site {
   resultIgnored = false;
   /** Whether its result is that of the function that it is in. */
   isTailCall = false;
-  private readonly expressions = new Map<Routine, readonly (Expression | undefined)[]>();
+  private last: { readonly routine: Routine; readonly expressions: readonly (Expression | undefined)[] } | undefined =
+    undefined;
 
   constructor(
     readonly scope: Scope,
@@ -36,14 +37,13 @@ export class CallSite implements Site {
 
   /** The argument that was written for each of the routine's parameters. */
   expressionsFor(routine: Routine): readonly (Expression | undefined)[] {
-    let expressions = this.expressions.get(routine);
-    if (expressions) return expressions;
-    expressions = routine.parameters.map(({ name }, index) => {
+    if (this.last?.routine === routine) return this.last.expressions;
+    const expressions = routine.parameters.map(({ name }, index) => {
       const positional = this.args.at(index);
       const named = this.args.find((argument) => argument.name === name);
       return (named ?? (positional?.name === undefined ? positional : undefined))?.value;
     });
-    this.expressions.set(routine, expressions);
+    this.last = { routine, expressions };
     return expressions;
   }
 }

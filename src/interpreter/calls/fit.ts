@@ -6,7 +6,6 @@ import type { RuntimeClass } from '../runtime-class';
 import {
   arrayOf,
   BOX_NAMES,
-  classType,
   isPrimitiveName,
   primitive,
   typeName,
@@ -45,7 +44,7 @@ export function argumentTypeOf(machine: Machine, value: Value): ArgumentType {
   if (name) return primitive(name);
   if (isArray(value)) return arrayOf(elementType(elementNameOf(value)));
   const type = machine.classOf(value);
-  return value instanceof Callable ? { kind: 'lambda', arity: value.parameterCount, type } : classType(type);
+  return value instanceof Callable ? { kind: 'lambda', arity: value.parameterCount, type } : type.asType;
 }
 
 export function describeArgument(type: ArgumentType): string {

@@ -38,7 +38,7 @@ export function choose(
   receiver?: Given,
 ): Choice | undefined {
   if (routines.length === 0) return undefined;
-  const hinted = [receiver, ...given].some((argument) => argument?.declared);
+  const hinted = receiver?.declared !== undefined || given.some(({ declared }) => declared);
   const byDeclaration = hinted && cheapest(machine, routines, given, receiver, (one) => one.declared ?? one.type);
   return byDeclaration || cheapest(machine, routines, given, receiver, (one) => one.type);
 }
@@ -102,9 +102,11 @@ export function receiverCost(machine: Machine, given: ArgumentType, wanted: Type
 }
 
 function planFor({ parameters }: Routine, given: readonly Given[]): Plan | undefined {
+  if (given.length > parameters.length && !parameters.some(({ vararg }) => vararg)) return undefined;
   const plan: Plan = parameters.map(({ vararg }) => (vararg ? [] : undefined));
   let next = 0;
-  for (const [index, { name, trailing }] of given.entries()) {
+  for (let index = 0; index < given.length; index++) {
+    const { name, trailing } = given[index];
     let position = next;
     if (trailing) position = parameters.length - 1;
     else if (name !== undefined) position = parameters.findIndex((parameter) => parameter.name === name);

@@ -1,5 +1,5 @@
 /** What calls with and without a receiver share while they look for a routine. */
-import type { Expression } from '../../syntax/tree';
+import type { Argument, Expression } from '../../syntax/tree';
 import { staticType } from '../compile/static-type';
 import { isInstance } from '../conformance';
 import type { Frame } from '../frame';
@@ -28,32 +28,31 @@ export class Attempt {
     readonly args: readonly Value[],
   ) {
     const { machine } = site.scope;
-    this.given = args.map((value, index) => {
-      const { name, spread, trailing } = site.args.at(index) ?? {};
-      return { type: argumentTypeOf(machine, value), name, spread, trailing };
+    this.given = args.map((value, index): Given => {
+      const written: Argument | undefined = site.args[index];
+      const type = argumentTypeOf(machine, value);
+      return { type, declared: undefined, name: written?.name, spread: written?.spread, trailing: written?.trailing };
     });
   }
 
   choose(routines: readonly Routine[], receiver?: { value: Value; node?: Expression }): Choice | undefined {
     if (routines.length === 0) return undefined;
-    const { machine } = this.site.scope;
-    machine.site = this.site;
-    const hinted = this.wantsDeclaredTypes(routines);
-    const hint = (value: Value, node?: Expression): ArgumentType | undefined =>
-      hinted && node ? this.declaredType(value, node) : undefined;
-    const given = this.given.map((one, at) => ({
-      ...one,
-      declared: hint(this.args[at], this.site.args.at(at)?.value),
-    }));
-    const on = receiver && {
-      type: argumentTypeOf(machine, receiver.value),
-      declared: hint(receiver.value, receiver.node),
+    const { site, args } = this;
+    const { machine } = site.scope;
+    machine.site = site;
+    const on = receiver && { type: argumentTypeOf(machine, receiver.value) };
+    if (receiver?.value !== null && !this.wantsDeclaredTypes(routines))
+      return choose(machine, routines, this.given, on);
+    const hinted = (given: Given, value: Value, node: Expression | undefined): Given => {
+      return { ...given, declared: node && this.declaredType(value, node) };
     };
-    return choose(machine, routines, given, on);
+    const given = this.given.map((one, at) => hinted(one, args[at], site.args.at(at)?.value));
+    return choose(machine, routines, given, on && hinted(on, receiver.value, receiver.node));
   }
 
   /** Chooses among routines that are not extensions, and makes the call. */
   try(routines: readonly Routine[], make: (choice: Choice) => Invocation): Invocation | undefined {
+    if (routines.length === 0) return undefined;
     const plain = routines.filter(({ extensionType }) => !extensionType);
     this.sawCandidates ||= plain.length > 0;
     const choice = this.choose(plain);

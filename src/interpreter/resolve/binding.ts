@@ -8,7 +8,6 @@ import type { Property } from '../members';
 import type { RuntimeClass } from '../runtime-class';
 import { Unknown, type Value } from '../values';
 import type { Reader } from './levels';
-import { ClassReference } from './namespace';
 import { overrideOf } from './properties';
 import type { Skip } from './unresolved';
 
@@ -53,7 +52,7 @@ export function propertyBinding(
 /** The same binding, marked as a plain field where it is one. */
 export function withField(binding: Binding, property: Property): Binding {
   const isPlain = property instanceof UserProperty && property.isPlainField;
-  return isPlain ? { ...binding, field: property } : binding;
+  return isPlain ? { declaration: binding.declaration, get: binding.get, set: binding.set, field: property } : binding;
 }
 
 export function constantBinding(site: CallSite, name: string, get: (receiver: Value | undefined) => Value): Binding {
@@ -72,14 +71,13 @@ export function skipBinding(skip: Skip): Binding {
 
 /** A class's name in front of a dot is the class; anywhere else it is its object or companion. */
 export function classBinding(site: CallSite, type: RuntimeClass, isQualifier: boolean): Binding {
-  const reference = ClassReference.to(type);
-  return constantBinding(site, type.simpleName, () => (isQualifier ? reference : objectFor(site, type)));
+  return constantBinding(site, type.simpleName, () => (isQualifier ? type.reference : objectFor(site, type)));
 }
 
 export function objectFor(site: CallSite, type: RuntimeClass): Value {
-  if (type instanceof UserClass) return type.holderOfStatics?.singleton() ?? ClassReference.to(type);
+  if (type instanceof UserClass) return type.holderOfStatics?.singleton() ?? type.reference;
   const companion = ['Companion', 'INSTANCE', 'Default'].flatMap((name) => type.ownProperties(name)).at(0);
-  return companion ? companion.get(site.scope.machine, site, undefined) : ClassReference.to(type);
+  return companion ? companion.get(site.scope.machine, site, undefined) : type.reference;
 }
 
 function dispatcher({ scope }: CallSite, property: Property): (holder: Value | undefined) => Property {

@@ -1,7 +1,5 @@
 import type { Import, SourceFile } from '../../syntax/tree';
 import type { Machine } from '../machine';
-import { classType } from '../types';
-import { libraryMembers } from './packages';
 import { isEmpty, merge, type Symbols } from './symbols';
 
 const JAVA_DEFAULTS = ['java.lang'];
@@ -26,6 +24,7 @@ export class Imports {
   private readonly explicit = new Map<string, Import[]>();
   private readonly wildcards: readonly Import[];
   private readonly tiersByName = new Map<string, readonly Symbols[]>();
+  private readonly unimportedByName = new Map<string, readonly Symbols[]>();
   private readonly prefersCompose: boolean;
 
   constructor(
@@ -60,6 +59,12 @@ export class Imports {
 
   /** What the library has under a name that the file does not import, as pasted code seldom does. */
   unimported(name: string): readonly Symbols[] {
+    let tiers = this.unimportedByName.get(name);
+    if (!tiers) this.unimportedByName.set(name, (tiers = this.searchLibrary(name)));
+    return tiers;
+  }
+
+  private searchLibrary(name: string): Symbols[] {
     const { library } = this.machine;
     const path = this.pathOf(name);
     const family = path === undefined ? /^/ : FAMILIES.find((pattern) => pattern.test(path));
@@ -69,19 +74,20 @@ export class Imports {
       const accepts = (home: string): boolean => family.test(home) && isCompose(home) === wantsCompose;
       const types = library.classesNamed(realName).filter(({ packageName }) => accepts(packageName));
       const type = types.find(({ nameInPackage }) => !nameInPackage.includes('.')) ?? types.at(0);
-      return { ...libraryMembers(library.topLevelNamed(realName), accepts), type: type && classType(type) };
+      const members = [...library.symbolsNamed(realName)].flatMap(([home, symbols]) => (accepts(home) ? symbols : []));
+      return { ...merge(members), type: type?.asType };
     });
     return tiers.filter((symbols) => !isEmpty(symbols));
   }
 
   private search(name: string): Symbols[] {
-    const { packages } = this.machine;
+    const { packages, library } = this.machine;
     const imported = (this.explicit.get(name) ?? []).map(({ path }) => packages.qualified(path));
     const defaults = this.source.language === 'kotlin' ? KOTLIN_DEFAULTS : JAVA_DEFAULTS;
     const others = [
       packages.inPackage(this.source.packageName, name),
       merge(this.wildcards.map(({ path }) => packages.within(path, name))),
-      merge(defaults.map((packageName) => packages.inPackage(packageName, name))),
+      merge(defaults.map((packageName) => library.symbolsIn(packageName, name))),
     ];
     // An imported class hides all others of its name, even when we do not have it.
     const visible = imported.length > 0 ? others.map((symbols) => ({ ...symbols, type: undefined })) : others;

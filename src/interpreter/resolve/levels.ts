@@ -5,7 +5,7 @@ import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
 import { classType } from '../types';
 import { Unknown, type Value } from '../values';
-import { isEmpty, NO_SYMBOLS, type Symbols } from './symbols';
+import { isEmpty, type Symbols } from './symbols';
 
 export type Reader = (frame: Frame) => Value | undefined;
 
@@ -32,17 +32,20 @@ export interface Offer extends Symbols {
   readonly self: Reader;
 }
 
+const NO_OFFERS: readonly Offer[] = [];
 const NO_SELF: Reader = () => undefined;
-const levelsByScope = new WeakMap<Scope, readonly Level[]>();
 
 export function levelsOf(scope: Scope): readonly Level[] {
-  let levels = levelsByScope.get(scope);
-  if (!levels) levelsByScope.set(scope, (levels = scope.chain().flatMap((outer) => levelsAt(outer, scope))));
-  return levels;
+  if (scope.levels) return scope.levels;
+  const { parent, layout } = scope;
+  if (parent?.layout === layout) return (scope.levels = [...levelsAt(scope, scope), ...levelsOf(parent)]);
+  const levels: Level[] = [];
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) levels.push(...levelsAt(outer, scope));
+  return (scope.levels = levels);
 }
 
-export function receiversOf(scope: Scope): ReceiverLevel[] {
-  return levelsOf(scope).filter((level) => level.kind === 'receiver');
+export function receiversOf(scope: Scope): readonly ReceiverLevel[] {
+  return (scope.receivers ??= levelsOf(scope).filter((level) => level.kind === 'receiver'));
 }
 
 /** The class in which to look for a receiver's members; undefined when it is absent, null or unknown. */
@@ -53,25 +56,23 @@ export function classAt(level: ReceiverLevel, scope: Scope, frame: Frame | undef
 }
 
 /** What one level declares under a name. Without a frame, receivers that only their values tell offer nothing. */
-export function offersAt(level: Level, name: string, scope: Scope, offset: number, frame?: Frame): Offer[] {
+export function offersAt(level: Level, name: string, scope: Scope, offset: number, frame?: Frame): readonly Offer[] {
   const { file } = scope;
   switch (level.kind) {
     case 'block': {
+      if (!level.scope.functions && !level.scope.classes) return NO_OFFERS;
       const routines = level.scope.functions?.filter((routine) => routine.name === name) ?? [];
       const type = level.scope.classes?.findLast(({ simpleName }) => simpleName === name);
-      if (routines.length === 0 && !type) return [];
+      if (routines.length === 0 && !type) return NO_OFFERS;
       return [{ routines, properties: [], type: type && classType(type), self: (at) => frameAt(at, level.depth) }];
     }
     case 'receiver': {
       const type = classAt(level, scope, frame);
-      return type ? [{ routines: type.methods(name), properties: type.properties(name), self: level.read }] : [];
+      if (!type) return NO_OFFERS;
+      return [{ routines: type.methods(name), properties: type.properties(name), self: level.read }];
     }
-    case 'statics': {
-      const nested = level.type.nested(name);
-      const routines = level.type.methods(name).filter(({ isStatic }) => isStatic);
-      const properties = level.type.properties(name).filter(({ isStatic }) => isStatic);
-      return offers([{ routines, properties, type: nested && classType(nested) }]);
-    }
+    case 'statics':
+      return offers([level.type.statics(name)]);
     case 'file':
       return offers([file.own(name, offset)]);
     case 'imports':
@@ -81,13 +82,13 @@ export function offersAt(level: Level, name: string, scope: Scope, offset: numbe
   }
 }
 
-export function offerOf(symbols: Symbols = NO_SYMBOLS): Offer {
-  const { holder } = symbols;
-  return { ...symbols, self: holder instanceof UserClass ? () => holder.singleton() : NO_SELF };
+export function offerOf({ type, routines, properties, holder, value }: Symbols): Offer {
+  const self = holder instanceof UserClass ? () => holder.singleton() : NO_SELF;
+  return { type, routines, properties, holder, value, self };
 }
 
-function offers(all: readonly Symbols[]): Offer[] {
-  return all.filter((symbols) => !isEmpty(symbols)).map(offerOf);
+function offers(all: readonly Symbols[]): readonly Offer[] {
+  return all.every(isEmpty) ? NO_OFFERS : all.map(offerOf);
 }
 
 function levelsAt(scope: Scope, from: Scope): Level[] {

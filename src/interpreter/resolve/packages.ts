@@ -1,7 +1,5 @@
 import type { SourceFile } from '../../syntax/tree';
 import { UserClass } from '../classes/user-class';
-import type { LibraryMember } from '../library-member';
-import { libraryProperty } from '../library-property';
 import type { Machine } from '../machine';
 import type { RuntimeClass } from '../runtime-class';
 import { classType } from '../types';
@@ -40,14 +38,11 @@ export class Packages {
 
   /** What is reached as `Type.name`: static members, nested classes, and the members of an object or companion. */
   inClass(type: RuntimeClass, name: string): Symbols {
-    const nested = type.nested(name);
+    const statics = type.statics(name);
     const holder = type instanceof UserClass ? type.holderOfStatics : undefined;
-    return {
-      type: nested && classType(nested),
-      routines: [...type.methods(name).filter(({ isStatic }) => isStatic), ...(holder?.methods(name) ?? [])],
-      properties: [...type.properties(name).filter(({ isStatic }) => isStatic), ...(holder?.properties(name) ?? [])],
-      holder,
-    };
+    if (!holder) return statics;
+    const routines = [...statics.routines, ...holder.methods(name)];
+    return { type: statics.type, routines, properties: [...statics.properties, ...holder.properties(name)], holder };
   }
 
   /** `name` within `path`, which is a package or a class. */
@@ -70,21 +65,10 @@ export class Packages {
     const { environment, library } = this.machine;
     const loaded = this.loaded.filter(({ source }) => source.packageName === packageName);
     const others = environment.sources.filesDeclaring(packageName, name).map((source) => this.file(source));
-    const type = library.classByName(path);
-    const found = merge([
-      ...[...new Set([...loaded, ...others])].map((file) => file.exported(name)),
-      { ...libraryMembers(library.topLevelNamed(name), (home) => home === packageName), type: type && classType(type) },
-    ]);
+    const inProject = [...new Set([...loaded, ...others])].map((file) => file.exported(name));
+    const found = merge([...inProject, library.symbolsIn(packageName, name)]);
     if (!isEmpty(found)) return found;
     const value = name.endsWith('Kt') ? new PackageReference(packageName) : environment.generated?.(path);
     return { ...NO_SYMBOLS, value };
   }
-}
-
-export function libraryMembers(members: readonly LibraryMember[], accepts: (packageName: string) => boolean): Symbols {
-  const accepted = members.filter(({ packageName }) => accepts(packageName));
-  return {
-    routines: accepted.filter(({ signature }) => signature.form === 'method'),
-    properties: accepted.flatMap((member) => libraryProperty(member) ?? []),
-  };
 }

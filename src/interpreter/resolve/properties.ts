@@ -5,7 +5,7 @@ import type { Property, Routine } from '../members';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
 import { Unknown } from '../values';
-import { shapeOf } from './inline-cache';
+import { shapeOf } from './shape';
 
 export interface PropertyQuery {
   readonly name: string;
