@@ -1,0 +1,124 @@
+/**
+ * The measurements that call the previewer directly. The benchmark bundles this file as the product is bundled, and
+ * runs each measurement in a process of its own: `node --expose-gc BUNDLE DIST NAME [ARGUMENT]` prints its JSON.
+ */
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { provideAssets } from '../../src/node/assets';
+import { FileReader } from '../../src/node/file-reader';
+import { guard, memoryInUse } from '../../src/node/watchdog';
+import { preview } from '../../src/preview/previewer';
+import { ProjectCache } from '../../src/project/files';
+import { MemoryReader } from '../../src/project/memory-reader';
+import { languageOf, parse } from '../../src/syntax/parse';
+import type { Language } from '../../src/syntax/tree';
+import type { Trace } from '../../src/trace/trace';
+import { EDITED, USUAL_GAUGES, viewSample, type Sample } from './samples';
+import { timed } from './timing';
+
+export interface Cost {
+  readonly ms: number;
+  readonly bytes: number;
+}
+
+const emptyProject = new ProjectCache(new MemoryReader());
+
+async function trace({ name, text }: Sample, cache = emptyProject): Promise<Trace> {
+  const source = parse(name, text, languageOf(name) ?? 'java');
+  const { traces } = await preview({ source, cache }, { timeLimitMs: 60_000 }, { guard, memoryInUse });
+  if (traces[0]?.status !== 'complete') throw new Error(`${name}: ${JSON.stringify(traces[0]?.diagnostics)}`);
+  return traces[0];
+}
+
+/** Each edit gives a text that was never seen before. */
+function edited({ name, text }: Sample, edit: number): Sample {
+  return { name, text: text.replace(EDITED, `${EDITED}${edit}`) };
+}
+
+function settledMemory(): number {
+  for (let round = 0; round < 3; round++) gc?.();
+  return memoryInUse();
+}
+
+/** The time of a run, and the memory that its trace and the project's cache hold. */
+async function costOf(sample: Sample, newCache = (): ProjectCache => emptyProject): Promise<Cost> {
+  const warm = newCache();
+  const ms = await timed(15, 15, () => trace(sample, warm));
+  const before = settledMemory();
+  const kept = [];
+  for (let copy = 0; copy < 5; copy++) {
+    const cache = newCache();
+    kept.push([cache, await trace(sample, cache)]);
+  }
+  return { ms, bytes: (settledMemory() - before) / kept.length };
+}
+
+const snippet = (text: string): Sample => ({ name: 'Snippet.java', text });
+
+async function costInProject(unusedFiles: number): Promise<Cost> {
+  const root = mkdtempSync(join(tmpdir(), 'drawlens-bench-'));
+  try {
+    for (let index = 0; index < unusedFiles; index++) {
+      const packageName = `feature${Math.floor(index / 10)}`;
+      const folder = join(root, 'app/src/main/java', packageName);
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, `Other${index}.java`), `package ${packageName};\nclass Other${index} {}\n`);
+    }
+    const { name, text } = viewSample('java');
+    return await costOf(
+      { name: join(root, 'app/src/main/java', name), text },
+      () => new ProjectCache(new FileReader(root)),
+    );
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
+
+/** Each takes 1 for the usual size, and 10 for ten times that. */
+const SCALED = {
+  steps: (scale: number) =>
+    costOf(
+      snippet(`Paint p = new Paint(); for (int i = 0; i < ${5000 * scale}; i++) canvas.drawCircle(i % 900, 9, 4, p);`),
+    ),
+  'path points': (scale: number) =>
+    costOf(snippet(`Path p = new Path(); for (int i = 0; i < ${5000 * scale}; i++) p.lineTo(i % 900, i % 70);`)),
+  'region rectangles': (scale: number) =>
+    costOf(
+      snippet(`Region a = new Region(0, 0, 1, 1);
+        for (int n = 1; n < ${scale === 1 ? 10_000 : 100_000}; n *= 10) {
+          Region b = new Region(a);
+          for (int i = 1; i < 10; i++) { b.translate(0, 2 * n); a.op(b, Region.Op.UNION); }
+        }`),
+    ),
+  'file length': (scale: number) => costOf(viewSample('java', USUAL_GAUGES * scale)),
+  'unused project files': (scale: number) => costInProject(300 * scale),
+};
+
+export type ScaledWork = keyof typeof SCALED;
+
+const MEASUREMENTS = {
+  edit: (language: Language) => {
+    const sample = viewSample(language);
+    return timed(200, 100, (edit) => trace(edited(sample, edit)));
+  },
+  loop: (path: string) => timed(9, 3, () => trace({ name: basename(path), text: readFileSync(path, 'utf8') })),
+  scaling: async (work: ScaledWork) => ({ usual: await SCALED[work](1), tenfold: await SCALED[work](10) }),
+  /** The View also combines paths, so that Skia's heap is in play beside HarfBuzz's. */
+  memory: async () => {
+    const { name, text } = viewSample('java');
+    const sample = { name, text: text.replace('needle.close();', 'needle.op(new Path(needle), Path.Op.UNION);') };
+    const bytes: number[] = [];
+    for (let edit = 1; edit <= 2000; edit++) {
+      await trace(edited(sample, edit));
+      if (edit === 100 || edit === 2000) bytes.push(settledMemory());
+    }
+    return bytes;
+  },
+};
+
+export type Measurements = typeof MEASUREMENTS;
+
+const [dist, name, argument] = process.argv.slice(2);
+provideAssets(dist);
+void MEASUREMENTS[name as keyof Measurements](argument as never).then((result) => console.log(JSON.stringify(result)));
