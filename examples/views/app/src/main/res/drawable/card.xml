@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<shape xmlns:android="http://schemas.android.com/apk/res/android">
+    <solid android:color="@color/card" />
+    <corners android:radius="@dimen/card_corner" />
+    <stroke android:width="1dp" android:color="@color/track" />
+</shape>
