@@ -75,6 +75,13 @@ test("a gutter copied apart from Java's code", () => {
   expect(outline(parsed('java', `1\n2\n${CLEAN}\n123`))).toBe(outline(parsed('java', CLEAN)));
 });
 
+test('dots may end a list of constants', () => {
+  expect(parsed('java', 'enum A { B, C, ... }')).toMatchObject({
+    body: [{ entries: [{ name: 'B' }, { name: 'C' }] }],
+    problems: [{ code: 'mended' }],
+  });
+});
+
 test('varargs are not left-out code', () => {
   expect(parsed('java', 'void f(int... a) {} void g(String\n... b) {} void h(A @B ... c) {}').problems).toEqual([]);
 });

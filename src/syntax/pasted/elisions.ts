@@ -6,6 +6,7 @@ const ELISION = new RegExp(DOTS, 'y');
 const REMARK = /[^\r\n;(){}=/"]{0,200}(?=[\r\n]|\/[/*]|$)/y;
 const BEFORE_LEFT_OUT_STATEMENTS = new Set(['{', '}', ';', ')', ':', 'import']);
 const BEFORE_VARARGS = new Set([']', '>', 'int', 'long', 'float', 'double', 'boolean', 'char', 'byte', 'short']);
+const CLOSING_BRACE = /\s*\}/y;
 const LAST_PARAMETER = /(?:\s|\/\*[^*]*\*\/|\/\/.*[\r\n])*[\p{L}_$][\p{L}\p{N}_$]*\s*(?:\)|\/[/*])/uy;
 
 /** Where the dots at `offset` end, or -1 if none stand there. */
@@ -18,6 +19,7 @@ export function dotsEnd(text: string, offset: number): number {
  * or stand for a value, which cannot be skipped.
  */
 export function elisionEnd(text: string, afterDots: number, previous: Token | undefined, startsLine: boolean): number {
+  if (previous?.text === ',' && endOfMatch(CLOSING_BRACE, text, afterDots) >= 0) return afterDots;
   if (previous && !BEFORE_LEFT_OUT_STATEMENTS.has(previous.text)) {
     if (!startsLine || previous.text === '=') return -1;
     const followsType = previous.kind === 'name' || BEFORE_VARARGS.has(previous.text);
