@@ -38,6 +38,7 @@ function hasExtent(command: DrawCommand): boolean {
 export class Player implements Pace {
   private readonly looper: Looper;
   private readonly window: Window;
+  private drawnAt: number | undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -82,7 +83,8 @@ export class Player implements Pace {
    */
   betweenFrames(): void {
     this.layOutIfNeeded();
-    if (this.window.needsDraw && this.looper.frameListeners.size === 0) this.drawAside();
+    const { now, frameListeners } = this.looper;
+    if (this.window.needsDraw && frameListeners.size === 0 && this.drawnAt !== now) this.drawAside();
   }
 
   private runToShownTime(): { readonly length: number; readonly usualTime: number } {
@@ -131,6 +133,7 @@ export class Player implements Pace {
   private draw(canvas: Canvas): boolean {
     this.guard(() => this.window.beforeDraw());
     this.window.needsDraw = false;
+    this.drawnAt = this.looper.now;
     this.guard(() => this.scene.draw(canvas));
     return canvas.drawing().commands.some(hasExtent);
   }

@@ -1,0 +1,134 @@
+import { expect, test } from 'vitest';
+import { ProjectCache } from '../../src/project/files';
+import { MemoryReader } from '../../src/project/memory-reader';
+import { Project, type ProjectOptions } from '../../src/project/project';
+import { parse } from '../../src/syntax/parse';
+
+const ENTRY = 'app/src/main/java/com/app/Dial.java';
+
+class CountingReader extends MemoryReader {
+  reads: string[] = [];
+
+  override read(path) {
+    this.reads.push(path);
+    return super.read(path);
+  }
+}
+
+function projectOf(files: Record<string, string>, entryPath = ENTRY) {
+  const reader = new CountingReader({ 'settings.gradle': '', [entryPath]: 'package com.app; class Dial {}', ...files });
+  const cache = new ProjectCache(reader);
+  const open = (options?: ProjectOptions) =>
+    new Project(cache, parse(entryPath, 'package com.app; class Dial {}', 'java'), options);
+  return { reader, open };
+}
+
+function found(files: Record<string, string>, qualifiedName: string) {
+  const dot = qualifiedName.lastIndexOf('.');
+  const sources = projectOf(files)
+    .open()
+    .filesDeclaring(qualifiedName.slice(0, dot), qualifiedName.slice(dot + 1));
+  return sources.map((source) => source.path);
+}
+
+test.each([
+  ['beside the file', 'app/src/main/java/com/app/Sizes.java', 'package com.app; class Sizes {}', 'com.app.Sizes'],
+  ['in another module', 'lib/src/main/java/com/lib/Sizes.java', 'package com.lib; class Sizes {}', 'com.lib.Sizes'],
+  ['in an Eclipse project', 'old/src/com/old/Sizes.java', 'package com.old; class Sizes {}', 'com.old.Sizes'],
+  [
+    'second in a Java file',
+    'app/src/main/java/com/app/Other.java',
+    'package com.app; class Other {} class Sizes {}',
+    'com.app.Sizes',
+  ],
+  [
+    'in a Kotlin file of another name',
+    'app/src/main/kotlin/com/app/misc.kt',
+    'package com.app\nobject Sizes',
+    'com.app.Sizes',
+  ],
+  [
+    'outside its package’s folder',
+    'lib/src/main/kotlin/stuff/a.kt',
+    'package com.lib.ui\nclass Sizes',
+    'com.lib.ui.Sizes',
+  ],
+  [
+    'as an extension property',
+    'app/src/main/java/com/app/Ext.kt',
+    'package com.app\nval Float.px: Float\n get() = this',
+    'com.app.px',
+  ],
+  [
+    'as a generic extension',
+    'app/src/main/java/com/app/Ext.kt',
+    'package com.app\nfun <T : Any> List<T>.second() = this[1]',
+    'com.app.second',
+  ],
+])('finds a declaration %s', (_, path, text, name) => {
+  expect(found({ [path]: text }, name)).toEqual([path]);
+});
+
+test('a member is not taken for a top-level declaration', () => {
+  expect(
+    found({ 'app/src/main/java/com/app/A.kt': 'package com.app\nclass A { fun grow() {} }' }, 'com.app.grow'),
+  ).toEqual([]);
+});
+
+test('the nearest module wins where a name repeats', () => {
+  const text = 'package com.app; class Sizes {}';
+  const files = { 'aaa/src/main/java/com/app/Sizes.java': text, 'app/src/debug/java/com/app/Sizes.java': text };
+  expect(found(files, 'com.app.Sizes')).toEqual(['app/src/debug/java/com/app/Sizes.java']);
+});
+
+test('overloads in several files are all found', () => {
+  const files = {
+    'app/src/main/java/com/app/a.kt': 'package com.app\nfun Int.px() = 1',
+    'app/src/main/java/com/app/b.kt': 'package com.app\nfun Float.px() = 1',
+  };
+  expect(found(files, 'com.app.px')).toEqual(Object.keys(files));
+});
+
+test('a snippet beside the file lends it no names', () => {
+  const { open } = projectOf({ 'other.kt': 'val radius = 3\nprintln(radius)' }, 'Dial.java');
+  expect(open().filesDeclaring('', 'radius')).toEqual([]);
+});
+
+test('unsaved text comes before the file', () => {
+  const path = 'app/src/main/java/com/app/a.kt';
+  const { open } = projectOf({ [path]: 'package com.app\nval old = 1' });
+  const project = open({ unsaved: [[path, 'package com.app\nval fresh = 1']] });
+  expect([project.filesDeclaring('com.app', 'old').length, project.filesDeclaring('com.app', 'fresh').length]).toEqual([
+    0, 1,
+  ]);
+});
+
+test('a tree is kept between runs until its file changes', () => {
+  const path = 'app/src/main/java/com/app/Sizes.java';
+  const { open, reader } = projectOf({ [path]: 'package com.app; class Sizes {}' });
+  const [first] = open().filesDeclaring('com.app', 'Sizes');
+  expect(open().filesDeclaring('com.app', 'Sizes')[0]).toBe(first);
+  reader.write(path, 'package com.app; class Sizes { int a; }');
+  expect(open().filesDeclaring('com.app', 'Sizes')[0].text).toContain('int a');
+});
+
+test('a file that is added later is found', () => {
+  const { open, reader } = projectOf({});
+  expect(open().filesDeclaring('com.app', 'Sizes')).toEqual([]);
+  reader.write('app/src/main/java/com/app/Sizes.java', 'package com.app; class Sizes {}');
+  expect(open().filesDeclaring('com.app', 'Sizes')).toHaveLength(1);
+});
+
+test('files that a run does not use are not read', () => {
+  const used = 'app/src/main/java/com/app/Sizes.java';
+  const { open, reader } = projectOf({
+    [used]: 'package com.app; class Sizes {}',
+    'app/src/main/java/com/app/Unused.java': 'package com.app; class Unused {}',
+    'app/src/main/java/com/app/net/api.kt': 'package com.app.net\nclass Api',
+  });
+  const project = open({ isLibraryName: (name) => name === 'Math' });
+  for (const name of ['Sizes', 'Math', 'R']) project.filesDeclaring('com.app', name);
+  project.filesDeclaring('android.widget', 'Toast');
+  expect(reader.reads).toEqual([used]);
+  expect(project.filesRead()).toEqual([ENTRY, used]);
+});
