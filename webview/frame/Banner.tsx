@@ -6,7 +6,7 @@ import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
 import { send } from '../host';
-import { choose, setInput } from '../state/choosing';
+import { choose } from '../state/choosing';
 import { update, type PanelState } from '../state/store';
 
 /** The one thing to know about the picture. It floats over it, so that the view does not move when it comes and goes. */
@@ -47,17 +47,12 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
     <Strip severity="info" icon="target">
       {gestures === 0 ? 'Tap or drag the picture to touch the view.' : `Replaying ${counted(gestures, 'gesture')}.`}{' '}
       {gestures > 0 && (
-        <button type="button" class="link" onClick={forgetTouches}>
+        <button type="button" class="link" onClick={() => choose({ touches: [] })}>
           Clear
         </button>
       )}
     </Strip>
   );
-}
-
-function forgetTouches(): void {
-  choose({ touches: [] });
-  setInput('time', undefined);
 }
 
 export function ShowLog(): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { countText } from '../controls/wording';
 import { reportFault } from '../host';
 import { InputRows } from '../inputs/InputRows';
 import { ownInputs } from '../inputs/InputsTab';
@@ -54,7 +55,7 @@ function Preview({ state, shown }: { readonly state: PanelState; readonly shown:
     <>
       <Toolbar state={state} shown={shown} trace={trace} />
       <Stage state={state} shown={shown} />
-      <footer class="controls">
+      <footer class="controls" style={{ '--digits': countText(trace.steps.length).length }}>
         {state.tab !== 'inputs' && inputs.length > 0 && inputs.length <= MOST_INPUTS_IN_VIEW && (
           <InputRows inputs={inputs} choices={state.choices} />
         )}

@@ -3,8 +3,8 @@ import { remembered } from '../../src/render/overlay/remembered';
 import { IDENTITY } from '../../src/render/transform';
 import type { Drawing, ImageData, PaintData } from '../../src/trace/drawing';
 import type { Bounds } from '../../src/trace/geometry';
-import { stateAt, stepsOfObject } from '../../src/trace/object-states';
-import type { Trace } from '../../src/trace/trace';
+import { countUpTo, stateAt, stepsOfObject } from '../../src/trace/object-states';
+import type { Step, Trace } from '../../src/trace/trace';
 import type { PanelState } from '../state/store';
 
 // prettier-ignore
@@ -25,18 +25,42 @@ const drawingOf = remembered((image: ImageData): Drawing => {
 export function bitmapOnShow({ shown, variant, step, bitmap }: PanelState): Trace | undefined {
   const trace = shown?.traces[variant];
   if (!trace || bitmap === undefined) return undefined;
-  const first = stepsOfObject(trace, bitmap)[0];
-  const snapshot = stateAt(trace, bitmap, Math.max(step ?? trace.steps.length, first));
-  if (snapshot?.kind !== 'bitmap') return undefined;
-  const { width, height } = snapshot.image;
+  const image = imageAt(trace, bitmap, Math.max(step ?? trace.steps.length, stepsOfObject(trace, bitmap)[0]));
+  if (!image) return undefined;
+  const { width, height } = image;
   return {
     ...trace,
     target: { ...trace.target, name: objectKey(trace, bitmap), kind: 'drawable' },
     surface: { ...trace.surface, width, height },
-    drawing: drawingOf(snapshot.image),
+    drawing: drawingOf(image),
     steps: [],
     objects: [],
     inputs: [],
     acceptsTouch: false,
   };
+}
+
+/** A draw on a bitmap is a step of its canvas, not of the bitmap, so the later of the two knows its pixels. */
+function imageAt(trace: Trace, bitmap: number, step: number): ImageData | undefined {
+  const lastStepOf = (object: number): number => {
+    const steps = stepsOfObject(trace, object);
+    return steps[countUpTo(steps, step) - 1] ?? -1;
+  };
+  const holders = [bitmap, ...canvasesOn(trace, bitmap, step)];
+  const snapshot = stateAt(trace, holders.sort((a, b) => lastStepOf(b) - lastStepOf(a))[0], step);
+  return snapshot?.kind === 'bitmap' || snapshot?.kind === 'canvas' ? snapshot.image : undefined;
+}
+
+/** Those that were given the bitmap by a step, and have not been given another since. */
+function canvasesOn(trace: Trace, bitmap: number, step: number): number[] {
+  const attaches = ({ className, form, member }: Step): boolean =>
+    className === 'Canvas' && (form === 'constructor' || member === 'setBitmap');
+  return stepsOfObject(trace, bitmap).flatMap((index) => {
+    const attaching = trace.steps[index];
+    const canvas = attaches(attaching) ? (attaching.receiver ?? attaching.result)?.object : undefined;
+    if (canvas === undefined) return [];
+    return stepsOfObject(trace, canvas).findLast((each) => each <= step && attaches(trace.steps[each])) === index
+      ? [canvas]
+      : [];
+  });
 }

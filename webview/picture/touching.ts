@@ -1,7 +1,7 @@
 import type { Point } from '../../src/render/overlay/boxes';
 import type { Touch } from '../../src/trace/input';
 import { followDrag } from '../controls/drag';
-import { choose } from '../state/choosing';
+import { choose, inputsWithout } from '../state/choosing';
 import { current, update } from '../state/store';
 import { currentTime } from '../timeline/time';
 
@@ -9,17 +9,17 @@ import { currentTime } from '../timeline/time';
 const PAUSE_BETWEEN_GESTURES_MS = 400;
 const LEAST_MOVE_INTERVAL_MS = 16;
 
-/** Records one gesture. It begins after every earlier one, and the virtual clock keeps up with the pointer. */
+/** Records one gesture. It begins after every earlier one, and lets go of the time, so that the picture shows its effect. */
 export function recordGesture(down: PointerEvent, canvasPointOf: (event: PointerEvent) => Point): void {
   const lastTime = current().choices.touches.at(-1)?.time;
   const start = Math.max(currentTime(current()), lastTime === undefined ? 0 : lastTime + PAUSE_BETWEEN_GESTURES_MS);
+  const inputs = inputsWithout('time');
   let latest = down;
   const record = (action: Touch['action'], event: PointerEvent): void => {
     const [x, y] = canvasPointOf(event).map((value) => Math.round(value * 10) / 10);
     const time = start + Math.round(event.timeStamp - down.timeStamp);
-    const { touches, inputs } = current().choices;
     latest = event;
-    choose({ touches: [...touches, { action, x, y, time }], inputs: { ...inputs, time: String(time) } });
+    choose({ touches: [...current().choices.touches, { action, x, y, time }], inputs });
   };
   update({ step: undefined, playing: undefined });
   record('down', down);

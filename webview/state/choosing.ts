@@ -1,4 +1,5 @@
 import type { Choices } from '../../src/panel/protocol';
+import type { InputValues } from '../../src/trace/input';
 import { sendPaced } from '../host';
 import { current, update } from './store';
 
@@ -12,9 +13,12 @@ export function choose(changes: Partial<Choices>): void {
 
 /** Without a value, the input goes back to what the code or its default gives. */
 export function setInput(name: string, value: string | undefined, refits = INPUTS_THAT_RESIZE.includes(name)): void {
-  const others = Object.entries(current().choices.inputs).filter(([other]) => other !== name);
   if (refits) update({ refitsAtNextRun: true });
-  choose({ inputs: Object.fromEntries(value === undefined ? others : [...others, [name, value]]) });
+  choose({ inputs: value === undefined ? inputsWithout(name) : { ...current().choices.inputs, [name]: value } });
+}
+
+export function inputsWithout(name: string): InputValues {
+  return Object.fromEntries(Object.entries(current().choices.inputs).filter(([other]) => other !== name));
 }
 
 export function resetInputs(): void {

@@ -3,6 +3,7 @@ import { exportPixels, exportSvg } from '../../src/render/overlay/export';
 import type { ExportOptions } from '../../src/render/overlay/sheet';
 import { encodePngWithSkia } from '../../src/render/rasterize';
 import type { Trace } from '../../src/trace/trace';
+import { fileName } from '../controls/wording';
 import { reportFault, send } from '../host';
 import { bitmapOnShow } from '../picture/bitmap-trace';
 import { current, update } from './store';
@@ -14,7 +15,9 @@ export async function exportPicture(format: 'png' | 'svg'): Promise<void> {
   const bitmap = bitmapOnShow(state);
   const traces = bitmap ? [bitmap] : state.shown.traces;
   const options = bitmap ? {} : { step, variant, switchedOff, display };
-  const name = traces[0].target.name.replace(/[^\p{L}\p{N}_.-]+/gu, '-');
+  const { target } = traces[0];
+  const title = target.kind === 'snippet' ? fileName(state.shown.subject.file).replace(/\.\w+$/, '') : target.name;
+  const name = title.replace(/[^\p{L}\p{N}_.-]+/gu, '-');
   try {
     const bytes = await loadingOnDemand(() => encode(format, traces, options));
     send({ type: 'export', fileName: `${name}${step === undefined ? '' : `-step-${step + 1}`}.${format}`, bytes });

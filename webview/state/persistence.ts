@@ -12,7 +12,13 @@ export function keepStateSaved(): void {
   restored = loadState();
   update({ tab: restored.tab, pinned: restored.pinned });
   let timer: number | undefined;
+  let last = current();
   subscribe(() => {
+    const { pinned, choices, shown, tab } = current();
+    const isLasting = pinned !== last.pinned || choices !== last.choices || shown !== last.shown || tab !== last.tab;
+    last = current();
+    if (isLasting) return save();
+    // The step and the view change at every frame of a drag.
     timer ??= window.setTimeout(() => {
       timer = undefined;
       save();

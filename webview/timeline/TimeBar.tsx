@@ -23,7 +23,7 @@ export function TimeBar({ state, duration }: { readonly state: PanelState; reado
         />
       </div>
       <Slider label="Time" min={0} max={Math.max(duration, time)} value={time} valueText={seconds} onChange={scrub} />
-      <span class="position time">{seconds}</span>
+      <span class="position">{seconds}</span>
     </div>
   );
 }

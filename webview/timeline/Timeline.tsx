@@ -63,7 +63,8 @@ export function Timeline({ state, trace }: { readonly state: PanelState; readonl
           disabled={disabled}
           onChange={(value) => selectStep(value - 1)}
         />
-        <span class="position" style={{ minWidth: `${2 * countText(count).length + 2}ch` }}>
+        <span class="position">
+          <span class="roomy">Step </span>
           {position}
         </span>
       </div>
@@ -77,9 +78,12 @@ export function Timeline({ state, trace }: { readonly state: PanelState; readonl
 function Caption({ trace, step }: { readonly trace: Trace; readonly step?: number }): JSX.Element {
   const count = trace.steps.length;
   if (count === 0) return <span class="muted clipped">This run made no graphics calls.</span>;
+  const hasFinished = trace.status === 'complete' || trace.status === 'partial';
   if (step === undefined)
     return (
-      <span class="muted clipped">The finished picture. Step back, or click a shape, to see how it was made.</span>
+      <span class="muted clipped">
+        {hasFinished ? 'The finished picture' : 'The picture so far'}. Step back, or click a shape, to see why.
+      </span>
     );
   const chosen = trace.steps[step];
   return (

@@ -40,11 +40,12 @@ export function placementAt(trace: Trace, object: number, step: number): MatrixV
   return (use === undefined ? undefined : matrixOfUse(trace, use)) ?? IDENTITY;
 }
 
-/** A Region cannot be drawn but piece by piece, so making an iterator over it counts as its use. */
+/** A Region is drawn only through its rectangles or its boundary, so asking for those counts as its use. */
 function matrixOfUse(trace: Trace, index: number): MatrixValues | undefined {
   const step = trace.steps[index];
-  const isIteration = step.form === 'constructor' && step.className === 'RegionIterator';
-  return (isIteration ? canvasStateAt(trace, index) : canvasStateOf(step, 'before'))?.matrix;
+  const takesRegionApart =
+    step.className === 'RegionIterator' || /^((get)?boundaryPath|forEach|iterator)$/i.test(step.member);
+  return (takesRegionApart ? canvasStateAt(trace, index) : canvasStateOf(step, 'before'))?.matrix;
 }
 
 /** How many commands make up the picture at a step; without a step, the finished picture. */

@@ -89,7 +89,7 @@ const usualMatrixUnit = remembered((trace: Trace): number => {
   const content = joined(shapes, drawnBounds(trace));
   const reach = content ? Math.max(widthOf(content), heightOf(content)) : 0;
   const shifts = matrices.map(({ values }) => Math.hypot(values[2], values[5])).filter((shift) => shift < ENDLESS);
-  const unit = roundLength(reach > 0 ? reach / 3.5 : Math.max(100, ...shifts.map((shift) => shift / 4)));
+  const unit = roundLength(reach > 0 ? reach / 7 : Math.max(100, ...shifts.map((shift) => shift / 5)));
   return reach >= 100 ? Math.max(unit, 100) : unit;
 });
 
@@ -100,9 +100,11 @@ const usualMatrixUnit = remembered((trace: Trace): number => {
 export function matrixUnit(trace: Trace, object: number | undefined): number {
   const unit = usualMatrixUnit(trace);
   const last = object === undefined ? undefined : asGeometry(stateAt(trace, object, trace.steps.length));
-  const stretch = last?.kind === 'matrix' ? stretchOf(last.values) : 1;
+  const values = last?.kind === 'matrix' ? last.values : IDENTITY;
+  const stretch = stretchOf(values);
+  const areaScale = Math.abs(values[0] * values[4] - values[1] * values[3]);
   if (stretch > 2 && stretch < ENDLESS) return roundLength((1.5 * unit) / stretch);
-  return stretch > 0 && stretch <= 0.6 ? 2 * unit : unit;
+  return areaScale > 0 && areaScale < 0.2 ? 2 * unit : unit;
 }
 
 /** How much it lengthens the axis that it lengthens most. */

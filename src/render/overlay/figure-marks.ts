@@ -116,10 +116,9 @@ function sketchBefore(sketch: Sketch, figure: Figure, before: Geometry): void {
   if (!bounds || hasOnlyGrown) return;
   sketchGeometry(sketch, before, 'before', { color, stroke: 0.8, width: 1.25, dash: DASHED });
   const from = anchorsOf(before);
-  const awayFrom = before.kind === 'points' ? outlineOf(geometry)[0] : undefined;
-  const text = isMapped && before.kind === 'points' ? `from${remarkOn(before, false) || ' here'}` : `${name} before`;
-  sketch.note(outlineOf(before), text, color, 15, awayFrom);
-  if (!isMapped) return;
+  if (!isMapped) return sketch.note(outlineOf(before), `${name} before`, color, 15);
+  const remark = before.kind === 'points' ? remarkOn(before, false) : '';
+  if (remark) sketch.note(outlineOf(before), `from${remark}`, color, 15, outlineOf(geometry)[0]);
   const arrows = sketch.pen();
   anchorsOf(geometry).forEach((to, at) => from[at] && arrows.arrow(from[at], to, geometry.kind === 'points' ? 7 : 0));
   if (before.kind === 'rect') sketch.draw('before', sketch.pen().dot(from[0], 2.5), { color, fill: 1 });
