@@ -65,6 +65,19 @@ describe('clips', () => {
       canvas.drawColor(BLUE);
     }, '.RGB'));
 
+  test('come and go at any depth', () =>
+    check((canvas) => {
+      for (let depth = 0; depth < 100; depth++) {
+        canvas.save();
+        canvas.clipRect(depth < 10 ? 0 : 1, 0, depth < 70 ? 3 : 2, 1);
+        canvas.drawColor(RED);
+      }
+      canvas.restoreToCount(60);
+      span(canvas, 2, 4, GREEN);
+      canvas.restoreToCount(5);
+      span(canvas, 0, 1, BLUE);
+    }, 'BRG.'));
+
   test('stay where they were set when the matrix moves on', () =>
     check((canvas) => {
       canvas.translate(1, 0);
