@@ -1,18 +1,32 @@
 /** Builds everything that ships. Usage: `npm run build -- [--out DIR] [--only cli|extension|webview]...` */
-import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { BYTECODE_FILE, loadRunner } from '../src/cli/worker/compiled-runner';
 import { ASSET_FILES, type AssetFile } from '../src/node/asset-files';
 import { BUNDLES, ROOT, type BundleName } from './bundles';
 
 const KOTLIN_GRAMMAR: AssetFile = { name: 'kotlin.tmLanguage.json', source: 'tm-grammars/grammars/kotlin.json' };
 
+/** V8 compiles a function when it first runs, so these decide how much of the command line ships as bytecode. */
+const WARM_UP_EXAMPLES = ['region-ops.java', 'matrix-order.kt'];
+
 async function bundle(name: string, outdir: string): Promise<string[]> {
   if (!Object.hasOwn(BUNDLES, name)) throw new Error(`--only takes one of: ${Object.keys(BUNDLES).join(', ')}.`);
   const { metafile } = await build({ ...BUNDLES[name as BundleName], outdir });
-  if (name === 'cli') chmodSync(join(outdir, 'cli.js'), 0o755);
+  if (name === 'cli') await finishCommandLine(outdir);
   return Object.keys(metafile?.inputs ?? {});
+}
+
+async function finishCommandLine(outdir: string): Promise<void> {
+  chmodSync(join(outdir, 'cli.js'), 0o755);
+  rmSync(join(outdir, BYTECODE_FILE), { force: true });
+  const { runner, saveBytecode } = loadRunner(outdir);
+  for (const name of WARM_UP_EXAMPLES) {
+    await runner.run({ kind: 'run', file: join(ROOT, 'examples', name), request: { timeLimitMs: 60_000 } });
+  }
+  saveBytecode();
 }
 
 function copyAsset({ name, source }: AssetFile, outdir: string): string {

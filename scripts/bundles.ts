@@ -17,7 +17,14 @@ const NODE: BuildOptions = { ...COMMON, platform: 'node', format: 'cjs', target:
 
 /** What esbuild needs for each part of the product, but for the folder to write to. */
 export const BUNDLES = {
-  cli: { ...NODE, entryPoints: { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker/main.ts' } },
+  cli: {
+    ...NODE,
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      'cli-worker': 'src/cli/worker/main.ts',
+      'cli-runner': 'src/cli/worker/runner.ts',
+    },
+  },
   extension: {
     ...NODE,
     entryPoints: { extension: 'src/extension/main.ts', worker: 'src/extension/worker/main.ts' },

@@ -46,7 +46,9 @@ export function readDeviceInputs(inputs: Inputs, complain: (message: string) => 
 }
 
 export function offerSize(inputs: Inputs, { width, height }: Size): void {
-  offer(inputs, 'size', 'size', { kind: 'size' }, `${width}x${height}`);
+  // The size that the target would take by itself is not known once another was chosen.
+  const defaultValue = inputs.chosenValue('size') === undefined ? `${width}x${height}` : 'wrap';
+  offer(inputs, 'size', 'size', { kind: 'size' }, defaultValue);
 }
 
 export function offerTime(inputs: Inputs, duration: number, shownTime: number): void {

@@ -1,0 +1,33 @@
+/**
+ * Compiling the runner's bundle would be most of a small run, so the build leaves V8's bytecode beside it. V8 refuses
+ * the bytecode of another version, and then compiles the bundle as usual.
+ */
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type { Runner } from './runner';
+
+export const BYTECODE_FILE = 'cli-runner.cache';
+
+export interface CompiledRunner {
+  readonly runner: Runner;
+  /** Keeps the bytecode of all that has run so far. */
+  saveBytecode(): void;
+}
+
+export function loadRunner(directory: string, signOfLife: () => void = () => undefined): CompiledRunner {
+  const filename = join(directory, 'cli-runner.js');
+  const bytecodePath = join(directory, BYTECODE_FILE);
+  const script = new Script(`(function (module, require, __dirname) {${readFileSync(filename).toString()}\n})`, {
+    filename,
+    cachedData: existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined,
+  });
+  const bundle = { exports: {} as { Runner: typeof Runner } };
+  script.runInThisContext()(bundle, createRequire(filename), directory);
+  return {
+    // A Script has no `import()` of its own.
+    runner: new bundle.exports.Runner({ directory, signOfLife, importModule: (url) => import(url) }),
+    saveBytecode: () => writeFileSync(bytecodePath, script.createCachedData()),
+  };
+}
