@@ -25,6 +25,7 @@ export function runTarget(plan: RunPlan): Trace {
 
   const started = performance.now();
   const fault = perform(plan, stage);
+  if (lackedNames(stage) && stage.project.searchForMissed()) return runTarget(plan);
   recorder.mistakes.finish(report.status === 'complete' || report.status === 'partial');
   if (report.status !== 'stopped' && !plan.inspector) {
     checkDivisions(divisions, recorder.steps.steps, report, {
@@ -38,6 +39,15 @@ export function runTarget(plan: RunPlan): Trace {
   }
   reportVariantProblems(plan.variant, stage);
   return { ...traceOf(plan, stage), fault };
+}
+
+/** Whether the run would have gained by a declaration that lies out of its package's folder. */
+function lackedNames({ recorder, report, inputs }: RunStage): boolean {
+  const hasUndeclared = inputs.list().some(({ origin }) => origin === 'undeclared');
+  return (
+    report.status !== 'stopped' &&
+    (report.status !== 'complete' || recorder.unknowns.skipped.length > 0 || hasUndeclared)
+  );
 }
 
 /** Gives the stack of a fault of our own, if one ended the run. */

@@ -52,7 +52,7 @@ export class RunStage implements Stage {
     this.source = source;
     this.site = siteIn(source, target.kind === 'snippet' ? target.location : target.declaration.nameSpan);
     this.touches = request.touches ?? [];
-    this.project = new Project(file.cache, source, { unsaved: file.unsaved, isLibraryName });
+    this.project = new Project(file.cache, source, { unsaved: file.unsaved, isLibraryName, postponesSearch: true });
     this.report = new Report(request.silenced);
     this.recorder = new Recorder({
       interpreter,

@@ -21,6 +21,8 @@ export class ProjectCache {
   readonly texts = new Map<ProjectPath, CachedFile>();
   readonly binaries = new Map<ProjectPath, { readonly stamp: string; readonly bytes: Uint8Array }>();
   readonly folders = new Map<ProjectPath, CachedFolder>();
+  /** By qualified name, where declarations were found that do not lie where convention puts them. */
+  readonly strays = new Map<string, ProjectPath>();
 
   constructor(readonly reader: ProjectReader) {}
 }

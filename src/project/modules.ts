@@ -11,6 +11,7 @@ export interface Module {
 }
 
 const NEVER_SOURCES = new Set(['build', 'node_modules', 'out', 'bin', 'gen', 'target', 'gradle']);
+const HOLDS_NO_CODE = /(^|\/)src\/\w+\/(res|assets)$/;
 const MOST_FOLDERS_SEARCHED = 20_000;
 
 /** Whether the root is a Gradle project or a repository. In a mere folder, what lies below is none of our business. */
@@ -34,14 +35,15 @@ export function findModules(files: ProjectFiles, origin: ProjectPath): Module[] 
   return nearestFirst(modules, (module) => module.folder, origin);
 }
 
-/** The folder and all below it, but for hidden ones and build output. */
+/** The folder and all below it, but for hidden ones, resources and build output. */
 export function foldersUnder(files: ProjectFiles, top: ProjectPath): ProjectPath[] {
   const folders = [top];
   for (let next = 0; next < Math.min(folders.length, MOST_FOLDERS_SEARCHED); next++) {
     const isPackageFolder = /(^|\/)src(\/|$)/.test(folders[next]);
     for (const folder of files.subfolders(folders[next])) {
       const name = fileNameOf(folder);
-      if (!name.startsWith('.') && (isPackageFolder || !NEVER_SOURCES.has(name))) folders.push(folder);
+      if (!name.startsWith('.') && !HOLDS_NO_CODE.test(folder) && (isPackageFolder || !NEVER_SOURCES.has(name)))
+        folders.push(folder);
     }
   }
   return folders;

@@ -8,8 +8,10 @@ import { Sources } from './sources';
 export interface ProjectOptions {
   /** Editor text that is newer than its file, by host path. */
   readonly unsaved?: Iterable<readonly [string, string]>;
-  /** Such names are looked for only where convention would put them, which spares most runs a search of everything. */
+  /** Such names are looked for only where convention would put them. */
   readonly isLibraryName?: (name: string) => boolean;
+  /** Leaves the search of the whole project to `searchForMissed`. A run asks for many names that are only members. */
+  readonly postponesSearch?: boolean;
 }
 
 const GENERATED_CLASSES = ['R', 'BuildConfig'];
@@ -20,10 +22,11 @@ export class Project implements SourceFinder {
   readonly sources: Sources;
   readonly entryPath: ProjectPath;
   private readonly found = new Map<string, readonly SourceFile[]>();
+  private readonly missed: (readonly [packageName: string, name: string])[] = [];
   private knownModules?: readonly Module[];
 
   constructor(
-    cache: ProjectCache,
+    private readonly cache: ProjectCache,
     readonly entry: SourceFile,
     private readonly options: ProjectOptions = {},
   ) {
@@ -43,15 +46,30 @@ export class Project implements SourceFinder {
     let files = this.found.get(qualifiedName);
     if (files) return files;
     files = this.sources.inPackageFolders(packageName, name);
-    if (files.length === 0 && !GENERATED_CLASSES.includes(name) && !this.options.isLibraryName?.(name)) {
-      files = this.sources.anywhere(packageName, name);
-    }
+    const stray = this.cache.strays.get(qualifiedName);
+    if (files.length === 0 && stray !== undefined) files = this.sources.declaring([stray], packageName, name);
+    if (files.length === 0 && this.options.postponesSearch) this.missed.push([packageName, name]);
+    else if (files.length === 0) files = this.searchEverywhere(packageName, name);
     this.found.set(qualifiedName, files);
     return files;
+  }
+
+  /** Searches the whole project for the names that were not found. If it finds any, so will the next run. */
+  searchForMissed(): boolean {
+    return this.missed.splice(0).flatMap(([packageName, name]) => this.searchEverywhere(packageName, name)).length > 0;
   }
 
   /** The host paths of the previewed file and of every source and resource file that the run has used. */
   filesRead(): string[] {
     return [...new Set([this.entry.path, ...this.files.usedHostPaths()])];
+  }
+
+  private searchEverywhere(packageName: string, name: string): readonly SourceFile[] {
+    if (GENERATED_CLASSES.includes(name) || this.options.isLibraryName?.(name)) return [];
+    const files = this.sources.anywhere(packageName, name);
+    const path = files.length > 0 ? this.cache.reader.projectPathOf(files[0].path) : undefined;
+    if (path === undefined) return [];
+    this.cache.strays.set(`${packageName}.${name}`, path);
+    return files;
   }
 }

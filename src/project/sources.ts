@@ -9,6 +9,11 @@ const DECLARATION_KINDS: readonly Statement['kind'][] = ['class', 'function', 'v
 /** A keyword, then whatever a declaration's head may hold on that line, the declared name among it. */
 const DECLARATION_HEAD = /\b(?:class|interface|enum|record|object|fun|va[lr]|typealias)\b(?=([^\n={]{1,200}))/g;
 
+/** From a class's `extends` or `implements`, or its `:`, to its body. */
+const SUPERTYPE_LIST =
+  /\bclass\s+\w+[^{;]{0,2000}?(?:\bextends\b|\bimplements\b|(?<=\)\s*|class\s+\w+\s*|>\s*):)(?=([^{;]{0,300}))/g;
+const IDENTIFIER = /[\p{L}\p{N}_$]+/gu;
+
 const treeOf: Digest<SourceFile> = (text, path) => parse(path, text, path.endsWith('.java') ? 'java' : 'kotlin');
 
 const packageOf: Digest<string> = (text) =>
@@ -16,12 +21,21 @@ const packageOf: Digest<string> = (text) =>
 
 /** Every name that the file declares and a few more, found without parsing it. */
 const likelyNamesOf: Digest<ReadonlySet<string>> = (text) =>
-  new Set([...text.matchAll(DECLARATION_HEAD)].flatMap(([, head]) => head.match(/[\p{L}\p{N}_$]+/gu) ?? []));
+  new Set([...text.matchAll(DECLARATION_HEAD)].flatMap(([, head]) => head.match(IDENTIFIER) ?? []));
+
+const likelySupertypesOf: Digest<ReadonlySet<string>> = (text) =>
+  new Set([...text.matchAll(SUPERTYPE_LIST)].flatMap(([, list]) => list.match(IDENTIFIER) ?? []));
+
+interface SiftedFile {
+  readonly path: ProjectPath;
+  readonly names: ReadonlySet<string> | undefined;
+}
 
 /** Finds source files by what they declare, opening as few as it can. */
 export class Sources {
   private readonly packageFolders = new Map<string, readonly (readonly ProjectPath[])[]>();
-  private everyFile?: readonly ProjectPath[];
+  private readonly kotlinFiles = new Map<ProjectPath, readonly SiftedFile[]>();
+  private everyFolder?: readonly ProjectPath[];
   private kotlinFilesByPackage?: Map<string, ProjectPath[]>;
 
   constructor(
@@ -36,7 +50,7 @@ export class Sources {
     for (const folders of this.foldersOf(packageName)) {
       const candidates = folders.flatMap((folder) => [
         ...(this.files.entries(folder).has(`${name}.java`) ? [joinPath(folder, `${name}.java`)] : []),
-        ...this.files.filesIn(folder, '.kt'),
+        ...this.kotlinFilesIn(folder).flatMap(({ path, names }) => (names?.has(name) ? path : [])),
       ]);
       const found = this.declaring(candidates, packageName, name);
       if (found.length > 0) return found;
@@ -52,20 +66,25 @@ export class Sources {
     );
     // Unrelated snippets all share the default package, so it does not reach across the project.
     if (packageName !== '') {
-      candidates.push(...this.allFiles().filter((path) => fileNameOf(path) === `${name}.java`));
+      candidates.push(
+        ...this.allFolders()
+          .filter((folder) => this.files.entries(folder).has(`${name}.java`))
+          .map((folder) => joinPath(folder, `${name}.java`)),
+      );
       candidates.push(...this.kotlinFilesOf(packageName));
     }
     return this.declaring([...new Set(candidates)], packageName, name).slice(0, 1);
   }
 
-  /** The other files whose text matches, nearest first. This reads the whole project. */
-  matching(pattern: RegExp): SourceFile[] {
-    return this.allFiles()
-      .filter((path) => path !== this.entryPath && pattern.test(this.files.text(path) ?? ''))
+  /** The other files that may name this class as a supertype, nearest first. This reads the whole project. */
+  extending(className: string): SourceFile[] {
+    return this.allFiles('.java', '.kt')
+      .filter((path) => path !== this.entryPath && this.files.lastKnownDigest(path, likelySupertypesOf)?.has(className))
       .flatMap((path) => this.files.digest(path, treeOf) ?? []);
   }
 
-  private declaring(candidates: readonly ProjectPath[], packageName: string, name: string): SourceFile[] {
+  /** Those of the candidates that declare the name. */
+  declaring(candidates: readonly ProjectPath[], packageName: string, name: string): SourceFile[] {
     const found: SourceFile[] = [];
     for (const path of candidates) {
       if (path === this.entryPath || this.files.digest(path, packageOf) !== packageName) continue;
@@ -111,20 +130,34 @@ export class Sources {
     return [folder];
   }
 
-  private allFiles(): readonly ProjectPath[] {
-    if (this.everyFile) return this.everyFile;
-    const folders = isWholeProject(this.files) ? foldersUnder(this.files, '') : [''];
-    this.everyFile = nearestFirst(folders, (folder) => folder, this.entryPath).flatMap((folder) => [
-      ...this.files.filesIn(folder, '.java'),
-      ...this.files.filesIn(folder, '.kt'),
-    ]);
-    return this.everyFile;
+  private kotlinFilesIn(folder: ProjectPath): readonly SiftedFile[] {
+    let sifted = this.kotlinFiles.get(folder);
+    sifted ??= this.files
+      .filesIn(folder, '.kt')
+      .map((path) => ({ path, names: this.files.digest(path, likelyNamesOf) }));
+    this.kotlinFiles.set(folder, sifted);
+    return sifted;
+  }
+
+  private allFolders(): readonly ProjectPath[] {
+    this.everyFolder ??= nearestFirst(
+      isWholeProject(this.files) ? foldersUnder(this.files, '') : [''],
+      (folder) => folder,
+      this.entryPath,
+    );
+    return this.everyFolder;
+  }
+
+  private allFiles(...extensions: string[]): ProjectPath[] {
+    return this.allFolders().flatMap((folder) =>
+      extensions.flatMap((extension) => this.files.filesIn(folder, extension)),
+    );
   }
 
   private kotlinFilesOf(packageName: string): readonly ProjectPath[] {
     if (!this.kotlinFilesByPackage) {
       this.kotlinFilesByPackage = new Map();
-      for (const path of this.allFiles().filter((file) => file.endsWith('.kt'))) {
+      for (const path of this.allFiles('.kt')) {
         const declared = this.files.lastKnownDigest(path, packageOf) ?? '';
         const paths = this.kotlinFilesByPackage.get(declared);
         if (paths) paths.push(path);

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { preview } from '../../src/preview/previewer';
 import { ProjectCache } from '../../src/project/files';
 import { MemoryReader } from '../../src/project/memory-reader';
 import { Project, type ProjectOptions } from '../../src/project/project';
 import { parse } from '../../src/syntax/parse';
+import { outputOf } from '../support/run';
 
 const ENTRY = 'app/src/main/java/com/app/Dial.java';
 
@@ -131,4 +133,18 @@ test('files that a run does not use are not read', () => {
   project.filesDeclaring('android.widget', 'Toast');
   expect(reader.reads).toEqual([used]);
   expect(project.filesRead()).toEqual([ENTRY, used]);
+});
+
+test('a run finds what lies out of place, without reading it when nothing is missing', async () => {
+  const files = {
+    'settings.gradle': '',
+    'app/src/main/kotlin/misc/a.kt': 'package com.app\nfun Int.twice() = this * 2\nval base = 20',
+  };
+  const path = 'app/src/main/kotlin/com/app/main.kt';
+  expect(await outputOf('package com.app\nfun main() = println(base.twice())', { path, files })).toEqual(['40']);
+
+  const text = 'package com.app\nclass Box(val side: Int)\nfun main() = println(Box(2).side)';
+  const reader = new CountingReader({ ...files, [path]: text });
+  await preview({ source: parse(path, text, 'kotlin'), cache: new ProjectCache(reader) }, { timeLimitMs: 30_000 });
+  expect(reader.reads.filter((read) => read !== path)).toEqual([]);
 });

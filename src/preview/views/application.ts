@@ -10,15 +10,21 @@ const KEEPS_A_CONTEXT = /=\s*(this|applicationContext|getApplicationContext\(\))
  * class, it is started, with whatever else it does out of sight.
  */
 export function startApplication(stage: Stage): void {
-  const { interpreter, source } = stage;
+  const { interpreter, project, source } = stage;
   const name = applicationWith('android:name', interpreter.state(RESOURCES).table)?.attributes.get('android:name');
   if (name === undefined) return;
   const packages = source.packageName
     .split('.')
     .map((_, index, parts) => parts.slice(0, parts.length - index).join('.'));
   const candidates = name.startsWith('.') ? packages.map((each) => each + name) : [name];
-  const type = candidates.map((each) => interpreter.findClass(each)).find((each) => each?.origin);
-  if (!type?.origin || !KEEPS_A_CONTEXT.test(type.origin.source.text)) return;
+  const keepsContext = (qualifiedName: string): boolean => {
+    const dot = qualifiedName.lastIndexOf('.');
+    const files = project.sources.inPackageFolders(qualifiedName.slice(0, dot), qualifiedName.slice(dot + 1));
+    return files.some(({ text }) => KEEPS_A_CONTEXT.test(text));
+  };
+  const qualifiedName = candidates.find(keepsContext);
+  const type = qualifiedName === undefined ? undefined : interpreter.findClass(qualifiedName);
+  if (!type) return;
   const ignore = (): void => undefined;
   tentatively(stage, () =>
     interpreter.tolerating(ignore, () => interpreter.invoke(interpreter.construct(type, []), 'onCreate')),

@@ -30,10 +30,7 @@ function concreteSubclassesOf(stage: Stage, base: ClassType): ClassType[] {
   const family = [base];
   for (const parent of family) {
     if ((!parent.isAbstract && !parent.isInterface) || family.length > MOST_SUBCLASSES) continue;
-    const extending = new RegExp(
-      `(?:\\bextends|\\bimplements[^{]*?|\\)\\s*:|\\bclass\\s+\\w+\\s*:)\\s*(?:[\\w.]+\\.)?${parent.simpleName.replaceAll('$', '\\$')}\\b`,
-    );
-    for (const source of [stage.source, ...stage.project.sources.matching(extending)]) {
+    for (const source of [stage.source, ...stage.project.sources.extending(parent.simpleName)]) {
       family.push(...directSubclassesIn(stage, source, parent).filter((each) => !family.includes(each)));
     }
   }

@@ -1,7 +1,10 @@
 import type { ClassType } from '../../interpreter/class-type';
+import type { RuntimeClass } from '../../interpreter/runtime-class';
 import { RESOURCES } from '../../library/android/framework/resources/app-resources';
 import { AttributeSet } from '../../library/android/framework/resources/attributes';
-import { layoutUses } from '../../project/resources/layout-uses';
+import { findViewClass, LayoutInflater, NOT_VIEWS } from '../../library/android/framework/views/layout-inflater';
+import type { ViewGroup } from '../../library/android/framework/views/view-group';
+import { layoutUses, viewClassOf } from '../../project/resources/layout-uses';
 import type { XmlNode } from '../../project/resources/xml';
 import type { Stage } from '../target-runner';
 import { askForChoice } from './choice';
@@ -26,6 +29,24 @@ export function askForLayoutUse(stage: Stage, type: ClassType): XmlNode | undefi
   if (uses.length === 0) return undefined;
   const choices = new Map<string, XmlNode | undefined>(uses.map(({ label, node }) => [label, node]));
   return askForChoice(stage, 'layout', choices.set(NO_LAYOUT, undefined));
+}
+
+/** Gives a layout the children that it has in this use, but for those from libraries that are not to be had. */
+export function addChildren(stage: Stage, use: XmlNode, parent: ViewGroup): void {
+  const isAvailable = (node: XmlNode): boolean => {
+    if (node.tag === 'include' || NOT_VIEWS.includes(node.tag)) return true;
+    const type = findViewClass(viewClassOf(node), stage.interpreter) as RuntimeClass | undefined;
+    if (type && !type.isIncomplete) return true;
+    stage.note(
+      'approximated',
+      'info',
+      stage.site,
+      `The layout puts a \`${viewClassOf(node)}\` inside this view. It is not available, and is left out.`,
+    );
+    return false;
+  };
+  const pruned = (node: XmlNode): XmlNode => ({ ...node, children: node.children.filter(isAvailable).map(pruned) });
+  stage.unrecorded(() => new LayoutInflater(parent.context).inflateChildren(pruned(use), parent));
 }
 
 export function attributesFor(type: ClassType, use: XmlNode | undefined): AttributeSet {

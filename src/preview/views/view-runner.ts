@@ -1,7 +1,6 @@
 import type { ClassType } from '../../interpreter/class-type';
 import { Instance, type Value } from '../../interpreter/values';
 import { AttributeSet } from '../../library/android/framework/resources/attributes';
-import { LayoutInflater } from '../../library/android/framework/views/layout-inflater';
 import { LayoutParams } from '../../library/android/framework/views/layout-params';
 import { View } from '../../library/android/framework/views/view';
 import { plainView } from '../../library/android/framework/views/view-class';
@@ -15,7 +14,7 @@ import { Coaxer } from './coaxer';
 import { concreteClassFor } from './concrete-class';
 import { construct } from './construction';
 import { showDrawable } from './drawable-runner';
-import { askForLayoutUse, attributesFor } from './layout-use';
+import { addChildren, askForLayoutUse, attributesFor } from './layout-use';
 import { LooseView } from './loose-view';
 import { Player } from './player';
 import { applyProperties } from './properties';
@@ -62,8 +61,7 @@ function showViewClass(stage: Stage, type: ClassType): void {
   if (!(instance instanceof Instance) || !(view instanceof View)) return;
   if (use) {
     view.layoutParams = LayoutParams.fromXml('android.view.ViewGroup.LayoutParams', view.context, attributes);
-    if (view instanceof ViewGroup)
-      surviving(stage, () => stage.unrecorded(() => new LayoutInflater(view.context).inflateChildren(use, view)));
+    if (view instanceof ViewGroup) surviving(stage, () => addChildren(stage, use, view));
   }
   surviving(stage, () => supplySamplePicture(view, type));
   // Code that looks its children up here needs those of a layout.

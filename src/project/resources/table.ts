@@ -1,4 +1,5 @@
 import type { Digest } from '../files';
+import type { Module } from '../modules';
 import type { Project } from '../project';
 import { fileNameOf, joinPath, type ProjectPath } from '../reader';
 import { bestFirst, type FolderMatch, matchFolder, type ResourceConfiguration } from './qualifiers';
@@ -14,6 +15,12 @@ interface QualifiedFolder extends FolderMatch {
   readonly path: ProjectPath;
 }
 
+interface ValueFile {
+  readonly path: ProjectPath;
+  readonly names: ReadonlySet<string>;
+}
+
+const FILE_EXTENSIONS = ['xml', 'png', '9.png', 'webp', 'jpg', 'jpeg', 'gif', 'PNG', 'JPG', 'ttf', 'otf', 'ttc'];
 const FILE_TYPES = ['drawable', 'mipmap', 'color', 'layout', 'font', 'raw', 'anim', 'animator', 'interpolator', 'xml'];
 
 /** The name as the R class has it. */
@@ -48,7 +55,7 @@ function typeOfElement({ tag, attributes }: XmlNode): string {
 export class ResourceTable {
   private readonly entries = new Map<string, ResourceEntry | undefined>();
   private readonly folders = new Map<string, readonly QualifiedFolder[]>();
-  private readonly valueFiles = new Map<ProjectPath, readonly ProjectPath[]>();
+  private readonly valueFiles = new Map<Module, readonly ValueFile[]>();
 
   constructor(
     readonly project: Project,
@@ -86,7 +93,7 @@ export class ResourceTable {
   /** The XML files of a type, such as `layout`, nearest first. */
   xmlFiles(type: string): ProjectPath[] {
     return this.project.modules
-      .flatMap((module) => module.resourceFolders.flatMap((res) => this.foldersIn(res, type)))
+      .flatMap((module) => this.foldersOf(module, type))
       .flatMap((folder) => this.project.files.filesIn(folder.path, '.xml'));
   }
 
@@ -104,14 +111,12 @@ export class ResourceTable {
 
   private search(type: string, field: string): ResourceEntry | undefined {
     for (const module of this.project.modules) {
-      const foldersOf = (kind: string): QualifiedFolder[] =>
-        module.resourceFolders.flatMap((res) => this.foldersIn(res, kind)).sort(bestFirst);
-      for (const folder of FILE_TYPES.includes(type) ? foldersOf(type) : []) {
+      for (const folder of FILE_TYPES.includes(type) ? this.foldersOf(module, type) : []) {
         const path = this.fileIn(folder.path, field);
         if (path !== undefined) return { kind: 'file', path, dpi: folder.dpi };
       }
-      for (const folder of foldersOf('values')) {
-        const node = this.elementIn(folder.path, type, field);
+      for (const { path, names } of this.valueFilesOf(module)) {
+        const node = names.has(field) ? this.elementIn(path, `${type}/${field}`) : undefined;
         if (node) return { kind: 'element', node };
       }
     }
@@ -119,37 +124,48 @@ export class ResourceTable {
   }
 
   private fileIn(folder: ProjectPath, field: string): ProjectPath | undefined {
-    for (const name of this.project.files.entries(folder).keys()) {
-      if (name.startsWith(`${field}.`)) return joinPath(folder, name);
-    }
-    return undefined;
+    const entries = this.project.files.entries(folder);
+    const extension = FILE_EXTENSIONS.find((each) => entries.has(`${field}.${each}`));
+    const isRaw = fileNameOf(folder).startsWith('raw');
+    const name = isRaw
+      ? [...entries.keys()].find((each) => each.split('.')[0] === field)
+      : extension && `${field}.${extension}`;
+    return name === undefined ? undefined : joinPath(folder, name);
   }
 
-  private elementIn(folder: ProjectPath, type: string, field: string): XmlNode | undefined {
+  private elementIn(path: ProjectPath, key: string): XmlNode | undefined {
+    const elements = this.project.files.digest(path, elementsIn);
+    if (!elements) this.xml(path);
+    const node = elements?.get(key);
+    if (node) this.project.files.markUsed(path);
+    return node;
+  }
+
+  private valueFilesOf(module: Module): readonly ValueFile[] {
     const { files } = this.project;
-    let paths = this.valueFiles.get(folder);
-    if (!paths) this.valueFiles.set(folder, (paths = files.filesIn(folder, '.xml')));
-    for (const path of paths) {
-      if (!files.digest(path, namesMentionedIn)?.has(field)) continue;
-      const elements = files.digest(path, elementsIn);
-      if (!elements) this.xml(path);
-      const node = elements?.get(`${type}/${field}`);
-      if (!node) continue;
-      files.markUsed(path);
-      return node;
-    }
-    return undefined;
+    let valueFiles = this.valueFiles.get(module);
+    if (valueFiles) return valueFiles;
+    valueFiles = this.foldersOf(module, 'values')
+      .flatMap((folder) => files.filesIn(folder.path, '.xml'))
+      .map((path) => ({ path, names: files.digest(path, namesMentionedIn) ?? new Set<string>() }));
+    this.valueFiles.set(module, valueFiles);
+    return valueFiles;
   }
 
-  private foldersIn(res: ProjectPath, type: string): readonly QualifiedFolder[] {
-    const key = joinPath(res, type);
+  /** The module's folders of a type that fit the device, best first. */
+  private foldersOf(module: Module, type: string): readonly QualifiedFolder[] {
+    const key = `${type} ${module.folder}`;
     let folders = this.folders.get(key);
     if (folders) return folders;
-    folders = this.project.files.subfolders(res).flatMap((path) => {
-      const name = fileNameOf(path);
-      const match = name.split('-')[0] === type ? matchFolder(name, this.configuration) : undefined;
-      return match ? [{ ...match, path }] : [];
-    });
+    folders = module.resourceFolders
+      .flatMap((res) =>
+        [...this.project.files.entries(res).keys()].flatMap((name) => {
+          const match =
+            name === type || name.startsWith(`${type}-`) ? matchFolder(name, this.configuration) : undefined;
+          return match ? [{ ...match, path: joinPath(res, name) }] : [];
+        }),
+      )
+      .sort(bestFirst);
     this.folders.set(key, folders);
     return folders;
   }

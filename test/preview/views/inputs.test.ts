@@ -40,6 +40,15 @@ describe('styled attributes', () => {
     });
   });
 
+  test('code that loops over those that are set gets controls too', async () => {
+    const loop = viewWith(
+      'init { val a = context.obtainStyledAttributes(attrs, R.styleable.Dial); repeat(a.indexCount) { println(a.getString(a.getIndex(it))) } }',
+    );
+    const trace = await completeRun(loop, { res, inputs: { label: 'A' } });
+    expect(trace.output).toEqual(['A']);
+    expect(controlsOf(trace, 'attribute')).toMatchObject({ ink: 'color ', mode: 'choice ' });
+  });
+
   test('chosen values reach the code', async () => {
     const inputs = { ink: '#0000FF', 'app:size': '4dp', mode: 'flat', on: 'false', label: 'A', padding: '2dp' };
     expect((await completeRun(text, { res, inputs })).output).toEqual(['[-16776961, 12.0, 0, false, A, 0, 6]']);

@@ -119,6 +119,7 @@ export const contextDeclarations: readonly Declaration[] = [
     {
       'new(Context base, int themeResId)': (base, id, run) =>
         new Context(run, 'android.view.ContextThemeWrapper', base).withStyle(id),
+      'int getThemeResId()': (context) => context.themeResId,
     },
   ),
   typeAlias('androidx.appcompat.view', 'ContextThemeWrapper', 'ContextThemeWrapper'),

@@ -4,6 +4,7 @@ import { RESOURCES, type Theme } from '../resources/app-resources';
 /** The host of every Context, be it an Activity, the Application or a wrapper. */
 export class Context {
   readonly theme: Theme;
+  themeResId = 0;
 
   constructor(
     run: Run,
@@ -14,6 +15,7 @@ export class Context {
   }
 
   withStyle(id: number): this {
+    this.themeResId = id;
     this.theme.applyStyle(this.theme.resources.styleOf(id), true);
     return this;
   }

@@ -65,9 +65,9 @@ export class Attributes {
     );
   }
 
-  /** Offers no input, so that the reading which follows can offer a better one. */
+  /** One that is set gets its input from the reading that follows, which knows better what kind it is. */
   has(name: string): boolean {
-    return this.value(name, 'presence').kind !== 'nothing';
+    return this.value(name, 'presence').kind !== 'nothing' || this.value(name).kind !== 'nothing';
   }
 
   colors(name: string, fallback?: number): ColorStateList | undefined {

@@ -19,7 +19,14 @@ declare module '../../../../interpreter/declare' {
   }
 }
 
-const NOT_VIEWS = ['requestFocus', 'tag', 'data'];
+export const NOT_VIEWS = ['requestFocus', 'tag', 'data'];
+
+/** `name` is as a layout has it, where the platform's own classes go without their package. */
+export function findViewClass(name: string, run: Run): ClassType | undefined {
+  return name.includes('.')
+    ? run.findClass(name)
+    : (run.findClass(`android.widget.${name}`) ?? run.findClass(`android.view.${name}`));
+}
 
 export class LayoutInflater {
   private readonly run: Run;
@@ -70,12 +77,10 @@ export class LayoutInflater {
 
   /** A class that is not to be had is reported, and the nearest plain view keeps its place. */
   private classNamed(name: string): ClassType | undefined {
-    const platformClass = (simpleName: string): ClassType | undefined =>
-      this.run.findClass(`android.widget.${simpleName}`) ?? this.run.findClass(`android.view.${simpleName}`);
-    const type = name.includes('.') ? this.run.findClass(name.replaceAll('$', '.')) : platformClass(name);
+    const type = findViewClass(name, this.run);
     if (type) return type;
     this.run.reached(new Unknown(`the layout's \`${name}\` is not available`, this.run.site), 'graphics');
-    return platformClass(standInBase(name) ?? 'FrameLayout');
+    return findViewClass(standInBase(name) ?? 'FrameLayout', this.run);
   }
 }
 
