@@ -16,6 +16,7 @@ export function TextField({ label, value, isShort, onCommit }: TextFieldProps): 
       type="text"
       class={isShort ? 'field short' : 'field'}
       aria-label={label}
+      placeholder="not set"
       spellcheck={false}
       value={draft ?? value}
       onInput={(event) => setDraft(event.currentTarget.value)}

@@ -46,9 +46,11 @@ export function Drawer({ state, trace }: DrawerProps): JSX.Element {
         {tab && <IconButton icon="close" label="Close the details" onClick={() => update({ tab: undefined })} />}
       </nav>
       {Content && (
-        <div class="drawer" role="tabpanel" aria-labelledby={`tab-${tab}`}>
-          <Content state={state} trace={trace} />
-        </div>
+        <aside class="drawer">
+          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            <Content state={state} trace={trace} />
+          </div>
+        </aside>
       )}
     </>
   );

@@ -14,7 +14,7 @@ import { Notice } from './Notice';
 import { Toolbar } from './Toolbar';
 import { Welcome } from './Welcome';
 
-/** So few inputs stand under the picture, where a newcomer sees them. More wait in their tab. */
+/** So few inputs stand under the picture, where a newcomer sees them. More, and a View's, wait in their tab. */
 const MOST_INPUTS_IN_VIEW = 2;
 
 export function Panel(): JSX.Element {
@@ -50,7 +50,7 @@ function Preview({ state, shown }: { readonly state: PanelState; readonly shown:
     );
 
   const trace = shown.traces[state.variant];
-  const inputs = ownInputs(trace);
+  const inputs = trace.target.kind === 'view' ? [] : ownInputs(trace);
   return (
     <>
       <Toolbar state={state} shown={shown} trace={trace} />

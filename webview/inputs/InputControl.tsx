@@ -94,6 +94,7 @@ function ColorControl({ name, value, set }: ControlProps): JSX.Element {
     <>
       <input
         type="color"
+        class={value === '' ? 'unset' : undefined}
         aria-label={name}
         value={svgColor(argb)}
         onInput={(event) => pick(event.currentTarget.value)}

@@ -9,13 +9,19 @@ import { selectStep } from '../state/stepping';
 import type { LiteralPoint } from './literal-points';
 import { mappedBack } from './probe';
 
-export function Handles({
-  points,
-  view,
-}: {
+interface HandlesProps {
   readonly points: readonly LiteralPoint[];
   readonly view: View;
-}): JSX.Element {
+  /** The canvas point under the pointer. */
+  readonly pointer?: Point;
+}
+
+/** Of more handles than this, only those near the pointer show. */
+const FEW = 12;
+const NEAR = 70;
+
+export function Handles({ points, view, pointer }: HandlesProps): JSX.Element {
+  const [pointerX, pointerY] = pointer ? mapPoint(screenMatrix(view), ...pointer) : [NaN, NaN];
   return (
     <>
       {points.map((point) => {
@@ -24,7 +30,9 @@ export function Handles({
         const names = [point.x, point.y].filter(({ literal }) => literal).map(({ name }) => name);
         return (
           <div
-            class="handle"
+            class={
+              points.length <= FEW || Math.hypot(left - pointerX, top - pointerY) < NEAR ? 'handle near' : 'handle'
+            }
             title={`Drag to change ${names.join(' and ')} in the code`}
             style={{ left: `${left}px`, top: `${top}px` }}
             onPointerDown={(event) => event.button === 0 && dragPoint(event, point, view)}

@@ -46,6 +46,7 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
   );
   const hidden = useMemo(() => commandsOfSteps(trace, switchedOff), [trace, switchedOff]);
   const figures = useMemo(() => visibleFigures(trace, step, display), [trace, step, display]);
+  const draggable = useMemo(() => literalPoints(trace, step, figures, isQuiet(trace, display)), [figures]);
   const { scale } = view.camera;
   const probed = useMemo(() => ({ trace, step, hidden, figures, scale }), [trace, step, hidden, figures, scale]);
   const { point, listeners } = usePointer(probed, view, variant);
@@ -83,7 +84,7 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
         />
       )}
       <MarkLayer marks={scene.above} />
-      {isEditable && <Handles points={literalPoints(trace, step, figures, isQuiet(trace, display))} view={view} />}
+      {isEditable && <Handles points={draggable} view={view} pointer={point} />}
       {isResizable && <SizeCorner surface={trace.surface} view={view} />}
       {point && !state.playing && <Readout probed={probed} point={point} />}
     </div>

@@ -4,11 +4,13 @@ import type { MatrixValues } from '../../trace/geometry';
 import { shapeBounds } from '../bounds';
 import { cornersOf, type Point } from './boxes';
 import { stretchOf } from './extent';
+import { outlineOf } from './geometry';
 import { CLIP_COLOR, SELECTION_COLOR, X_AXIS_COLOR, Y_AXIS_COLOR } from './palette';
 import { DASHED, DOTTED, type Sketch } from './sketch';
 
 const AXIS_LENGTH = 52;
 const MOST_CLIPS = 16;
+const LEAST_HEIGHT_FOR_NAMES = 32;
 
 export function sketchLocalAxes(canvas: Sketch, matrix: MatrixValues): void {
   const sketch = canvas.under(matrix);
@@ -34,8 +36,8 @@ export function sketchClip(canvas: Sketch, state: CanvasState): void {
     const { shape } = clip;
     const outline = shape.kind === 'rect' ? sketch.pen().box(shape.bounds) : sketch.pen().path(shape.path);
     sketch.draw('clip', outline, { color: CLIP_COLOR, stroke: 1, width: 1.5, dash: [8, 4] });
-    const bounds = shapeBounds(shape);
-    if (bounds) sketch.note(cornersOf(bounds), clip.op === 'DIFFERENCE' ? 'clipped out' : 'clip', CLIP_COLOR, 24);
+    const points = shape.kind === 'rect' ? cornersOf(shape.bounds) : outlineOf(shape);
+    sketch.note(points, clip.op === 'DIFFERENCE' ? 'clipped out' : 'clip', CLIP_COLOR, 24);
   }
 }
 
@@ -56,7 +58,9 @@ function sketchTextLine(sketch: Sketch, { left, baseline, width, metrics }: Text
     [left + width + overhang, baseline + offset],
   ];
   sketch.draw('baseline', sketch.pen().line(...ends(0)), { color: X_AXIS_COLOR, stroke: 1, width: 1.25 });
-  sketch.note([ends(0)[1]], 'baseline', X_AXIS_COLOR, 23);
+  sketch.note([ends(0)[1]], 'baseline', X_AXIS_COLOR, 23, [left, baseline - 1]);
+  const middle: Point = [left + width / 2, baseline + metrics.ascent / 2];
+  const isTall = (metrics.bottom - metrics.top) * stretchOf(sketch.matrix) >= LEAST_HEIGHT_FOR_NAMES;
   for (const name of ['ascent', 'descent', 'top', 'bottom'] as const) {
     const isInner = name === 'ascent' || name === 'descent';
     const line = ends(metrics[name]);
@@ -65,6 +69,6 @@ function sketchTextLine(sketch: Sketch, { left, baseline, width, metrics }: Text
       stroke: 0.9,
       dash: isInner ? DASHED : DOTTED,
     });
-    sketch.note([line[isInner ? 0 : 1]], name, SELECTION_COLOR, isInner ? 22 : 21);
+    if (isTall) sketch.note([line[isInner ? 0 : 1]], name, SELECTION_COLOR, isInner ? 22 : 21, middle);
   }
 }

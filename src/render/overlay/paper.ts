@@ -1,5 +1,7 @@
-import type { PaintData } from '../../trace/drawing';
+import type { ShapeCommand } from '../../trace/drawing';
 import type { Trace } from '../../trace/trace';
+import { deviceBounds } from '../bounds';
+import { heightOf, widthOf } from './boxes';
 import { remembered } from './remembered';
 
 export type Paper = 'light' | 'dark';
@@ -10,17 +12,24 @@ const NEARLY_BLACK = 0.2;
 
 /**
  * What to lay beneath a transparent canvas. It is white whatever the editor's theme, since the default Paint is
- * black, unless the run is at night or begins with white on the bare canvas and uses no black.
+ * black, unless the run is at night or begins with a white shape on the bare canvas and uses no black.
  */
 export const paperFor = remembered((trace: Trace): Paper => {
   if (trace.inputs.some((input) => input.name === 'night' && input.value === 'true')) return 'dark';
-  const lights = trace.drawing.commands.flatMap((command) =>
-    command.kind === 'draw' && command.shape.kind !== 'image' ? [lightness(command.paint)] : [],
-  );
-  return lights[0] > NEARLY_WHITE && lights.every((each) => each > NEARLY_BLACK) ? 'dark' : 'light';
+  const draws = trace.drawing.commands.filter((command) => command.kind === 'draw');
+  if (draws.length === 0 || lightness(draws[0]) <= NEARLY_WHITE || isBackground(draws[0])) return 'light';
+  return draws.every((draw) => lightness(draw) > NEARLY_BLACK) ? 'dark' : 'light';
 });
 
-function lightness({ color, shader, colorFilter }: PaintData): number {
-  if (shader || colorFilter || color >>> 24 === 0) return 0.5;
+function isBackground(command: ShapeCommand): boolean {
+  const { shape, paint, state } = command;
+  if (shape.kind === 'everything') return true;
+  const bounds = deviceBounds(command);
+  const isPanel = paint.style === 'FILL' && ['rect', 'roundRect', 'path'].includes(shape.kind);
+  return isPanel && bounds !== undefined && widthOf(bounds) >= state.width && heightOf(bounds) >= state.height;
+}
+
+function lightness({ shape, paint: { color, shader, colorFilter } }: ShapeCommand): number {
+  if (shape.kind === 'image' || shader || colorFilter || color >>> 24 === 0) return 0.5;
   return (0.3 * ((color >> 16) & 255) + 0.59 * ((color >> 8) & 255) + 0.11 * (color & 255)) / 255;
 }
