@@ -1,9 +1,9 @@
 /** Builds everything that ships. Usage: `npm run build -- [--out DIR] [--only cli|extension|webview]...` */
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { BYTECODE_FILE, loadRunner } from '../src/cli/worker/compiled-runner';
+import { BYTECODE_FILE, loadRunner, RUNNER_FILE } from '../src/cli/worker/compiled-runner';
 import { ASSET_FILES, type AssetFile } from '../src/node/asset-files';
 import { BUNDLES, ROOT, type BundleName } from './bundles';
 
@@ -21,12 +21,18 @@ async function bundle(name: string, outdir: string): Promise<string[]> {
 
 async function finishCommandLine(outdir: string): Promise<void> {
   chmodSync(join(outdir, 'cli.js'), 0o755);
+  writeFileSync(join(outdir, RUNNER_FILE), asAscii(readFileSync(join(outdir, RUNNER_FILE), 'utf8')));
   rmSync(join(outdir, BYTECODE_FILE), { force: true });
   const { runner, saveBytecode } = loadRunner(outdir);
   for (const name of WARM_UP_EXAMPLES) {
     await runner.run({ kind: 'run', file: join(ROOT, 'examples', name), request: { timeLimitMs: 60_000 } });
   }
   saveBytecode();
+}
+
+/** esbuild escapes everything but regular expressions. */
+function asAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function copyAsset({ name, source }: AssetFile, outdir: string): string {

@@ -54,7 +54,8 @@ export interface FileTargets {
   /** Those that the name stands for, or without a name, those that the file offers. */
   readonly chosen: readonly Target[];
   readonly offeredNames: readonly string[];
-  readonly hasSyntaxError: boolean;
+  /** Whether an error may be hiding a target. */
+  readonly isBroken: boolean;
 }
 
 export interface RunOutcome {

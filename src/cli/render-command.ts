@@ -10,8 +10,8 @@ export async function renderCommand(command: RenderCommand): Promise<number> {
   const { output, format, step } = command;
   const file = checkedSource(command.path);
   const worker = new WorkerClient(command.timeLimitMs);
-  const { chosen, offeredNames, hasSyntaxError } = await worker.targets(file, command.target);
-  if (chosen.length === 0 && !hasSyntaxError) {
+  const { chosen, offeredNames, isBroken } = await worker.targets(file, command.target);
+  if (chosen.length === 0 && !isBroken) {
     if (command.target !== undefined) throw noSuchTarget(command.target, offeredNames);
     throw new WrongCall(`There is nothing to render in ${file}. ${WHAT_A_TARGET_IS}`);
   }

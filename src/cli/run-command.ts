@@ -12,9 +12,9 @@ export async function runCommand(command: RunCommand): Promise<number> {
   let hasRun = false;
 
   for (const file of files) {
-    const { chosen, offeredNames, hasSyntaxError } = await worker.targets(file, command.target);
+    const { chosen, offeredNames, isBroken } = await worker.targets(file, command.target);
     offered.push(...offeredNames);
-    const mayHideTarget = hasSyntaxError && (command.target === undefined || files.length === 1);
+    const mayHideTarget = isBroken && (command.target === undefined || files.length === 1);
     for (const target of chosen.length === 0 && mayHideTarget ? [undefined] : chosen) {
       const request = requestFor(command, target?.name ?? command.target);
       reporter.add((await worker.run({ file, request }, target)).runs);

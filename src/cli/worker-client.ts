@@ -16,7 +16,13 @@ export class WorkerClient {
   constructor(private readonly timeLimitMs: number) {}
 
   async targets(file: string, name: string | undefined): Promise<FileTargets> {
-    return (await this.ask({ kind: 'targets', file, name })) as FileTargets;
+    try {
+      return (await this.ask({ kind: 'targets', file, name })) as FileTargets;
+    } catch {
+      // Running the file fails in the same way, and reports that as a run, so the other files are not lost.
+      this.discardWorker();
+      return { chosen: [], offeredNames: [], isBroken: true };
+    }
   }
 
   /** `target` is absent for a file whose syntax error hides its targets. */

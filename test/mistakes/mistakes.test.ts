@@ -80,6 +80,7 @@ test.each([
   ['integer-division', 'float sweep = 3 / 8 * 360; if (sweep > 0) canvas.drawArc(oval, 0, sweep, true, paint);'],
   ['integer-division', 'int done = 3; paint.setAlpha(done / 4 * 255);'],
   ['integer-division', 'long elapsed = 300, length = 1000; m.setTranslate(elapsed / length * 500f, 0);'],
+  ['integer-division', 'int share = 30; share /= 80; m.setRotate(share * 360);'],
   ['full-sweep-arc', 'path.arcTo(oval, 0, 450);'],
   ['transparent-color', 'canvas.drawColor(0x000000);'],
   [

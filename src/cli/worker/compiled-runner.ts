@@ -2,12 +2,14 @@
  * Compiling the runner's bundle would be most of a small run, so the build leaves V8's bytecode beside it. V8 refuses
  * the bytecode of another version, and then compiles the bundle as usual.
  */
+
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type { Runner } from './runner';
 
+export const RUNNER_FILE = 'cli-runner.js';
 export const BYTECODE_FILE = 'cli-runner.cache';
 
 export interface CompiledRunner {
@@ -17,9 +19,11 @@ export interface CompiledRunner {
 }
 
 export function loadRunner(directory: string, signOfLife: () => void = () => undefined): CompiledRunner {
-  const filename = join(directory, 'cli-runner.js');
+  const filename = join(directory, RUNNER_FILE);
   const bytecodePath = join(directory, BYTECODE_FILE);
-  const script = new Script(`(function (module, require, __dirname) {${readFileSync(filename).toString()}\n})`, {
+  // The build leaves only ASCII in it, which reads several times faster this way.
+  const code = readFileSync(filename, 'latin1');
+  const script = new Script(`(function (module, require, __dirname) {${code}\n})`, {
     filename,
     cachedData: existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined,
   });

@@ -38,7 +38,7 @@ export class Runner {
     return {
       chosen: (name === undefined ? offered : targetsOf(opened, name)).map(plainTarget),
       offeredNames: offered.map((target) => target.name),
-      hasSyntaxError: errorsIn(opened.source).length > 0,
+      isBroken: errorsIn(opened.source).length > 0,
     };
   }
 

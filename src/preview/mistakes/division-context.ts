@@ -1,13 +1,17 @@
 /** What the code around an integer division says about its purpose. */
 import type { Site } from '../../interpreter/values';
-import type { Binary, Node } from '../../syntax/tree';
+import type { Binary, Node, SourceFile, Span, TypeNode } from '../../syntax/tree';
 import { nodesAt, walk } from '../../syntax/walk';
 import { wordsOf } from '../inputs/suggestions';
 import { siteIn, textAt } from '../locations';
+import { namesOf } from '../name-index';
 import { simpleNameOf } from '../targets/outline';
 
+/** `a / b`, or `a /= b`. */
+export type Division = Span & Pick<Binary, 'left' | 'right'>;
+
 export interface DivisionContext {
-  readonly division: Binary;
+  readonly division: Division;
   /** The calculation that it is a part of multiplies its result. */
   readonly isScaledUp: boolean;
   /** Its result goes straight into a float or a double. */
@@ -26,16 +30,17 @@ const TO_FLOAT = /^to(Float|Double)$/;
 
 export function contextOf(site: Site): DivisionContext | undefined {
   const path = nodesAt(site.source.body, site.start);
-  const index = path.findLastIndex((node) => node.kind === 'binary' && node.operator === '/' && node.end >= site.end);
-  const division = path[index];
-  if (division?.kind !== 'binary') return undefined;
-  const text = (node: Node): string => textAt(siteIn(site.source, node)).replace(/\s+/g, '');
+  const index = path.findLastIndex((node) => 'operator' in node && node.operator === '/' && node.end >= site.end);
+  const found = path[index];
+  if (found?.kind !== 'binary' && found?.kind !== 'assignment') return undefined;
+  const division = found.kind === 'binary' ? found : { ...found, left: found.target, right: found.value };
+  const text = (node: Span): string => textAt(siteIn(site.source, node)).replace(/\s+/g, '');
 
   const outer = path.slice(0, index).reverse();
   const calculation = outer.slice(0, firstIndexOutside(outer));
   const holder = outer.at(calculation.length);
   const scope = outer.find(({ kind }) => kind === 'function');
-  const holderType = holder?.kind === 'variable' ? simpleNameOf(holder.type).toLowerCase() : '';
+  const holderType = simpleNameOf(typeGivenBy(holder, scope, site.source)).toLowerCase();
   const isRoundingDown = calculation.some(
     (node) =>
       node.kind === 'binary' &&
@@ -46,7 +51,7 @@ export function contextOf(site: Site): DivisionContext | undefined {
     division,
     isScaledUp: calculation.some((node) => node.kind === 'binary' && node.operator === '*'),
     becomesFloat: ['float', 'double'].includes(holderType) || calculation.some(isFloatConversion),
-    mustStayInt: ['int', 'long'].includes(holderType),
+    mustStayInt: found.kind === 'assignment' || ['int', 'long'].includes(holderType),
     isWholeOnPurpose:
       isRoundingDown ||
       holder?.kind === 'index' ||
@@ -76,13 +81,20 @@ function isFloatConversion(node: Node): boolean {
   return node.kind === 'call' && node.callee.kind === 'member' && TO_FLOAT.test(node.callee.name);
 }
 
+/** The declared type of the variable that takes the result, or of the function that returns it. */
+function typeGivenBy(holder: Node | undefined, scope: Node | undefined, source: SourceFile): TypeNode | undefined {
+  if (holder?.kind === 'variable') return holder.type;
+  if (holder?.kind === 'assignment') return namesOf(source).declarations.get(nameGivenBy(holder))?.type;
+  return (holder?.kind === 'jump' || holder === scope) && scope?.kind === 'function' ? scope.result : undefined;
+}
+
 function nameGivenBy(holder: Node | undefined): string {
   if (holder?.kind === 'variable' || holder?.kind === 'function') return holder.name;
   return holder?.kind === 'assignment' && 'name' in holder.target ? holder.target.name : '';
 }
 
 /** `i / 3` beside `i % 3` splits a number in two, and `n / 4` beside `i < n / 4` is a number of passes. */
-function isUsedAsCount(division: Binary, scope: readonly Node[], text: (node: Node) => string): boolean {
+function isUsedAsCount(division: Division, scope: readonly Node[], text: (node: Span) => string): boolean {
   let found = false;
   walk(scope, (node) => {
     if (node.kind !== 'binary') return !found;

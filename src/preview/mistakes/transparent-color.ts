@@ -22,7 +22,10 @@ export const transparentColor: Check = ({ report, sources }) => {
     if (!literal) return undefined;
     const written = textAt(literal);
     const opaque = written.replace(/^0x/i, '$&FF');
-    const isConverted = written.endsWith('L') || /\bColor\($/.test(literal.source.text.slice(0, literal.start));
+    const isConverted =
+      written.endsWith('L') ||
+      literal.source.text.startsWith('.toInt', literal.end) ||
+      /\bColor\($/.test(literal.source.text.slice(0, literal.start));
     const mended = literal.source.language === 'kotlin' && !isConverted ? `${opaque}.toInt()` : opaque;
     const place = lineName(literal, site) === lineName(site, site) ? '' : ` (${lineName(literal, site)})`;
     return {

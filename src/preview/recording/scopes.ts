@@ -10,6 +10,8 @@ export interface Scope {
   readonly pass: number;
   /** The last step before it ended; -1 while it is open. */
   lastStep: number;
+  /** The graphics objects that its variables hold, while it is open. */
+  locals: Map<string, object> | undefined;
 }
 
 export class Scopes {
@@ -63,13 +65,15 @@ export class Scopes {
     this.activations.push(activation);
     // The file's own statements run as a call too, which is nothing to nest in.
     const isFile = kind === 'call' && name === fileNameOf(site.source);
-    this.scopes.push({ group: isFile ? parent?.group : group, parent, pass, lastStep: -1 });
+    this.scopes.push({ group: isFile ? parent?.group : group, parent, pass, lastStep: -1, locals: undefined });
   }
 
   private closeBelow(depth: number): void {
     while (this.scopes.length > depth) {
       this.depths.delete(this.activations.pop() as Activation);
-      (this.scopes.pop() as Scope).lastStep = this.latestStep;
+      const scope = this.scopes.pop() as Scope;
+      scope.lastStep = this.latestStep;
+      scope.locals = undefined;
     }
   }
 }

@@ -26,7 +26,7 @@ const FILE = {};
 export class TrackedObjects {
   private readonly byHost = new WeakMap<object, Tracking>();
   private readonly used: Tracking[] = [];
-  private readonly variables = new WeakMap<object, Map<string, Tracking>>();
+  private readonly fields = new WeakMap<object, Map<string, object>>();
 
   /** Gives the object's index in the trace. */
   use(host: object, step: number, classNameOf: (host: object) => string): number {
@@ -49,11 +49,12 @@ export class TrackedObjects {
   store(host: object, holder: Holder, latestStep: number): void {
     const tracking = this.trackingOf(host);
     const variables = this.variablesBeside(holder);
-    const previous = variables.get(holder.name);
-    if (previous === tracking) return;
+    const previousHost = variables.get(holder.name);
+    if (previousHost === host) return;
+    const previous = previousHost && this.byHost.get(previousHost);
     // The step that made the new object has been recorded already, and the old one should not outlast that.
     if (previous?.holder && isSameVariable(previous.holder, holder)) previous.replacedAfter = latestStep - 1;
-    variables.set(holder.name, tracking);
+    variables.set(holder.name, host);
     if (tracking.holder && tracking.replacedAfter === undefined && outlives(tracking.holder, holder)) return;
     tracking.holder = holder;
     tracking.replacedAfter = undefined;
@@ -73,10 +74,10 @@ export class TrackedObjects {
     return tracking;
   }
 
-  private variablesBeside({ scope, owner }: Holder): Map<string, Tracking> {
-    const home = scope ?? owner ?? FILE;
-    let variables = this.variables.get(home);
-    if (!variables) this.variables.set(home, (variables = new Map()));
+  private variablesBeside({ scope, owner }: Holder): Map<string, object> {
+    if (scope) return (scope.locals ??= new Map());
+    let variables = this.fields.get(owner ?? FILE);
+    if (!variables) this.fields.set(owner ?? FILE, (variables = new Map()));
     return variables;
   }
 }
