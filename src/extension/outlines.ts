@@ -18,6 +18,13 @@ export function hasGraphics(document: vscode.TextDocument): boolean {
   return languageOfDocument(document) !== undefined && mentionsGraphics(document.getText());
 }
 
+/** A class may be a View through a base in another file, which only a run looks into. */
+export function mayHaveTargets(document: vscode.TextDocument): boolean {
+  if (hasGraphics(document)) return true;
+  const { source, targets } = outlineOf(document);
+  return targets.length > 0 || source.body.some((node) => node.kind === 'class' && node.supertypes.length > 0);
+}
+
 export function outlineOf(document: vscode.TextDocument): Outline {
   const path = pathOf(document);
   const known = outlines.get(document);

@@ -46,7 +46,7 @@ function hintForLine(trace: Trace, source: SourceFile, line: number, timeline?: 
     seen.add(location.end);
     const words = changeWords(step) ?? (standsForItsLine(source, location) ? resultWords(step) : undefined);
     if (words === undefined) continue;
-    const label = group?.kind === 'pass' ? `${words} · ${group.label}` : words;
+    const label = group?.kind === 'pass' ? `${group.label}: ${words}` : words;
     return { offset: endOfCode(source, location.end), label };
   }
   return undefined;
@@ -85,11 +85,11 @@ function canvasWords({ receiver, member }: Step, after: Extract<Snapshot, { kind
   return isMoved && !member.startsWith('restore') ? briefOf(after) : undefined;
 }
 
-/** The numbers that went in, unless the line shows them all already. */
+/** The numbers that went in, but for those that the line shows already. */
 function computedArguments(operands: readonly Operand[]): string | undefined {
-  const numbers = operands.filter(({ before }) => before.kind === 'number' || before.kind === 'color');
-  if (numbers.every(({ literal }) => literal)) return undefined;
-  if (numbers.length === 1 && operands.length === 1) return briefOf(numbers[0].before);
+  const numbers = operands.filter(({ before, literal }) => before.kind === 'number' && !literal);
+  if (numbers.length === 0) return undefined;
+  if (operands.length === 1) return briefOf(numbers[0].before);
   return numbers.map(({ name, before }) => `${name} ${briefOf(before)}`).join(', ');
 }
 

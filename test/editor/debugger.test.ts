@@ -3,9 +3,18 @@ import { expectText, useEditor, vscode } from './session';
 
 useEditor();
 
-const variables = () => vscode.page.locator('.debug-variables');
 const stepSlider = () => vscode.panel.getByRole('slider', { name: 'Step' });
 const click = (name: RegExp) => vscode.page.locator('.debug-toolbar').getByRole('button', { name }).click();
+
+/** VS Code leaves the scope folded when its view opens only after the run has stopped. */
+function expectVariables() {
+  const view = vscode.page.locator('.debug-variables');
+  return expect.poll(async () => {
+    const scope = view.getByRole('treeitem', { name: 'Locals' });
+    if ((await scope.getAttribute('aria-expanded')) === 'false') await scope.click();
+    return view.innerText();
+  });
+}
 
 function expectPausedAt(line: number) {
   const top = vscode.page.locator('.debug-call-stack .stack-frame .line-number').first();
@@ -20,21 +29,21 @@ test('F5 stops at a breakpoint with no launch.json, and the panel follows', asyn
   await vscode.editor.locator('.codicon-debug-breakpoint').waitFor();
   await vscode.page.keyboard.press('F5');
   await expectPausedAt(5);
-  await expectText(variables()).toMatch(/height\s*=\s*20/);
+  await expectVariables().toMatch(/height\s*=\s*20/);
   await expect.poll(() => stepSlider().inputValue()).toBe('1');
 
   await click(/^Continue/);
-  await expectText(variables()).toMatch(/height\s*=\s*40/);
+  await expectVariables().toMatch(/height\s*=\s*40/);
   await expect.poll(() => stepSlider().inputValue()).toBe('2');
 });
 
 test('step back and reverse go back in the variables and the picture', async () => {
   await click(/^Step Back/);
   await expectPausedAt(4);
-  await expectText(variables()).toMatch(/height\s*=\s*20/);
+  await expectVariables().toMatch(/height\s*=\s*20/);
   await click(/^Reverse/);
   await expectPausedAt(5);
-  await expectText(variables()).toMatch(/stair\s*=\s*0/);
+  await expectVariables().toMatch(/stair\s*=\s*0/);
   await expect.poll(() => stepSlider().inputValue()).toBe('1');
 });
 

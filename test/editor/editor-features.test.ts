@@ -71,6 +71,7 @@ test('in a loop, hints and hovers show the pass that the timeline is on', async 
 });
 
 test('the title button and the walkthrough are there', async () => {
+  await vscode.goTo(1, 1);
   await vscode.page.getByRole('button', { name: /^Open Preview to the Side/ }).waitFor();
   await vscode.runCommand('Welcome: Open Walkthrough...');
   await vscode.pick('Get started with DrawLens');

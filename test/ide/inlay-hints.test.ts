@@ -41,7 +41,7 @@ test('a draw tells only numbers that the line does not show', () =>
     paint.setStrokeWidth(4);
     paint.setStrokeWidth(4 * 1.5f); «6»
     canvas.drawCircle(1, 2, 3, paint);
-    canvas.drawCircle(canvas.getWidth() / 2f, 2, 3, paint); «cx 540, cy 2, radius 3»`));
+    canvas.drawCircle(canvas.getWidth() / 2f, 2, 3, paint); «cx 540»`));
 
 test('an answer shows only where it is the result of the line', () =>
   check(`
@@ -69,9 +69,9 @@ const loop = (hint: string) => `
     r.right += 10; «${hint}»
   }`;
 
-test('a loop shows its last pass', () => check(loop('Rect(0, 0 - 50, 0) 50×0 · pass 5')));
+test('a loop shows its last pass', () => check(loop('pass 5: Rect(0, 0 - 50, 0) 50×0')));
 
-test('or the pass that the timeline is on', () => check(loop('Rect(0, 0 - 20, 0) 20×0 · pass 2'), { timeline: 2 }));
+test('or the pass that the timeline is on', () => check(loop('pass 2: Rect(0, 0 - 20, 0) 20×0'), { timeline: 2 }));
 
 test('every target of a file that is not previewed gets hints', () =>
   check(`

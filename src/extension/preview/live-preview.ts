@@ -3,7 +3,7 @@ import type { FileRequest, RunChoice } from '../../ide/runs';
 import { type Choices, NO_CHOICES } from '../../panel/protocol';
 import type { Span } from '../../syntax/tree';
 import { editorTexts, pathOf } from '../documents';
-import { hasGraphics, outlineOf } from '../outlines';
+import { mayHaveTargets, outlineOf } from '../outlines';
 import { runOptions } from '../settings';
 import { JobCancelled, JobFailure, type WorkerClient } from '../worker/client';
 import type { PreviewResult } from '../worker/preview-job';
@@ -150,7 +150,7 @@ export class LivePreview implements vscode.Disposable {
     const { document } = subject;
     const file = pathOf(document);
     const empty = { kind: 'empty', file, files: [file] } as const;
-    if (!subject.selection && !hasGraphics(document) && outlineOf(document).targets.length === 0) return empty;
+    if (!subject.selection && !mayHaveTargets(document)) return empty;
 
     const { trialTexts } = this;
     const choices = this.choicesOf(subject);

@@ -54,7 +54,7 @@ export class PanelHost {
       preview.onDidFinish((state) => this.present(state)),
       panel.onDidChangeViewState(() => this.visibilityChanged()),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
-      vscode.workspace.onDidCloseTextDocument((document) => this.closed(document)),
+      vscode.workspace.onDidCloseTextDocument((document) => void this.closed(document)),
     );
     panel.onDidDispose(() => parts.dispose());
   }
@@ -80,15 +80,20 @@ export class PanelHost {
     if (document !== preview.subject?.document && !preview.onlyPassesThrough(document)) preview.show({ document });
   }
 
-  /** A change of language also closes a document, and opens it again at once. */
-  private closed(document: vscode.TextDocument): void {
-    if (document !== this.preview.subject?.document) return;
-    queueMicrotask(() => {
-      if (!document.isClosed && isSource(document)) return this.preview.textChanged();
-      this.pin(false);
-      const next = vscode.window.visibleTextEditors.find((editor) => isSource(editor.document));
-      this.preview.show(next && { document: next.document });
-    });
+  /** VS Code also closes a document to change its language, and some minutes after it was last in an editor. */
+  private async closed(document: vscode.TextDocument): Promise<void> {
+    const { subject } = this.preview;
+    if (document !== subject?.document) return;
+    // A change of language opens it again before this goes on.
+    await Promise.resolve();
+    const mayReturn = !document.isClosed || (this.isPinned && document.uri.scheme === 'file');
+    const reopened =
+      mayReturn && (await vscode.workspace.openTextDocument(document.uri).then(undefined, () => undefined));
+    if (this.preview.subject?.document !== document) return;
+    if (reopened && isSource(reopened)) return this.preview.show({ ...subject, document: reopened });
+    this.pin(false);
+    const next = vscode.window.visibleTextEditors.find((editor) => isSource(editor.document));
+    this.preview.show(next && { document: next.document });
   }
 
   private started(file: string): void {
