@@ -123,6 +123,11 @@ export class RunStage implements Stage {
     this.report.add({ code, severity, site, message, uncertain: true });
   }
 
+  lacks(site: Site, message: string): void {
+    this.report.worsenTo('partial');
+    this.note('skipped-drawing', 'info', site, message);
+  }
+
   unobserved<T>(action: () => T): T {
     return this.recorder.keeping('nothing', action);
   }

@@ -35,6 +35,8 @@ export interface Stage {
   /** Gives an object that the runner made a name in the picture, and keeps it there to the end. */
   show(name: string, value: Value): void;
   note(code: string, severity: Severity, site: Site, message: string): void;
+  /** Says what the picture lacks, and makes the run `partial`. */
+  lacks(site: Site, message: string): void;
   /** Makes the objects of `action` without steps, as stand-ins are made. */
   unobserved<T>(action: () => T): T;
   /** Runs `action` without keeping its steps, draws or mistakes: for the frames before the one that is shown. */

@@ -1,6 +1,6 @@
 import type { Canvas } from '../../graphics/canvas/canvas';
 import type { ClassType } from '../../interpreter/class-type';
-import { Instance, Unknown } from '../../interpreter/values';
+import { Instance } from '../../interpreter/values';
 import { Drawable, MAX_LEVEL } from '../../library/android/framework/drawables/drawable';
 import { AttributeSet } from '../../library/android/framework/resources/attributes';
 import { View } from '../../library/android/framework/views/view';
@@ -33,10 +33,7 @@ export function showDrawable(stage: Stage, type: ClassType): void {
   const instance = construct(stage, type, new AttributeSet(new Map(), true));
   const drawable = interpreter.hostOf(instance);
   if (!(instance instanceof Instance) || !(drawable instanceof Drawable)) {
-    return interpreter.reached(
-      new Unknown(`\`${type.simpleName}\` extends no View or Drawable that is available`, stage.site),
-      'graphics',
-    );
+    return stage.lacks(stage.site, `\`${type.simpleName}\` extends no View or Drawable that is available.`);
   }
   drawable.callback = plainView(View, 'android.view.View', interpreter);
   if (mentions(type, /\b(getLevel|onLevelChange|level)\b/))

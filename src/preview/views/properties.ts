@@ -7,7 +7,7 @@ import { double, type Instance, numberOf, type Site, Unknown, type Value } from 
 import { capitalized } from '../../library/android/framework/member-tables';
 import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
 import { askForProperty } from '../inputs/ask';
-import { siteIn } from '../locations';
+import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
 import { SAMPLE_TEXT } from './layout-use';
@@ -17,6 +17,7 @@ interface Settable {
   readonly name: string;
   readonly type: Type | undefined;
   readonly site: Site;
+  readonly isDelegated: boolean;
 }
 
 const PROGRESS = /^(current|cur)?(progress|percent|percentage)(value)?$/i;
@@ -25,16 +26,16 @@ const SHARE_TO_SHOW = 0.6;
 /** Offers each property with its present value, and sets those for which the user chose another. */
 export function applyProperties(stage: Stage, instance: Instance): void {
   const { interpreter, inputs } = stage;
+  const settables = userClassesOf(instance.type).flatMap((type) => settablesOf(stage, type));
   const taken = new Set(inputs.list().flatMap(({ name, origin }) => (origin === 'device' ? [] : [name])));
-  const fields = new Map(interpreter.fieldsOf(instance));
+  const delegated = new Set(settables.filter((each) => each.isDelegated).map(({ name }) => name));
+  const fields = new Map(interpreter.fieldsOf(instance).filter(([name]) => !delegated.has(name)));
   const read = (name: string): Value | undefined => {
     const field = fields.get(name) ?? fields.get(`m${capitalized(name)}`) ?? fields.get(`_${name}`);
     return field ?? tentatively(stage, () => interpreter.getProperty(instance, name));
   };
   const changes: (() => unknown)[] = [];
-  for (const { name, type: declared, site } of userClassesOf(instance.type).flatMap((type) =>
-    settablesOf(stage, type),
-  )) {
+  for (const { name, type: declared, site } of settables) {
     if (taken.has(name)) continue;
     taken.add(name);
     const present = read(name) ?? (declared?.kind === 'primitive' ? emptyValueOf(declared.name) : null);
@@ -64,12 +65,16 @@ function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
     name,
     type: node && stage.interpreter.resolveType(node, source, declaration),
     site: siteIn(source, declared.nameSpan),
+    isDelegated: 'delegate' in declared && declared.delegate !== undefined,
   });
   return declaration.members.flatMap((member: ClassMember) => {
     if (member.kind === 'variable') {
       const isExposed =
         source.language === 'kotlin' ? isPublic(member) : isPublic(member) && member.modifiers.includes('public');
-      return member.mutable && isExposed && !member.receiver ? [settable(member.name, member.type, member)] : [];
+      const hidesSetter = /\b(private|protected)\s+set\b/.test(textAt(siteIn(source, member)));
+      return member.mutable && isExposed && !hidesSetter && !member.receiver
+        ? [settable(member.name, member.type, member)]
+        : [];
     }
     if (
       member.kind !== 'function' ||

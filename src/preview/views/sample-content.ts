@@ -26,6 +26,8 @@ interface Inlet {
 
 export class SampleContent {
   private isSupplied = false;
+  /** An object made up of samples may not be one that the view can use, so it is tried only on a blank one. */
+  private acceptsModels = false;
 
   constructor(
     private readonly stage: Stage,
@@ -49,6 +51,7 @@ export class SampleContent {
 
   /** The last resort of a view that drew nothing: through any member that takes a picture, a list or a pager. */
   supplyAnything(): boolean {
+    this.acceptsModels = true;
     return !this.isSupplied && this.supply(this.inlets(() => true).at(0));
   }
 
@@ -100,7 +103,9 @@ export class SampleContent {
     const types = method.parameters.flatMap(({ type, defaultValue }) =>
       type && !defaultValue ? [stage.interpreter.resolveType(type, source, within)] : [],
     );
-    if (!types.some(isContent) || !types.every((type) => isContent(type) || isSimple(type))) return undefined;
+    const carries = (type: Type): boolean =>
+      isContent(type) || (this.acceptsModels && MAIN_CONTENT.test(method.name) && isModel(type));
+    if (!types.some(carries) || !types.every((type) => carries(type) || isSimple(type))) return undefined;
     return () => {
       const args = argumentsFor(stage, method.parameters, { source, within });
       return stage.interpreter.callFunction(source, method, { owner, receiver: instance, arguments: args });
@@ -133,10 +138,16 @@ function isSimple(type: Type): boolean {
   );
 }
 
+function isModel(type: Type): boolean {
+  if (type.kind !== 'class') return false;
+  return (
+    type.type.key === 'Calendar' || (type.type.origin !== undefined && !type.type.isAbstract && !type.type.isInterface)
+  );
+}
+
 function isContent(type: Type): boolean {
   const element = sequenceOf(type)?.element;
   if (!element)
     return type.kind === 'class' && ['Bitmap', 'Drawable', 'ViewPager', 'ViewPager2'].includes(type.type.key ?? '');
-  if (element.kind !== 'class' || !element.type.origin) return isSimple(element) || isContent(element);
-  return !element.type.isAbstract && !element.type.isInterface;
+  return isSimple(element) || isContent(element) || isModel(element);
 }

@@ -16,6 +16,7 @@ import { construct } from './construction';
 import { showDrawable } from './drawable-runner';
 import { addChildren, askForLayoutUse, attributesFor } from './layout-use';
 import { LooseView } from './loose-view';
+import { reportMissingBase } from './missing-base';
 import { Player } from './player';
 import { applyProperties } from './properties';
 import { supplySamplePicture } from './sample-picture';
@@ -32,6 +33,7 @@ export function runView(stage: Stage, { declaration }: ClassTarget): void {
   }
   startApplication(stage);
   const type = concreteClassFor(stage, stage.interpreter.classFor(stage.source, declaration));
+  reportMissingBase(stage, type);
   if (type.isA('View')) showViewClass(stage, type);
   else showDrawable(stage, type);
 }

@@ -12,7 +12,7 @@ import type { Scene } from './player';
 import { surviving } from './surviving';
 
 /** A view may measure itself far longer than anything could show. */
-const LONGEST_SIDE = 8000;
+const LONGEST_SIDE = 6000;
 
 /** A negative measurement reads back, through the mask, as more than this. */
 const NEGATIVE_WHEN_MASKED = 0x7fffff;

@@ -66,6 +66,12 @@ test.each([
     'startAnimation(object : Animation() { override fun applyTransformation(t: Float, m: Transformation) { shown = t } }.apply { duration = 2000; interpolator = LinearInterpolator() })',
     '0.25',
   ],
+  [2500, 'var n = 0; fixedRateTimer(period = 1000) { shown = ++n }', '3'],
+  [
+    2500,
+    'var n = 0; Timer().schedule(object : TimerTask() { override fun run() { shown = ++n; cancel() } }, 10, 10)',
+    '1',
+  ],
   [64, 'post(object : Runnable { override fun run() { shown = "alive"; post(this) } })', 'alive'],
   [
     86_400_000,

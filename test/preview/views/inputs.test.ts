@@ -103,11 +103,12 @@ describe('properties', () => {
 
   test('Kotlin properties are offered by their values’ types', async () => {
     const members =
-      'enum class Kind { A, B }\n var kind = Kind.B\n var inkColor = Color.RED\n var title = "Hi"\n private var hidden = 1\n val fixed = 2';
+      'enum class Kind { A, B }\n var kind = Kind.B\n var inkColor = Color.RED\n var title = "Hi"\n private var hidden = 1\n val fixed = 2\n var own = 3\n private set\n var seen by Delegates.observable(4) { _, _, _ -> }';
     expect(controlsOf(await completeRun(viewWith(members)), 'property')).toEqual({
       kind: 'choice B',
       inkColor: 'color #FFFF0000',
       title: 'text Hi',
+      seen: 'slider 4',
     });
   });
 

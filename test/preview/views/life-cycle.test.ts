@@ -133,6 +133,25 @@ test('a layout’s onDraw is shown, with a note that a device would skip it', as
   expect([await codesOf(''), await codesOf('setWillNotDraw(false)')]).toEqual([[1, 'will-not-draw'], [1]]);
 });
 
+test.each([
+  ['FancyView', 'partial'],
+  ['ListView', 'complete'],
+])('a view whose base %s is missing is drawn, is %s, and says why', async (base, status) => {
+  const trace = await runInApp(
+    viewWith('override fun dispatchDraw(canvas: Canvas) = canvas.drawColor(Color.RED)', base),
+    { inputs },
+  );
+  expect([trace.status, ...(await colorsOf(trace, [5, 5]))]).toEqual([status, RED]);
+  expect(diagnosticsOf(trace)).toContainEqual(expect.stringContaining(`base class \`${base}\` is not available`));
+});
+
+test('an unknown measurement makes the run partial, and no more', async () => {
+  expect(
+    (await runInApp(viewWith('override fun onMeasure(w: Int, h: Int) = setMeasuredDimension(Sizes.width(), 10)')))
+      .status,
+  ).toBe('partial');
+});
+
 describe('a drawable', () => {
   const drawable = (members: string) =>
     `class Sample : Drawable() {\n${members}\n override fun getOpacity() = PixelFormat.OPAQUE }`;

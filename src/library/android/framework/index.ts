@@ -33,6 +33,7 @@ import { stateSetDeclarations } from './resources/state-set';
 import { typedArrayDeclarations } from './resources/typed-array';
 import { typedValueDeclarations } from './resources/typed-value';
 import { handlerDeclarations } from './time/handler';
+import { timerDeclarations } from './time/timer';
 import { arithmeticDeclarations } from './util/arithmetic';
 import { buildDeclarations } from './util/build';
 import { containerDeclarations } from './util/containers';
@@ -93,6 +94,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...typedArrayDeclarations,
   ...typedValueDeclarations,
   ...handlerDeclarations,
+  ...timerDeclarations,
   ...arithmeticDeclarations,
   ...buildDeclarations,
   ...containerDeclarations,

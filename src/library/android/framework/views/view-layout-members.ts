@@ -1,5 +1,7 @@
 /** A View's size, place, padding and scrolling. */
 import { type Declaration, membersOf } from '../../../../interpreter/declare';
+import type { Run } from '../../../../interpreter/run';
+import { numberOf, Unknown, type Value } from '../../../../interpreter/values';
 import { accessorsOf, emptyCallbacksOf, gettersOf, intConstantsOf, libraryInterface } from '../member-tables';
 import {
   defaultSize,
@@ -13,6 +15,12 @@ import {
 import type { View } from './view';
 
 const MEASURED_STATE_MASK = ~MEASURED_SIZE_MASK;
+
+/** An unknown size must still count as a measurement, or measuring would throw. */
+function knownSize(size: Value, run: Run): number {
+  if (size instanceof Unknown) run.reached(size, 'graphics');
+  return numberOf(size) ?? 0;
+}
 
 function setPadding(view: View, left: number, top: number, right: number, bottom: number): void {
   if ([left, top, right, bottom].some((edge, index) => edge !== view.padding[index])) view.requestLayout();
@@ -42,8 +50,8 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     'void measure(int widthMeasureSpec, int heightMeasureSpec)': (view, width, height) => view.measure(width, height),
     'void onMeasure(int widthMeasureSpec, int heightMeasureSpec)': (view, width, height) =>
       view.onMeasure(width, height),
-    'void setMeasuredDimension(int measuredWidth, int measuredHeight)': (view, width, height) =>
-      view.setMeasuredDimension(width, height),
+    'void setMeasuredDimension(Object measuredWidth, Object measuredHeight)': (view, width, height, run) =>
+      view.setMeasuredDimension(knownSize(width, run), knownSize(height, run)),
     'void layout(int l, int t, int r, int b)': (view, left, top, right, bottom) =>
       view.layout(left, top, right, bottom),
     'void onLayout(boolean changed, int left, int top, int right, int bottom)': (view) => view.onLayout(),
