@@ -87,7 +87,7 @@ function* stepsToMeasure(count: number): Generator<number> {
 const usualMatrixUnit = remembered((trace: Trace): number => {
   const { shapes, matrices } = objectExtent(trace);
   const content = joined(shapes, drawnBounds(trace));
-  const reach = content ? Math.max(widthOf(content), heightOf(content)) : 0;
+  const reach = content ? Math.max(...content.map(Math.abs)) : 0;
   const shifts = matrices.map(({ values }) => Math.hypot(values[2], values[5])).filter((shift) => shift < ENDLESS);
   const unit = roundLength(reach > 0 ? reach / 7 : Math.max(100, ...shifts.map((shift) => shift / 5)));
   return reach >= 100 ? Math.max(unit, 100) : unit;
@@ -103,8 +103,8 @@ export function matrixUnit(trace: Trace, object: number | undefined): number {
   const values = last?.kind === 'matrix' ? last.values : IDENTITY;
   const stretch = stretchOf(values);
   const areaScale = Math.abs(values[0] * values[4] - values[1] * values[3]);
-  if (stretch > 2 && stretch < ENDLESS) return roundLength((1.5 * unit) / stretch);
-  return areaScale > 0 && areaScale < 0.2 ? 2 * unit : unit;
+  if (stretch > 2 && stretch < ENDLESS) return roundLength(unit / stretch);
+  return areaScale > 0 && areaScale < 0.2 ? 2.5 * unit : unit;
 }
 
 /** How much it lengthens the axis that it lengthens most. */
