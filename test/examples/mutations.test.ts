@@ -13,14 +13,19 @@ const AWKWARD_TOKENS = [
   'constructor', '__proto__', 'toString', '(', ')', '{', '}', '.', ',', '/', '=',
 ];
 
-const sources = FOLDERS.flatMap((folder) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.(java|kt)$/.test(name))
-    .sort()
-    .map((name) => {
-      const code = readFileSync(new URL(name, folder), 'utf8').replace(/\/\/.*/g, '');
-      return { path: name.replaceAll('\\', '/'), tokens: code.match(/"[^"\n]*"\s*|\w+(\.\d\w*)?\s*|\S\s*/g)! };
-    }),
+const sources = new Map(
+  FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.(java|kt)$/.test(name))
+      .sort()
+      .map((name) => {
+        const code = readFileSync(new URL(name, folder), 'utf8').replace(/\/\/.*/g, '');
+        return [name.replaceAll('\\', '/'), [...code.match(/"[^"\n]*"\s*|\w+(\.\d\w*)?\s*|\S\s*/g)!]] as [
+          string,
+          string[],
+        ];
+      }),
+  ),
 );
 
 const mutation = fc.record({
@@ -44,10 +49,10 @@ function mutate(tokens: string[], { kind, at, other }: { kind: string; at: numbe
 
 test('no mutation of an example makes DrawLens itself fail', async () => {
   const property = fc.asyncProperty(
-    fc.noBias(fc.constantFrom(...sources)),
+    fc.noBias(fc.constantFrom(...sources.keys())),
     fc.array(mutation, { minLength: 1, maxLength: 3 }),
-    async ({ path, tokens }, mutations) => {
-      const text = mutations.reduce(mutate, [...tokens]).join('');
+    async (path, mutations) => {
+      const text = mutations.reduce(mutate, sources.get(path)!).join('');
       const file = fileOf(text, { path });
       const { traces } = await preview(file, { target: targetsOf(file).at(0)?.name, timeLimitMs: 100 });
       for (const trace of traces) {

@@ -69,3 +69,16 @@ test('a near miss gets the right spelling as a fix', async () => {
 test('unknown values stay out of the Problems list', async () => {
   expect((await run('if (Sensor.isOn()) {}')).diagnostics.map(({ certain }) => certain)).toEqual([false]);
 });
+
+test('an unknown that was to change a View makes its run partial', async () => {
+  const view = (call: string) => `class V extends View { V(Context c) { super(c); ${call}; } }`;
+  expect(await outcome(view('setPadding(Theme.gap(), 0, 0, 0)'))).toEqual(['partial', '1 unknown-value']);
+  expect(await outcome(view('setOnClickListener(Clicks.shared())'))).toEqual(['complete']);
+});
+
+test('a loop over an unknown collection is a guess', async () => {
+  expect(await outcome('Store.items().forEach(item -> System.out.println(item));')).toEqual([
+    'partial',
+    '1 unknown-value',
+  ]);
+});

@@ -1,11 +1,10 @@
-import { isArray } from '../../interpreter/arrays';
 import type { SkippedCall, TracedCall } from '../../interpreter/environment';
 import type { Run, Sink } from '../../interpreter/run';
-import { Unknown, type Site, type Value } from '../../interpreter/values';
+import type { Site, Unknown, Value } from '../../interpreter/values';
 import type { Skipped } from '../../trace/trace';
-import { lineName, locationOf, quoted, siteIn, textAt } from '../locations';
-import { isSnapshotable } from '../recording/snapshots';
+import { lineName, locationOf, quoted } from '../locations';
 import { placeOf, type Report } from './report';
+import { changeableObjectsOf, harmOf } from './skipped-calls';
 
 const CONSEQUENCES: Record<Sink, string> = {
   branch: 'This depends on an unknown value, so the way that the code took here is a guess',
@@ -16,16 +15,8 @@ const CONSEQUENCES: Record<Sink, string> = {
 
 const MOST_SINKS_OF_ONE_UNKNOWN = 3;
 const MOST_SKIPPED = 500;
-const DRAWING_CODE = /\bcanvas\b|\b(draw[A-Z]\w*|(move|line|quad|cubic|arc)To|add(Rect|Oval|Circle|Arc|Path))\s*\(/;
-const ASSERTION = /^(assert|verify)/;
-const SEEN_ON_SCREEN = ['View', 'Drawable', 'Animator', 'Animation', 'ViewPropertyAnimator'];
-const CHANGING_CALL = /^(set|add|start|apply|remove)/;
-const UNSEEN_ASPECT = /Listener|Callback|Accessib|Focus|Haptic|Sound|Input|Ime|Autofill|Tooltip|Delegate/;
-const DATA_CLASSES = ['Collection', 'Map', 'CharSequence'];
-const GRAPHICS_PACKAGE = /^androidx?\.(compose\.ui\.)?graphics\.(?!drawable)/;
-const CHANGEABLE_KINDS = ['rect', 'region', 'path', 'matrix', 'matrix4', 'points', 'paint', 'bitmap'];
 
-/** Decides which of the things that could not be run matter, and says where each began. */
+/** Reports the things that could not be run, if they matter, and says where each began. */
 export class Unknowns {
   readonly skipped: Skipped[] = [];
   private readonly judgedSites = new Set<Site>();
@@ -37,7 +28,6 @@ export class Unknowns {
   constructor(
     private readonly report: Report,
     private readonly run: () => Run,
-    /** A test is complete only if nothing at all was skipped, since any call may hold an assertion. */
     private readonly isTest: boolean,
   ) {}
 
@@ -47,20 +37,16 @@ export class Unknowns {
   }
 
   skip(call: SkippedCall): void {
-    const hosts = [call.receiver ?? null, ...call.arguments].map((value) => this.run().hostOf(value));
-    for (const host of hosts)
-      if (call.cause !== 'unsupported' && CHANGEABLE_KINDS.includes(graphicsKindOf(host)))
-        this.doubtful.set(host, call);
+    if (call.cause !== 'unsupported')
+      for (const host of changeableObjectsOf(call, this.run())) this.doubtful.set(host, call);
     if (this.judgedSites.has(call.site)) return;
     this.judgedSites.add(call.site);
     if (call.cause !== 'follows') this.list(call.unknown);
-    if (call.correction) this.reportMisspelling(call, call.correction);
-    else if (call.cause === 'unsupported' && this.mayHaveChangedSomething(call)) this.reportUnsupported(call);
-    else if (hosts.some((host) => graphicsKindOf(host) === 'canvas') || hasBlockThatDraws(call))
-      this.reportDrawing(call);
-    else if (call.receiver instanceof Unknown && call.name.startsWith('forEach'))
-      this.reached(call.unknown, 'branch', call.site);
-    else if (this.isTest ? call.cause !== 'follows' : ASSERTION.test(call.name)) this.reportUnsupported(call);
+    if (call.correction) return this.reportMisspelling(call, call.correction);
+    const harm = harmOf(call, this.run(), this.isTest);
+    if (harm === 'unsupported') this.reportUnsupported(call);
+    else if (harm === 'drawing') this.reportDrawing(call);
+    else if (harm) this.reached(call.unknown, harm, call.site);
   }
 
   /** Call it for every step. */
@@ -130,27 +116,4 @@ export class Unknowns {
       related: [{ site: unknown.site, message: `${unknown.reason}.` }],
     });
   }
-
-  /** A lacking member of a Context or a service would not show; one of a Path, a list or a View may. */
-  private mayHaveChangedSomething({ receiver = null, name, arguments: args }: SkippedCall): boolean {
-    const isOnScreen = receiver !== null && SEEN_ON_SCREEN.some((key) => this.run().classOf(receiver).isA(key));
-    if (isOnScreen && CHANGING_CALL.test(name) && !UNSEEN_ASPECT.test(name)) return true;
-    return [receiver, ...args].some((value) => this.holdsDataOrGraphics(value));
-  }
-
-  private holdsDataOrGraphics(value: Value): boolean {
-    if (typeof value !== 'object' || value === null || value instanceof Unknown) return false;
-    const type = this.run().classOf(value);
-    if (isArray(value) || isSnapshotable(this.run().hostOf(value) as object)) return true;
-    return DATA_CLASSES.some((key) => type.isA(key)) || GRAPHICS_PACKAGE.test(type.qualifiedName);
-  }
-}
-
-function graphicsKindOf(host: Value): string {
-  return typeof host === 'object' && host !== null && isSnapshotable(host) ? host.snapshot().kind : '';
-}
-
-function hasBlockThatDraws({ node, site }: SkippedCall): boolean {
-  const blocks = (node?.arguments ?? []).filter(({ value }) => value.kind === 'lambda');
-  return blocks.some(({ value }) => DRAWING_CODE.test(textAt(siteIn(site.source, value))));
 }

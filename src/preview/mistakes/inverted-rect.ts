@@ -1,7 +1,9 @@
 import type { TracedCall } from '../../interpreter/environment';
 import { numberOf, type Value } from '../../interpreter/values';
+import { INPUTS } from '../../library/inputs';
 import type { Expression } from '../../syntax/tree';
 import type { Bounds } from '../../trace/geometry';
+import type { Input } from '../../trace/input';
 import type { Snapshot } from '../../trace/snapshot';
 import { roundedText } from '../../trace/snapshot-text';
 import type { Fix, Operand, Step } from '../../trace/trace';
@@ -15,7 +17,7 @@ const SORTS_ITS_EDGES = /^(draw(Rect|Oval|RoundRect)|clip(Out)?Rect|add(Rect|Ova
 const NAMED_AS_LENGTH = /^[\w.]*(width|height|size)(\(\))?$|^[wh]$/i;
 
 /** A rectangle whose right edge is left of its left one, or whose bottom is above its top, is used. */
-export const invertedRect: Check = ({ report, picture }) => {
+export const invertedRect: Check = ({ report, picture, run }) => {
   /** For each inverted rectangle, the call that gave it its edges. */
   const origins = new WeakMap<Snapshot, TracedCall>();
   const reported = new WeakSet<Snapshot>();
@@ -31,13 +33,15 @@ export const invertedRect: Check = ({ report, picture }) => {
     ];
     const effect = SORTS_ITS_EDGES.test(step.member) ? 'covers the area between those edges' : 'takes it to be empty';
     const isSizeGiven = looksLikeSize(bounds, origin);
+    const mayComeFromSample = !isSizeGiven && run().state(INPUTS).list().some(isSamplePicture);
     const farEdges = `${roundedText(bounds[0] + bounds[2])}, ${roundedText(bounds[1] + bounds[3])}`;
     const advice = isSizeGiven
       ? `It looks like x, y, width, height, but a rectangle takes left, top, right, bottom: ${left}, ${top}, ${farEdges}.`
       : 'Swap the edges, or call sort() first.';
     report.add({
       code: 'inverted-rect',
-      severity: 'warning',
+      severity: mayComeFromSample ? 'info' : 'warning',
+      uncertain: mayComeFromSample,
       site: call.site,
       message: `The rectangle ${left}, ${top}, ${right}, ${bottom} is inverted: ${faults.join(' and ')}, so \`${step.member}\` ${effect}. ${advice}`,
       related: origin && origin !== call ? [{ site: origin.site, message: 'Its edges are set here.' }] : undefined,
@@ -65,6 +69,11 @@ export const invertedRect: Check = ({ report, picture }) => {
     },
   };
 };
+
+/** A sample is not of the size that the app's own picture would be. */
+function isSamplePicture({ control, typeName }: Input): boolean {
+  return control.kind === 'fixed' && (typeName === 'Drawable' || typeName === 'Bitmap');
+}
 
 function isInverted(bounds: Bounds): boolean {
   return bounds[0] > bounds[2] || bounds[1] > bounds[3];
