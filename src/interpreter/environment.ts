@@ -2,7 +2,7 @@
 import type { Call, Expression, SourceFile } from '../syntax/tree';
 import type { ClassType } from './class-type';
 import type { Library } from './library';
-import type { Sink } from './run';
+import type { Run, Sink } from './run';
 import type { Signature } from './signature';
 import type { Site, Unknown, Value } from './values';
 
@@ -22,6 +22,14 @@ export interface Environment {
   generated?(qualifiedName: string): Value | undefined;
   /** The key of a library class to extend in place of a base class that cannot be found. */
   standInBase?(name: string): string | undefined;
+  /** What stands for the result of a call that cannot be resolved, in place of an Unknown. */
+  substitute?(call: SkippedCall, run: Run): Substitute | undefined;
+}
+
+export interface Substitute {
+  readonly value: Value;
+  /** Whether the user's drawing is the same without the call. */
+  readonly harmless: boolean;
 }
 
 export interface SourceFinder {
@@ -56,6 +64,8 @@ export interface SkippedCall {
   readonly receiver?: Value;
   readonly arguments: readonly Value[];
   readonly node?: Call;
+  /** Present where the Environment gave something in the call's place. */
+  readonly substitute?: Substitute;
   /** For `misspelled`: the right name, and the text that it should replace. */
   readonly correction?: { readonly name: string; readonly site: Site };
 }

@@ -14,6 +14,7 @@ import { EMPTY_DRAWING, type Drawing } from '../trace/drawing';
 import type { Touch } from '../trace/input';
 import type { Size } from '../trace/input-text';
 import type { Severity, Surface } from '../trace/trace';
+import { composeSubstitute } from './compose';
 import { reportException, siteOfError } from './diagnostics/endings';
 import { Report } from './diagnostics/report';
 import { offerSize, offerTime, readDeviceInputs } from './inputs/device-inputs';
@@ -84,6 +85,7 @@ export class RunStage implements Stage {
       checkpoint: watcher.checkpoint,
       memoryInUse: watcher.memoryInUse,
       undeclared: (name, site) => undeclaredNames.valueFor(name, site),
+      substitute: composeSubstitute,
       ...ANDROID_ENVIRONMENT,
     });
     this.interpreter.setState(DEVICE, this.device);

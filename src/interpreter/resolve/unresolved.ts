@@ -12,8 +12,8 @@ import { ClassReference, Namespace } from './namespace';
 import { propertyNamesOf } from './properties';
 import { differentlyCapitalized, nearMiss } from './spelling';
 
-/** Reports the skip each time that it is reached, and gives the Unknown. */
-export type Skip = (receiver: Value | undefined, args: readonly Value[]) => Unknown;
+/** Reports the skip each time that it is reached, and gives the Unknown or its substitute. */
+export type Skip = (receiver: Value | undefined, args: readonly Value[]) => Value;
 
 export interface Use {
   readonly site: CallSite;
@@ -28,8 +28,11 @@ export function skipping(use: Use, cause: SkippedCall['cause'], reason: string, 
   return (given, args) => {
     const receiver = given instanceof Namespace ? undefined : given;
     const call = { unknown, cause, site, name, receiver, arguments: args, node: site.node, correction };
-    site.scope.machine.observer.skipped(call);
-    return unknown;
+    const { machine } = site.scope;
+    machine.site = site;
+    const substitute = machine.environment.substitute?.(call, machine.run);
+    machine.observer.skipped({ ...call, substitute });
+    return substitute ? substitute.value : unknown;
   };
 }
 

@@ -1,3 +1,92 @@
 import type { Declaration } from '../../interpreter/declare';
+import { animatableDeclarations } from './animation/animatable';
+import { converterDeclarations } from './animation/converters';
+import { easingDeclarations } from './animation/easing';
+import { specDeclarations } from './animation/specs';
+import { transitionDeclarations } from './animation/transitions';
+import { brushDeclarations } from './graphics/brush';
+import { canvasDeclarations } from './graphics/canvas';
+import { drawCallDeclarations } from './graphics/draw-calls';
+import { drawScopeDeclarations } from './graphics/draw-scope';
+import { strokeAndFilterDeclarations } from './graphics/effects';
+import { enumDeclarations } from './graphics/enums';
+import { imageDeclarations } from './graphics/images';
+import { matrixDeclarations } from './graphics/matrix';
+import { paintDeclarations } from './graphics/paint';
+import { pathDeclarations } from './graphics/path';
+import { shapeDeclarations } from './graphics/shapes';
+import { detectorDeclarations } from './input/detectors';
+import { pointerEventDeclarations } from './input/pointer-events';
+import { alignmentDeclarations } from './layout/alignment';
+import { constraintsDeclarations } from './layout/constraints';
+import { containerDeclarations } from './layout/containers';
+import { customLayoutDeclarations } from './layout/custom-layout';
+import { drawModifierDeclarations } from './layout/draw-modifiers';
+import { layerModifierDeclarations } from './layout/layer-modifiers';
+import { modifierNodeDeclarations } from './layout/modifier-nodes';
+import { modifierDeclarations } from './layout/modifier';
+import { painterDeclarations } from './layout/painters';
+import { recordedLayerDeclarations } from './layout/recorded-layer';
+import { scrollingDeclarations } from './layout/scrolling';
+import { sizeModifierDeclarations } from './layout/size-modifiers';
+import { textDeclarations } from './material/text';
+import { themeDeclarations } from './material/theme';
+import { resourceDeclarations } from './resources';
+import { coroutineDeclarations } from './runtime/coroutines';
+import { effectDeclarations } from './runtime/effects';
+import { flowDeclarations } from './runtime/flows';
+import { stateDeclarations } from './runtime/state';
+import { annotatedStringDeclarations } from './text/annotated-string';
+import { drawTextDeclarations } from './text/draw-text';
+import { textStyleDeclarations } from './text/text-style';
+import { colorDeclarations } from './values/color';
+import { offsetAndSizeDeclarations } from './values/offset-and-size';
+import { rectDeclarations } from './values/rects';
+import { unitDeclarations } from './values/units';
 
-export const composeDeclarations: readonly Declaration[] = [];
+export const composeDeclarations: readonly Declaration[] = [
+  ...colorDeclarations,
+  ...offsetAndSizeDeclarations,
+  ...rectDeclarations,
+  ...unitDeclarations,
+  ...brushDeclarations,
+  ...canvasDeclarations,
+  ...drawCallDeclarations,
+  ...drawScopeDeclarations,
+  ...strokeAndFilterDeclarations,
+  ...enumDeclarations,
+  ...imageDeclarations,
+  ...matrixDeclarations,
+  ...paintDeclarations,
+  ...pathDeclarations,
+  ...shapeDeclarations,
+  ...annotatedStringDeclarations,
+  ...drawTextDeclarations,
+  ...textStyleDeclarations,
+  ...coroutineDeclarations,
+  ...effectDeclarations,
+  ...flowDeclarations,
+  ...stateDeclarations,
+  ...animatableDeclarations,
+  ...converterDeclarations,
+  ...easingDeclarations,
+  ...specDeclarations,
+  ...transitionDeclarations,
+  ...alignmentDeclarations,
+  ...constraintsDeclarations,
+  ...containerDeclarations,
+  ...customLayoutDeclarations,
+  ...drawModifierDeclarations,
+  ...layerModifierDeclarations,
+  ...modifierNodeDeclarations,
+  ...modifierDeclarations,
+  ...painterDeclarations,
+  ...recordedLayerDeclarations,
+  ...scrollingDeclarations,
+  ...sizeModifierDeclarations,
+  ...detectorDeclarations,
+  ...pointerEventDeclarations,
+  ...textDeclarations,
+  ...themeDeclarations,
+  ...resourceDeclarations,
+];

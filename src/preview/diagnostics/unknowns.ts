@@ -37,13 +37,14 @@ export class Unknowns {
   }
 
   skip(call: SkippedCall): void {
-    if (call.cause !== 'unsupported')
+    if (call.cause !== 'unsupported' && !call.substitute)
       for (const host of changeableObjectsOf(call, this.run())) this.doubtful.set(host, call);
     if (this.judgedSites.has(call.site)) return;
     this.judgedSites.add(call.site);
     if (call.cause !== 'follows') this.list(call.unknown);
+    if (call.substitute?.harmless) return;
     if (call.correction) return this.reportMisspelling(call, call.correction);
-    const harm = harmOf(call, this.run(), this.isTest);
+    const harm = call.substitute ? 'unsupported' : harmOf(call, this.run(), this.isTest);
     if (harm === 'unsupported') this.reportUnsupported(call);
     else if (harm === 'drawing') this.reportDrawing(call);
     else if (harm) this.reached(call.unknown, harm, call.site);

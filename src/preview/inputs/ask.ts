@@ -27,10 +27,12 @@ export function askForOverride(stage: Stage, wanted: Wanted & { readonly default
 export function askForProperty(
   stage: Stage,
   property: Pick<Wanted, 'name' | 'type' | 'site'> & { readonly current: Value },
+  origin: 'property' | 'state' = 'property',
 ): Value | undefined {
-  const wanted = { ...property, origin: 'property' } as const;
+  const wanted = { ...property, origin };
   const kind = inputKindOf(stage, wanted);
-  const defaultText = kind && inputTextOf(stage.interpreter.hostOf(property.current), kind.control);
+  const current = stage.interpreter.hostOf(property.current);
+  const defaultText = kind && (kind.write?.(current) ?? inputTextOf(current, kind.control));
   return kind && defaultText !== undefined ? offer(stage, wanted, kind, defaultText) : undefined;
 }
 

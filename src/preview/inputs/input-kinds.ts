@@ -8,6 +8,7 @@ import { GrowableList } from '../../library/java/collections/list';
 import type { Control, Input } from '../../trace/input';
 import { readBoolean, readColor, readNumber, readNumbers, splitList } from '../../trace/input-text';
 import { colorText } from '../../trace/snapshot-text';
+import { composeInputKind } from '../compose/input-kinds';
 import type { Stage } from '../target-runner';
 import {
   isOutOfMaximum,
@@ -38,6 +39,8 @@ export interface InputKind {
   /** Completes "It takes …". */
   readonly expected: string;
   read(text: string): Value | undefined;
+  /** The text of a value, where that is an object. */
+  write?(value: Value): string | undefined;
 }
 
 type ClassKind = (stage: Stage, wanted: Wanted, type: ClassType) => InputKind;
@@ -63,7 +66,7 @@ export function inputKindOf(stage: Stage, wanted: Wanted): InputKind | undefined
   if (sequence) return sequenceKind(stage, wanted, sequence);
   if (type.kind !== 'class') return undefined;
   if (type.type.constantNames?.length) return enumKind(stage, wanted, type.type, type.type.constantNames);
-  return CLASS_KINDS.get(type.type.key)?.(stage, wanted, type.type);
+  return CLASS_KINDS.get(type.type.key)?.(stage, wanted, type.type) ?? composeInputKind(stage, wanted, type.type.key);
 }
 
 export interface Sequence {

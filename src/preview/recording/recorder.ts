@@ -79,7 +79,7 @@ export class Recorder implements Observer {
   skipped(call: SkippedCall): void {
     if (this.keeps === 'nothing') return;
     this.unknowns.skip(call);
-    this.mistakes.handedOver([call.receiver ?? null, ...call.arguments]);
+    if (!call.substitute) this.mistakes.handedOver([call.receiver ?? null, ...call.arguments]);
   }
 
   reached(unknown: Unknown, sink: Sink, site: Site): void {

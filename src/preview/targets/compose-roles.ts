@@ -1,4 +1,5 @@
-import type { FunctionDeclaration, Node } from '../../syntax/tree';
+import type { FunctionDeclaration, Node, TypeNode } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { hasAnnotation, lastPart, simpleNameOf, type CallSite, type Outline } from './outline';
 
 const DRAWING_BLOCKS = new Set(['drawBehind', 'drawWithCache', 'drawWithContent', 'GenericShape']);
@@ -22,6 +23,21 @@ export function statementsUseCompose(statements: readonly Node[], outline: Outli
   return hasComposeWords && sites.some((site) => site.receiverName === undefined && isDrawingEntry(site));
 }
 
+export function isDrawScope(type: TypeNode | undefined): boolean {
+  return DRAW_SCOPES.has(simpleNameOf(type));
+}
+
+/** Whether loose statements were lifted out of a DrawScope, and so have no composable around their draw calls. */
+export function drawsInScope(statements: readonly Node[], outline: Outline): boolean {
+  const names = statements.flatMap((statement) => outline.callsIn(statement)).map(({ name }) => name);
+  let composes = names.some((name) => DRAWING_BLOCKS.has(name) && name !== 'GenericShape');
+  walk(statements, (node) => {
+    if (node.kind !== 'call' || node.callee.kind !== 'name' || node.callee.name !== 'Canvas') return;
+    composes ||= node.arguments.some(({ value }) => value.kind === 'lambda');
+  });
+  return !composes && names.some((name) => /^draw[A-Z]/.test(name));
+}
+
 function isDrawingEntry({ name }: CallSite): boolean {
   return name === 'Canvas' || DRAW_SCOPE_CALLS.test(name);
 }
@@ -29,8 +45,7 @@ function isDrawingEntry({ name }: CallSite): boolean {
 function drawsItself(declaration: FunctionDeclaration, outline: Outline): boolean {
   const { name, receiver, parameters } = declaration;
   if (name === 'createOutline') return true;
-  if ([receiver, ...parameters.map(({ type }) => type)].some((type) => DRAW_SCOPES.has(simpleNameOf(type))))
-    return true;
+  if ([receiver, ...parameters.map(({ type }) => type)].some(isDrawScope)) return true;
   const sites = outline.callsIn(declaration);
   if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
   return hasAnnotation(declaration, 'Composable') && sites.some((site) => site.name === 'Canvas');

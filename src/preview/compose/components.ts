@@ -1,0 +1,141 @@
+/** Composables that the library lacks. They take about the room that they would, run their content, and show an outline. */
+import type { SkippedCall } from '../../interpreter/environment';
+import type { Run } from '../../interpreter/run';
+import { Callable, type Value } from '../../interpreter/values';
+import { roundedShape } from '../../library/compose/graphics/shapes';
+import { clickable } from '../../library/compose/input/detectors';
+import { Alignment } from '../../library/compose/layout/alignment';
+import { LAYOUT_SCOPE } from '../../library/compose/layout/containers';
+import { background, border } from '../../library/compose/layout/draw-modifiers';
+import { withLayer } from '../../library/compose/layout/layer-modifiers';
+import { emitLayout, Modifier, then } from '../../library/compose/layout/modifier';
+import { boxPolicy, linePolicy, type Policy } from '../../library/compose/layout/policies';
+import { atLeast, filling, padded, Padding } from '../../library/compose/layout/size-modifiers';
+import { contentColorFor, LOCAL_CONTENT_COLOR, themeColor } from '../../library/compose/material/theme';
+import { quietlyAs } from '../../library/compose/results';
+import { COMPOSER } from '../../library/compose/runtime/composer';
+import type { NamedValues } from '../../library/compose/tables';
+import { ComposeColor } from '../../library/compose/values/color';
+import { Dp } from '../../library/compose/values/units';
+import type { Argument, Node } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+
+/** Lengths are in dp. */
+interface Look {
+  readonly width?: number | 'fill';
+  readonly height?: number | 'fill';
+  readonly inset?: number;
+  readonly arrangement?: 'row' | 'column';
+  /** The role of the theme that colours it. It then has no outline. */
+  readonly role?: string;
+}
+
+const LOOKS: readonly (readonly [name: RegExp, look: Look])[] = [
+  [/^Surface$/, { role: 'surface' }],
+  [/Scaffold$/, { width: 'fill', height: 'fill', arrangement: 'column', role: 'background' }],
+  [/^Icon$/, { width: 24, height: 24 }],
+  [/^(\w*Icon(Toggle)?Button|RadioButton|(TriState)?Checkbox)$/, { width: 48, height: 48, inset: 12 }],
+  [/FloatingActionButton$/, { width: 56, height: 56, inset: 16, arrangement: 'row' }],
+  [/(Button|Chip)$/, { width: 58, height: 40, inset: 16, arrangement: 'row' }],
+  [
+    /^(Tab|NavigationBarItem|BottomNavigationItem|DropdownMenuItem)$/,
+    { width: 72, height: 48, inset: 8, arrangement: 'row' },
+  ],
+  [/Slider$/, { width: 'fill', height: 48 }],
+  [/^Switch$/, { width: 52, height: 32 }],
+  [/TextField$/, { width: 280, height: 56, inset: 16, arrangement: 'row' }],
+  [/(AppBar|TabRow|^NavigationBar|^BottomNavigation|^ListItem)$/, { width: 'fill', height: 56, arrangement: 'row' }],
+  [/^(Horizontal)?Divider$/, { width: 'fill', height: 1 }],
+  [/^VerticalDivider$/, { width: 1, height: 'fill' }],
+  [/^CircularProgressIndicator$/, { width: 40, height: 40 }],
+  [/^LinearProgressIndicator$/, { width: 240, height: 4 }],
+  [/(Card|Dialog|BottomSheet|^DropdownMenu|^Popup|^SnackbarHost)$/, { arrangement: 'column' }],
+];
+
+const OUTLINE = { width: new Dp(0.5), color: new ComposeColor(0x66888888), corner: new Dp(4) };
+const STATEMENT_HOLDERS: readonly Node['kind'][] = ['block', 'lambda', 'if'];
+const SLOT_ORDER = ['topBar', 'title', 'content', 'bottomBar'];
+
+export function isKnownComponent(name: string): boolean {
+  return LOOKS.some(([pattern]) => pattern.test(name));
+}
+
+/** Whether an argument is a composable lambda, going by its name and by what it calls. */
+export function isContent({ name, value, trailing }: Argument): boolean {
+  if (name === undefined ? !trailing : /^on[A-Z]/.test(name)) return false;
+  if (value.kind !== 'lambda') return /content$/i.test(name ?? '');
+  let composes = false;
+  walk(value, (node, parent) => {
+    const callee = node.kind === 'call' && node.callee.kind === 'name' ? node.callee.name : '';
+    composes ||= /^[A-Z]|[cC]ontent$/.test(callee) && parent !== undefined && STATEMENT_HOLDERS.includes(parent.kind);
+  });
+  return composes;
+}
+
+export function emitComponent(call: SkippedCall, run: Run): void {
+  const written = call.node?.arguments ?? [];
+  const given: NamedValues = Object.fromEntries(written.map(({ name = '' }, index) => [name, call.arguments[index]]));
+  const look = LOOKS.find(([pattern]) => pattern.test(call.name))?.[1] ?? {};
+  const color = [given.color, given.containerColor, given.backgroundColor].find((each) => each !== undefined);
+  const ground =
+    look.role || call.name.endsWith('Card') ? (color ?? (look.role && themeColor(look.role, run))) : undefined;
+  const own = given.modifier ?? call.arguments.find((argument) => argument instanceof Modifier);
+
+  const slots = written
+    .map((argument, index) => ({
+      name: argument.name ?? 'content',
+      isContent: isContent(argument),
+      lambda: call.arguments[index],
+    }))
+    .filter((slot) => slot.isContent)
+    .toSorted((a, b) => placeOf(a.name) - placeOf(b.name));
+  const contentColor = given.contentColor ?? (ground ? contentColorFor(ground, run) : LOCAL_CONTENT_COLOR.current(run));
+  const compose = (): void =>
+    run.state(COMPOSER).providing([[LOCAL_CONTENT_COLOR, contentColor]], () => {
+      for (const { name, lambda } of slots) composeSlot(call, name, lambda, run);
+    });
+  emitLayout(dressed(own, look, { ...given, ground }, run), policyOf(look, run), run, compose);
+}
+
+function placeOf(slot: string): number {
+  return SLOT_ORDER.includes(slot) ? SLOT_ORDER.indexOf(slot) : SLOT_ORDER.length;
+}
+
+/** What a component would hand to its content is unknown, but for a Scaffold's padding: its bars lie beside the content. */
+function composeSlot({ name: component, unknown }: SkippedCall, slot: string, lambda: Value, run: Run): void {
+  if (!(lambda instanceof Callable)) return;
+  const isBody = component.endsWith('Scaffold') && slot === 'content';
+  const args = Array.from({ length: lambda.parameterCount ?? 1 }, () => (isBody ? Padding.ZERO : unknown));
+  const compose = (): unknown =>
+    lambda.takesReceiver === false ? lambda.call(...args) : lambda.callOn(LAYOUT_SCOPE, ...args);
+  if (isBody)
+    emitLayout(then(undefined, { data: { weight: { share: 1, fills: true } } }), boxPolicy(run), run, compose);
+  else compose();
+}
+
+function dressed(
+  own: Value | undefined,
+  { width, height, inset = 0, role }: Look,
+  given: NamedValues,
+  run: Run,
+): Modifier {
+  const axes = ([0, 1] as const).filter((axis) => [width, height][axis] === 'fill');
+  const least = [width, height].map((length) => (typeof length === 'number' ? new Dp(length) : undefined));
+  const shape =
+    given.shape !== undefined && given.shape !== null && run.classOf(given.shape).isA('Shape')
+      ? given.shape
+      : undefined;
+  const ground = quietlyAs(ComposeColor, given.ground);
+  let modifier = atLeast(filling(own, axes, 1), least, run);
+  if (shape) modifier = withLayer(modifier, { shape, clip: true }, run);
+  if (ground) modifier = background(modifier, ground, undefined, 1, run);
+  if (!role) modifier = border(modifier, OUTLINE.width, OUTLINE.color, shape ?? roundedShape(OUTLINE.corner), run);
+  if (given.onClick instanceof Callable) modifier = clickable(given, run, modifier);
+  return padded(modifier, new Padding(new Dp(inset), undefined, new Dp(inset)), run);
+}
+
+function policyOf({ arrangement, width, role }: Look, run: Run): Policy {
+  if (arrangement === 'row') return linePolicy(run, 0, undefined, Alignment.CENTER);
+  if (arrangement === 'column') return linePolicy(run, 1);
+  return boxPolicy(run, width === undefined ? undefined : Alignment.CENTER, role !== undefined);
+}

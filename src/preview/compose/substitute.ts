@@ -1,0 +1,77 @@
+/** Decides what becomes of a modifier or a composable that the library lacks, and whether the drawing can tell. */
+import type { SkippedCall, Substitute } from '../../interpreter/environment';
+import type { Run } from '../../interpreter/run';
+import { UNIT, Unknown, type Value } from '../../interpreter/values';
+import { Modifier } from '../../library/compose/layout/modifier';
+import { DRAWING } from '../../library/compose/layout/placeable';
+import { COMPOSER } from '../../library/compose/runtime/composer';
+import { HOST } from '../../library/compose/runtime/host';
+import type { Call } from '../../syntax/tree';
+import { siteIn, textAt } from '../locations';
+import { lastPart } from '../targets/outline';
+import { emitComponent, isContent, isKnownComponent } from './components';
+
+/** Modifiers that change neither size nor pixels here: the preview has no system bars, keyboard, focus or hover. */
+const UNSEEN_MODIFIER = new RegExp(
+  [
+    '[sS]emantics$|^testTag$|^inspectable',
+    '^focus|^on(Focus|(Preview)?Key|Rotary|Visibility|FirstVisible)|^hoverable$|^pointerHoverIcon$|^bringIntoView|^indication$',
+    '^(windowInsets|(system|status|navigation|caption)Bars?|ime|safe(Drawing|Content|Gestures)|displayCutout|waterfall)Padding$',
+    '^consumeWindowInsets$|^nestedScroll$|^selectableGroup$|^systemGestureExclusion$',
+    '^animate(ContentSize|Item|ItemPlacement|EnterExit)$|^shared(Element|Bounds)$|^skipToLookahead|^renderInSharedTransition',
+  ].join('|'),
+);
+
+/** Modifiers that matter only once the picture is touched. */
+const TOUCH_MODIFIER =
+  /^(toggleable|triStateToggleable|selectable|scrollable|transformable|anchoredDraggable|pointerInteropFilter)$/;
+
+/** Components whose whole purpose is to show pixels or layouts that we cannot get. */
+const DRAWS_ITSELF = /^(AndroidView|NavHost|Lazy\w+)$/;
+const DRAWING_CODE = /\b(Canvas|draw[A-Z]\w*)\s*[({]/;
+
+export function composeSubstitute(call: SkippedCall, run: Run): Substitute | undefined {
+  const { node, name } = call;
+  if (!node || call.site.source.language !== 'kotlin') return undefined;
+  const modifier = modifierBefore(call, node, run);
+  if (modifier !== undefined) {
+    const isUntouched = TOUCH_MODIFIER.test(name) && run.state(HOST).touches.length === 0;
+    return { value: modifier, harmless: UNSEEN_MODIFIER.test(name) || isUntouched };
+  }
+  if (node.callee.kind !== 'name') return undefined;
+  if (/^draw[A-Z]/.test(name) && run.state(DRAWING).scope) return { value: call.unknown, harmless: false };
+  if (!run.state(COMPOSER).isComposing || !isComponent(call, node)) return undefined;
+  emitComponent(call, run);
+  const dropsDrawing = node.arguments.some((argument) => {
+    const isCallback = /^on[A-Z](?!raw)/.test(argument.name ?? '');
+    const isDropped = argument.value.kind === 'lambda' && !isContent(argument) && !isCallback;
+    return isDropped && DRAWING_CODE.test(textAt(siteIn(call.site.source, argument.value)));
+  });
+  return { value: UNIT, harmless: isOfAndroidx(call) && !DRAWS_ITSELF.test(name) && !dropsDrawing };
+}
+
+function modifierBefore(call: SkippedCall, { callee }: Call, run: Run): Value | undefined {
+  const { receiver } = call;
+  if (receiver === null || receiver instanceof Unknown) return undefined;
+  if (receiver !== undefined) return run.classOf(receiver).isA('Modifier') ? receiver : undefined;
+  const startsChain = callee.kind === 'member' && callee.target.kind === 'name' && callee.target.name === 'Modifier';
+  return startsChain && /^androidx\.compose|^$/.test(importOf('Modifier', call)) ? Modifier.EMPTY : undefined;
+}
+
+/** A constructor has a capital too, but takes neither a modifier nor content. */
+function isComponent({ name, arguments: args }: SkippedCall, node: Call): boolean {
+  if (!/^[A-Z]/.test(name)) return false;
+  const takesModifier =
+    args.some((argument) => argument instanceof Modifier) || node.arguments.some((each) => each.name === 'modifier');
+  return takesModifier || isKnownComponent(name) || node.arguments.some(isContent);
+}
+
+function importOf(name: string, { site }: SkippedCall): string {
+  return site.source.imports.find(({ path, alias }) => (alias ?? lastPart(path)) === name)?.path ?? '';
+}
+
+/** What another library or a missing file declares may draw anything. */
+function isOfAndroidx(call: SkippedCall): boolean {
+  const path = importOf(call.name, call);
+  return path === '' ? isKnownComponent(call.name) : /^androidx\.(compose|tv|wear|activity)\./.test(path);
+}
