@@ -45,10 +45,13 @@ export function isRunInput(document: vscode.TextDocument): boolean {
   return isSource(document) || document.fileName.endsWith('.xml');
 }
 
-/** The text of these documents and of every unsaved one, by path. A run reads the rest from disk. */
+/** The text of these documents and of every edited one, by path. A run reads the rest from disk. */
 export function editorTexts(...documents: readonly vscode.TextDocument[]): Map<string, string> {
-  const unsaved = vscode.workspace.textDocuments.filter((document) => document.isDirty && isRunInput(document));
-  return new Map([...unsaved, ...documents].map((document) => [pathOf(document), document.getText()]));
+  // A document's first change can be announced before it counts as dirty.
+  const edited = vscode.workspace.textDocuments.filter(
+    (each) => (each.isDirty || each.version > 1) && isRunInput(each),
+  );
+  return new Map([...edited, ...documents].map((document) => [pathOf(document), document.getText()]));
 }
 
 export function rangeOfSpan(document: vscode.TextDocument, { start, end }: Span): vscode.Range {

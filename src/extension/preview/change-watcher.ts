@@ -12,9 +12,9 @@ export function watchChanges(preview: LivePreview): vscode.Disposable {
   const dependsOn = (path: string): boolean => {
     const { subject, state } = preview;
     if (!subject) return false;
-    // A run that met something missing may find it in any file.
-    const isIncomplete = state.kind === 'ran' && !state.isComplete;
-    return isIncomplete || path === pathOf(subject.document) || state.files.includes(path);
+    // A run that met something missing may find it in any file, and one under way has not yet said what it reads.
+    const mayReadAny = preview.runningFile !== undefined || (state.kind === 'ran' && !state.isComplete);
+    return mayReadAny || path === pathOf(subject.document) || state.files.includes(path);
   };
 
   const edited = ({ document, contentChanges }: vscode.TextDocumentChangeEvent): void => {
