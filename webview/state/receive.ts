@@ -19,8 +19,8 @@ export function receive(message: ToPanel): void {
     case 'invalid':
     case 'empty':
     case 'fault':
-      forgetPaced();
       if (message.type !== 'fault') leaveUnless(message.type === 'invalid' ? message.file : undefined);
+      runAnswered();
       return update({ obstacle: message, isRunning: false, playing: undefined });
     case 'cursor':
       return followCursor(message);

@@ -8,6 +8,15 @@ import { runCommand, selectStep } from '../state/stepping';
 import type { PanelState } from '../state/store';
 import { StepText } from '../steps/StepText';
 
+const BUTTONS = [
+  { command: 'first', icon: 'debug-reverse-continue', label: 'First step', hint: 'Home' },
+  { command: 'back', icon: 'chevron-left', label: 'Previous step', hint: '←' },
+  { command: 'play', icon: 'play', label: 'Play', hint: 'Space' },
+  { command: 'next', icon: 'chevron-right', label: 'Next step', hint: '→' },
+  { command: 'last', icon: 'debug-continue', label: 'Last step', hint: 'End' },
+] as const;
+const PAUSE = { icon: 'debug-pause', label: 'Pause' };
+
 export function Timeline({ state, trace }: { readonly state: PanelState; readonly trace: Trace }): JSX.Element {
   const { step, playing } = state;
   const count = trace.steps.length;
@@ -18,41 +27,15 @@ export function Timeline({ state, trace }: { readonly state: PanelState; readonl
     <div class="timeline">
       <div class="bar">
         <div class="transport" role="group" aria-label="Stepping">
-          <IconButton
-            icon="debug-reverse-continue"
-            label="First step"
-            hint="Home"
-            disabled={disabled}
-            onClick={() => runCommand('first')}
-          />
-          <IconButton
-            icon="chevron-left"
-            label="Previous step"
-            hint="←"
-            disabled={disabled}
-            onClick={() => runCommand('back')}
-          />
-          <IconButton
-            icon={playing === 'steps' ? 'debug-pause' : 'play'}
-            label={playing === 'steps' ? 'Pause' : 'Play'}
-            hint="Space"
-            disabled={disabled}
-            onClick={() => runCommand('play')}
-          />
-          <IconButton
-            icon="chevron-right"
-            label="Next step"
-            hint="→"
-            disabled={disabled}
-            onClick={() => runCommand('next')}
-          />
-          <IconButton
-            icon="debug-continue"
-            label="Last step"
-            hint="End"
-            disabled={disabled}
-            onClick={() => runCommand('last')}
-          />
+          {BUTTONS.map((button) => (
+            <IconButton
+              key={button.command}
+              {...button}
+              {...(button.command === 'play' && playing === 'steps' && PAUSE)}
+              disabled={disabled}
+              onClick={() => runCommand(button.command)}
+            />
+          ))}
         </div>
         <Slider
           label="Step"

@@ -98,7 +98,7 @@ function mappedFrom(trace: Trace, object: number, step: number): Geometry | unde
   return undefined;
 }
 
-export function mappingSource(step: Step, changed: Operand): Geometry | undefined {
+function mappingSource(step: Step, changed: Operand): Geometry | undefined {
   if (!/^map(Points|Vectors|Rect)?$/.test(step.member) || changed === step.receiver) return undefined;
   const source = step.arguments.find((operand) => operand.name === 'src');
   return asGeometry((source ?? (changed === step.result ? step.arguments[0] : changed))?.before);
