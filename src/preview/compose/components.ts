@@ -8,7 +8,7 @@ import { Alignment } from '../../library/compose/layout/alignment';
 import { LAYOUT_SCOPE } from '../../library/compose/layout/containers';
 import { background, border } from '../../library/compose/layout/draw-modifiers';
 import { withLayer } from '../../library/compose/layout/layer-modifiers';
-import { emitLayout, Modifier, then } from '../../library/compose/layout/modifier';
+import { emitLayout, Modifier, appended } from '../../library/compose/layout/modifier';
 import { boxPolicy, linePolicy, type Policy } from '../../library/compose/layout/policies';
 import { atLeast, filling, padded, Padding } from '../../library/compose/layout/size-modifiers';
 import { contentColorFor, LOCAL_CONTENT_COLOR, themeColor } from '../../library/compose/material/theme';
@@ -109,7 +109,7 @@ function composeSlot({ name: component, unknown }: SkippedCall, slot: string, la
   const compose = (): unknown =>
     lambda.takesReceiver === false ? lambda.call(...args) : lambda.callOn(LAYOUT_SCOPE, ...args);
   if (isBody)
-    emitLayout(then(undefined, { data: { weight: { share: 1, fills: true } } }), boxPolicy(run), run, compose);
+    emitLayout(appended(undefined, { data: { weight: { share: 1, fills: true } } }), boxPolicy(run), run, compose);
   else compose();
 }
 

@@ -3,7 +3,7 @@ import { type Declaration, libraryClass, libraryEnum, topLevel } from '../../../
 import type { Run } from '../../../interpreter/run';
 import { Callable, float, type Value } from '../../../interpreter/values';
 import { LOOPER } from '../../android/framework/time/looper';
-import { type Modifier, then } from '../layout/modifier';
+import { type Modifier, appended } from '../layout/modifier';
 import { FOUNDATION, GESTURES } from '../packages';
 import { quietlyAs } from '../results';
 import { COMPOSER } from '../runtime/composer';
@@ -168,7 +168,7 @@ function listening(
     const enabled = (): NamedValues => (latest.given.enabled === false ? {} : latest.given);
     return pointerInput(undefined, [], (input) => (listen(input, enabled), null), run);
   };
-  return then(modifier, { expand });
+  return appended(modifier, { expand });
 }
 
 export function clickable(given: NamedValues, run: Run, modifier: Value | undefined): Modifier {

@@ -4,7 +4,7 @@ import { mapPoint } from '../../../graphics/geometry/matrix-mapping';
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 import type { Touch } from '../../../trace/input';
-import { behaving, type Modifier, then } from '../layout/modifier';
+import { behaving, type Modifier, appended } from '../layout/modifier';
 import type { Place } from '../layout/placeable';
 import { COMPOSER } from '../runtime/composer';
 import { HOST } from '../runtime/host';
@@ -120,7 +120,7 @@ export function pointerInput(
     pointer.block = block;
     return behaving(undefined, () => ({ pointer, onPlaced: (place) => (pointer.place = place) }));
   };
-  return then(modifier, { expand });
+  return appended(modifier, { expand });
 }
 
 /** Innermost first. Of layouts that overlap, only the one in front is hit. */

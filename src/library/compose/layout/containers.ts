@@ -10,7 +10,7 @@ import { byName, computedTopLevel, type NamedValues } from '../tables';
 import { densityOf, Dp } from '../values/units';
 import { alignmentFrom, Arrangement } from './alignment';
 import type { Constraints } from './constraints';
-import { emitLayout, then } from './modifier';
+import { emitLayout, appended } from './modifier';
 import { Placeable } from './placeable';
 import { boxPolicy, flowPolicy, linePolicy, type Policy } from './policies';
 
@@ -130,11 +130,11 @@ export const containerDeclarations: readonly Declaration[] = [
     },
   ),
   extensions(LAYOUT, 'Modifier', {
-    'Modifier align(Object alignment)': (modifier, alignment) => then(modifier, { data: { alignment } }),
-    'Modifier matchParentSize()': (modifier) => then(modifier, { data: { matchesParent: true } }),
+    'Modifier align(Object alignment)': (modifier, alignment) => appended(modifier, { data: { alignment } }),
+    'Modifier matchParentSize()': (modifier) => appended(modifier, { data: { matchesParent: true } }),
     'Modifier weight(float weight, boolean fill = true)': (modifier, share, fills) => {
       if (!(share > 0)) throw illegalArgument('invalid weight; must be greater than zero');
-      return then(modifier, { data: { weight: { share, fills } } });
+      return appended(modifier, { data: { weight: { share, fills } } });
     },
   }),
 ];

@@ -14,7 +14,7 @@ import { HOST } from '../runtime/host';
 import { ComposeRect, IntSize, Offset } from '../values/geometry';
 import { Density } from '../values/units';
 import { layered } from './layer-modifiers';
-import { behaving, emitLayout, measuring, then } from './modifier';
+import { behaving, emitLayout, measuring, appended } from './modifier';
 import { Measurable, Place, Placeable, type Placement } from './placeable';
 
 declare module '../../../interpreter/declare' {
@@ -141,7 +141,7 @@ function watching(
     };
     return behaving(undefined, () => ({ onPlaced }));
   };
-  return then(modifier, { expand });
+  return appended(modifier, { expand });
 }
 
 const sizeOf = ({ placeable }: Place): IntSize => new IntSize(placeable.width, placeable.height);
@@ -240,7 +240,7 @@ export const customLayoutDeclarations: readonly Declaration[] = [
       measuring(modifier, (inner, room) =>
         measuredByUser((scope) => measure.callOn(scope, new Measurable(inner), room), run),
       ),
-    'Modifier layoutId(Object layoutId)': (modifier, layoutId) => then(modifier, { data: { layoutId } }),
+    'Modifier layoutId(Object layoutId)': (modifier, layoutId) => appended(modifier, { data: { layoutId } }),
     'Modifier onSizeChanged(Function onSizeChanged)': (modifier, listener, run) =>
       watching(
         modifier,

@@ -12,7 +12,7 @@ import { Job, SCHEDULER } from '../runtime/scheduler';
 import { CHANGES } from '../runtime/timeline';
 import { Density } from '../values/units';
 import { measuredByUser } from './custom-layout';
-import { behaving, measuring, Modifier, then } from './modifier';
+import { behaving, measuring, Modifier, appended } from './modifier';
 import { Measurable } from './placeable';
 
 declare module '../../../interpreter/declare' {
@@ -61,7 +61,7 @@ export function modifierOfUser(given: Value, run: Run): Modifier | Unknown {
     if (isA(part, 'GlobalPositionAwareModifierNode'))
       modifier = behaving(modifier, () => ({ onPlaced: (place) => run.invoke(part, 'onGloballyPositioned', [place]) }));
     if (isA(part, 'ParentDataModifier'))
-      modifier = then(modifier, {
+      modifier = appended(modifier, {
         data: { custom: host.callOnExtension(part, 'modifyParentData', new Density(), [null]) },
       });
   }

@@ -39,7 +39,7 @@ function itemsOf(modifier: Value | undefined): Modifier['items'] {
   return modifier instanceof Modifier ? modifier.items : [new Foreign(modifier)];
 }
 
-export function then(modifier: Value | undefined, element: Element): Modifier {
+export function appended(modifier: Value | undefined, element: Element): Modifier {
   return new Modifier([...itemsOf(modifier), element]);
 }
 
@@ -49,7 +49,7 @@ export function joined(first: Value | undefined, second: Value | undefined): Mod
 
 /** A modifier that changes size or place. */
 export function measuring(modifier: Value | undefined, measure: NonNullable<Element['measure']>): Modifier {
-  return then(modifier, { measure: (inner, room) => measure((given) => inner(given).within(given), room) });
+  return appended(modifier, { measure: (inner, room) => measure((given) => inner(given).within(given), room) });
 }
 
 /** A modifier that takes the size of what it modifies. */
@@ -58,7 +58,7 @@ export function behaving(modifier: Value | undefined, behaviour: (inner: Placeab
     const placeable = inner(room);
     return placeable.with(behaviour(placeable));
   };
-  return then(modifier, { measure });
+  return appended(modifier, { measure });
 }
 
 function elementsOf(modifier: Value | undefined, run: Run): Element[] {
@@ -106,7 +106,7 @@ export const modifierDeclarations: readonly Declaration[] = [
   ),
   extensions(UI, 'Modifier', {
     'Modifier composed(Object inspectorInfo = _, Function factory)': (modifier, _, factory) =>
-      then(modifier, { expand: () => factory.callOn(Modifier.EMPTY) }),
+      appended(modifier, { expand: () => factory.callOn(Modifier.EMPTY) }),
     'Modifier zIndex(float zIndex)': (modifier, zIndex) => behaving(modifier, () => ({ zIndex })),
   }),
 ];
