@@ -117,8 +117,7 @@ export class LibraryMember implements Routine {
     const unknown = this.firstUnknown(args);
     if (!unknown) return this.apply(machine, receiver, args);
     const given = args.filter((value) => value !== undefined);
-    machine.observer.skipped({ unknown, cause: 'follows', site, name: this.name, receiver, arguments: given });
-    return unknown;
+    return machine.skip({ unknown, cause: 'follows', site, name: this.name, receiver, arguments: given });
   }
 
   /** `args` with something usable in place of each Unknown; undefined where there is nothing for one of them. */

@@ -1,8 +1,8 @@
 import { JvmException } from '../jvm/exception';
-import { LimitExceeded, LIMITS } from '../jvm/limits';
+import { allocations, LimitExceeded, LIMITS } from '../jvm/limits';
 import { arrayFrom, isArray } from './arrays';
 import { Coverage } from './coverage';
-import type { Activation, Environment, Inspector, Observer } from './environment';
+import type { Activation, Environment, Inspector, Observer, SkippedCall } from './environment';
 import type { Code, Frame } from './frame';
 import type { Library } from './library';
 import type { LibraryClass } from './library-class';
@@ -15,6 +15,7 @@ import { Callable, Instance, UNIT, Unknown, type Site, type Value } from './valu
 
 const TICKS_PER_CLOCK_READING = 256;
 const MS_PER_MEMORY_READING = 40;
+const ELEMENTS_PER_MEMORY_READING = 4_000_000;
 
 const NOWHERE: Site = {
   source: { path: '', language: 'java', text: '', packageName: '', imports: [], body: [], comments: [], problems: [] },
@@ -66,7 +67,7 @@ export class Machine {
   }
 
   tick(site: Site): void {
-    if (--this.ticks < 0) this.checkLimits(site);
+    if (--this.ticks < 0 || allocations.elements > ELEMENTS_PER_MEMORY_READING) this.checkLimits(site);
   }
 
   checkLimits(site: Site): void {
@@ -77,11 +78,11 @@ export class Machine {
       const seconds = this.environment.timeLimitMs / 1000;
       this.fail(site, new LimitExceeded('time-limit', `The run reached its time limit of ${seconds} s here.`));
     }
-    if (now < this.nextMemoryReading) return;
+    if (now < this.nextMemoryReading && allocations.elements <= ELEMENTS_PER_MEMORY_READING) return;
+    allocations.elements = 0;
     this.nextMemoryReading = now + MS_PER_MEMORY_READING;
-    if ((this.environment.memoryInUse?.() ?? 0) > LIMITS.memoryBytes) {
-      this.fail(site, new LimitExceeded('memory-limit', 'The run reached its memory limit of 1 GB here.'));
-    }
+    if ((this.environment.memoryInUse?.() ?? 0) <= LIMITS.memoryBytes) return;
+    this.fail(site, new LimitExceeded('memory-limit', 'The run reached its memory limit of 1 GB here.'));
   }
 
   /** Runs `code` as a call. */
@@ -115,6 +116,14 @@ export class Machine {
     const site = this.siteOf(error);
     this.tolerance(error);
     return new Unknown('An exception left this without a value', site);
+  }
+
+  /** Reports a call that cannot be made, and gives what stands for its result. */
+  skip(call: SkippedCall): Value {
+    this.site = call.site;
+    const substitute = this.environment.substitute?.(call, this.run);
+    this.observer.skipped({ ...call, substitute });
+    return substitute ? substitute.value : call.unknown;
   }
 
   fail(site: Site, error: Error): never {

@@ -36,7 +36,8 @@ export class Imports {
       const name = entry.alias ?? entry.path.slice(entry.path.lastIndexOf('.') + 1);
       this.explicit.set(name, [...(this.explicit.get(name) ?? []), entry]);
     }
-    const mentionsCompose = /androidx\.compose|@Composable|DrawScope|\bModifier\b/;
+    const mentionsCompose =
+      /androidx\.compose|@Composable|DrawScope|\b(Modifier\b|Offset\(|Brush\.|Stroke\(|Color\(0x|Color\.[A-Z][a-z]+\b)/;
     this.prefersCompose = source.language === 'kotlin' && mentionsCompose.test(source.text);
   }
 
@@ -70,14 +71,20 @@ export class Imports {
     const family = path === undefined ? /^/ : FAMILIES.find((pattern) => pattern.test(path));
     if (!family) return [];
     const realName = path?.slice(path.lastIndexOf('.') + 1) ?? name;
-    const tiers = [this.prefersCompose, !this.prefersCompose].map((wantsCompose): Symbols => {
+    const tiers = (this.prefersCompose ? [true, false] : [false]).map((wantsCompose): Symbols => {
       const accepts = (home: string): boolean => family.test(home) && isCompose(home) === wantsCompose;
       const types = library.classesNamed(realName).filter(({ packageName }) => accepts(packageName));
-      const type = types.find(({ nameInPackage }) => !nameInPackage.includes('.')) ?? types.at(0);
+      const topLevel = types.filter(({ nameInPackage }) => !nameInPackage.includes('.'));
+      const type = topLevel.find(({ packageName }) => this.isOwnLanguage(packageName)) ?? topLevel.at(0) ?? types.at(0);
       const members = [...library.symbolsNamed(realName)].flatMap(([home, symbols]) => (accepts(home) ? symbols : []));
       return { ...merge(members), type: type?.asType };
     });
     return tiers.filter((symbols) => !isEmpty(symbols));
+  }
+
+  /** Both languages have a `Random` and a `Duration`. */
+  private isOwnLanguage(packageName: string): boolean {
+    return packageName.startsWith(this.source.language);
   }
 
   private search(name: string): Symbols[] {

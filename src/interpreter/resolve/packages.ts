@@ -47,6 +47,8 @@ export class Packages {
 
   /** `name` within `path`, which is a package or a class. */
   within(path: string, name: string): Symbols {
+    const library = this.machine.library.classByName(path.replace(/\.Companion$/, ''));
+    if (library && path.endsWith('.Companion')) return this.inClass(library, name);
     const owner = /(^|\.)[A-Z]/.test(path) ? this.qualified(path) : NO_SYMBOLS;
     if (owner.type?.kind === 'class') return this.inClass(owner.type.type, name);
     if (owner.value instanceof PackageReference) return this.inPackage(owner.value.name, name);

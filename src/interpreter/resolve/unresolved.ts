@@ -28,11 +28,7 @@ export function skipping(use: Use, cause: SkippedCall['cause'], reason: string, 
   return (given, args) => {
     const receiver = given instanceof Namespace ? undefined : given;
     const call = { unknown, cause, site, name, receiver, arguments: args, node: site.node, correction };
-    const { machine } = site.scope;
-    machine.site = site;
-    const substitute = machine.environment.substitute?.(call, machine.run);
-    machine.observer.skipped({ ...call, substitute });
-    return substitute ? substitute.value : unknown;
+    return site.scope.machine.skip(call);
   };
 }
 

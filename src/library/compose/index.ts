@@ -16,19 +16,25 @@ import { paintDeclarations } from './graphics/paint';
 import { pathDeclarations } from './graphics/path';
 import { shapeDeclarations } from './graphics/shapes';
 import { detectorDeclarations } from './input/detectors';
+import { interactionDeclarations } from './input/interactions';
 import { pointerEventDeclarations } from './input/pointer-events';
 import { alignmentDeclarations } from './layout/alignment';
 import { constraintsDeclarations } from './layout/constraints';
 import { containerDeclarations } from './layout/containers';
+import { contentScaleDeclarations } from './layout/content-scale';
 import { customLayoutDeclarations } from './layout/custom-layout';
 import { drawModifierDeclarations } from './layout/draw-modifiers';
 import { layerModifierDeclarations } from './layout/layer-modifiers';
-import { modifierNodeDeclarations } from './layout/modifier-nodes';
+import { lazyLayoutDeclarations } from './layout/lazy-layouts';
 import { modifierDeclarations } from './layout/modifier';
+import { modifierNodeDeclarations } from './layout/modifier-nodes';
+import { pagerDeclarations } from './layout/pager';
 import { painterDeclarations } from './layout/painters';
 import { recordedLayerDeclarations } from './layout/recorded-layer';
 import { scrollingDeclarations } from './layout/scrolling';
 import { sizeModifierDeclarations } from './layout/size-modifiers';
+import { windowInsetDeclarations } from './layout/window-insets';
+import { listFunctionDeclarations } from './list-functions';
 import { textDeclarations } from './material/text';
 import { themeDeclarations } from './material/theme';
 import { resourceDeclarations } from './resources';
@@ -89,4 +95,10 @@ export const composeDeclarations: readonly Declaration[] = [
   ...textDeclarations,
   ...themeDeclarations,
   ...resourceDeclarations,
+  ...interactionDeclarations,
+  ...windowInsetDeclarations,
+  ...contentScaleDeclarations,
+  ...listFunctionDeclarations,
+  ...lazyLayoutDeclarations,
+  ...pagerDeclarations,
 ];

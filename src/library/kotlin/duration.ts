@@ -78,7 +78,7 @@ export const kotlinDurationDeclarations: readonly Declaration[] = [
   libraryClass(
     PACKAGE,
     'KotlinDuration',
-    { name: 'Duration', host: Duration, implements: ['Comparable'] },
+    { name: 'Duration', host: Duration, implements: ['Comparable'], standIn: () => new Duration(NANOS.MINUTES) },
     {
       'static KotlinDuration ZERO': () => new Duration(0n),
       'long inWholeNanoseconds': ({ nanos }) => nanos,

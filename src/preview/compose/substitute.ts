@@ -32,15 +32,17 @@ const DRAWING_CODE = /\b(Canvas|draw[A-Z]\w*)\s*[({]/;
 
 export function composeSubstitute(call: SkippedCall, run: Run): Substitute | undefined {
   const { node, name } = call;
-  if (!node || call.site.source.language !== 'kotlin') return undefined;
-  const modifier = modifierBefore(call, node, run);
+  if (call.site.source.language !== 'kotlin') return undefined;
+  const modifier = modifierBefore(call, run);
   if (modifier !== undefined) {
     const isUntouched = TOUCH_MODIFIER.test(name) && run.state(HOST).touches.length === 0;
     return { value: modifier, harmless: UNSEEN_MODIFIER.test(name) || isUntouched };
   }
-  if (node.callee.kind !== 'name') return undefined;
+  if (node?.callee.kind !== 'name') return undefined;
   if (/^draw[A-Z]/.test(name) && run.state(DRAWING).scope) return { value: call.unknown, harmless: false };
-  if (!run.state(COMPOSER).isComposing || !isComponent(call, node)) return undefined;
+  if (!run.state(COMPOSER).isComposing) return undefined;
+  if (!isComponent(call, node))
+    return node.arguments.some(isContent) ? { value: call.unknown, harmless: false } : undefined;
   emitComponent(call, run);
   const dropsDrawing = node.arguments.some((argument) => {
     const isCallback = /^on[A-Z](?!raw)/.test(argument.name ?? '');
@@ -50,11 +52,13 @@ export function composeSubstitute(call: SkippedCall, run: Run): Substitute | und
   return { value: UNIT, harmless: isOfAndroidx(call) && !DRAWS_ITSELF.test(name) && !dropsDrawing };
 }
 
-function modifierBefore(call: SkippedCall, { callee }: Call, run: Run): Value | undefined {
-  const { receiver } = call;
+function modifierBefore(call: SkippedCall, run: Run): Value | undefined {
+  const { receiver, node, cause } = call;
+  const callee = node?.callee;
+  if (!callee && cause !== 'follows') return undefined;
   if (receiver === null || receiver instanceof Unknown) return undefined;
   if (receiver !== undefined) return run.classOf(receiver).isA('Modifier') ? receiver : undefined;
-  const startsChain = callee.kind === 'member' && callee.target.kind === 'name' && callee.target.name === 'Modifier';
+  const startsChain = callee?.kind === 'member' && callee.target.kind === 'name' && callee.target.name === 'Modifier';
   return startsChain && /^androidx\.compose|^$/.test(importOf('Modifier', call)) ? Modifier.EMPTY : undefined;
 }
 

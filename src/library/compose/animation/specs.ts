@@ -9,6 +9,7 @@ import {
 } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Callable, Unknown, Value } from '../../../interpreter/values';
+import { reportApproximation } from '../../android/canvas/run-links';
 import { type Curve, linear } from '../../android/framework/animation/curves';
 import { ANIMATION_CORE } from '../packages';
 import { BUILT_IN } from './converters';
@@ -189,6 +190,10 @@ export const specDeclarations: readonly Declaration[] = [
     'AnimationSpec FloatSpringSpec(float dampingRatio = 1, float stiffness = 1500, Object visibilityThreshold = null)':
       springWith,
     'AnimationSpec keyframes(Function init)': keyframes,
+    'AnimationSpec keyframesWithSpline(Function init)': (init, run) => {
+      reportApproximation('These keyframes are joined by straight lines, not by a spline.', run);
+      return keyframes(init, run);
+    },
     'AnimationSpec repeatable(int iterations, AnimationSpec animation, RepeatMode repeatMode = _, StartOffset initialStartOffset = _)':
       repeatable,
     'AnimationSpec infiniteRepeatable(AnimationSpec animation, RepeatMode repeatMode = _, StartOffset initialStartOffset = _)':

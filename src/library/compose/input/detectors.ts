@@ -1,7 +1,7 @@
 /** Tap and drag detection. A detector listens from when it is called, and its coroutine goes no further. */
 import { type Declaration, libraryClass, libraryEnum, topLevel } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import { Callable, float, type Value } from '../../../interpreter/values';
+import { Callable, float, HostFunction, type Value } from '../../../interpreter/values';
 import { LOOPER } from '../../android/framework/time/looper';
 import { type Modifier, appended } from '../layout/modifier';
 import { FOUNDATION, GESTURES } from '../packages';
@@ -12,6 +12,7 @@ import { SCHEDULER } from '../runtime/scheduler';
 import { byName, computedTopLevel, type NamedValues, words } from '../tables';
 import { Offset } from '../values/geometry';
 import { Density, Dp } from '../values/units';
+import { InteractionSource } from './interactions';
 import { type Change, type PointerInput, pointerInput } from './pointer-input';
 
 declare module '../../../interpreter/declare' {
@@ -173,9 +174,16 @@ function listening(
 
 export function clickable(given: NamedValues, run: Run, modifier: Value | undefined): Modifier {
   const { enabled, onClick: onTap, onLongClick: onLongPress, onDoubleClick: onDoubleTap } = given;
+  const source = quietlyAs(InteractionSource, given.interactionSource);
+  const onPress = new HostFunction((press) => {
+    source?.isPressed.set(true);
+    awaitRelease(press as Press, run);
+    source?.isPressed.set(false);
+    return null;
+  });
   return listening(
     modifier,
-    { enabled, onTap, onLongPress, onDoubleTap },
+    { enabled, onPress, onTap, onLongPress, onDoubleTap },
     (input, latest) => detectTaps(input, latest, run),
     run,
   );

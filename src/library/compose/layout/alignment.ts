@@ -87,6 +87,8 @@ export const alignmentDeclarations: readonly Declaration[] = [
     'Alignment',
     { host: Alignment, standIn: () => Alignment.CENTER },
     {
+      'float horizontalBias': ({ parts }) => parts[0],
+      'float verticalBias': ({ parts }) => parts[1],
       'IntOffset align(IntSize size, IntSize space, LayoutDirection layoutDirection)': (alignment, size, space) =>
         new IntOffset(alignment.offset(0, space.x - size.x), alignment.offset(1, space.y - size.y)),
     },
@@ -96,6 +98,7 @@ export const alignmentDeclarations: readonly Declaration[] = [
     tableOf(Object.entries(BIASES), ([name, biases]) => [`static Alignment ${name}`, () => new Alignment(biases)]),
   ),
   valueMembers('Alignment'),
+  typeAlias(UI, 'BiasAlignment', 'Alignment'),
   topLevel(UI, {
     'Alignment BiasAlignment(float horizontalBias, float verticalBias)': (x, y) => new Alignment([x, y]),
   }),

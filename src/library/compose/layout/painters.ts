@@ -3,13 +3,13 @@ import {
   type Declaration,
   extensions,
   libraryClass,
-  libraryEnum,
   membersOf,
   topLevel,
   typeAlias,
 } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { EnumConstant, type Value } from '../../../interpreter/values';
+import { reportApproximation } from '../../android/canvas/run-links';
 import { ACTIVITY } from '../../android/framework/content/context';
 import { drawableById } from '../../android/framework/drawables/inflate';
 import { samplePicture } from '../../../graphics/bitmap/sample-picture';
@@ -18,13 +18,14 @@ import type { DrawScope } from '../graphics/draw-scope';
 import { ComposeColorFilter } from '../graphics/effects';
 import { ImageBitmap } from '../graphics/images';
 import { newPaint } from '../graphics/paint';
-import { DRAW, FOUNDATION, GRAPHICS, UI, UI_LAYOUT } from '../packages';
+import { DRAW, FOUNDATION, GRAPHICS, UI } from '../packages';
 import { hostAs, numberFrom, quietlyAs } from '../results';
 import { HOST } from '../runtime/host';
-import { byName, computedTopLevel, type NamedValues } from '../tables';
+import { byName, computedTopLevel, type NamedValues, words } from '../tables';
 import { ComposeColor } from '../values/color';
 import { Size } from '../values/geometry';
 import { Alignment, alignmentFrom } from './alignment';
+import { scaledInto } from './content-scale';
 import { behindContent, painting } from './draw-modifiers';
 import { withLayer } from './layer-modifiers';
 import { emitLayout, measuring, type Modifier } from './modifier';
@@ -35,23 +36,6 @@ declare module '../../../interpreter/declare' {
     Painter: Painter;
   }
 }
-
-type Scaling = (across: number, down: number) => readonly [number, number];
-
-const evenly =
-  (choose: (across: number, down: number) => number): Scaling =>
-  (across, down) => [choose(across, down), choose(across, down)];
-
-/** From the factors that would fill the room, to those that are used. */
-const SCALINGS: Readonly<Record<string, Scaling>> = {
-  Fit: evenly(Math.min),
-  Crop: evenly(Math.max),
-  FillWidth: evenly((across) => across),
-  FillHeight: evenly((_, down) => down),
-  FillBounds: (across, down) => [across, down],
-  Inside: evenly((across, down) => Math.min(1, across, down)),
-  None: evenly(() => 1),
-};
 
 export class Painter {
   /** Without these, it is the user's subclass that has a size and draws. */
@@ -102,28 +86,28 @@ function paintedWith(
   run: Run,
 ): Modifier {
   const natural = painter.intrinsicSize(run);
-  const scaling = SCALINGS[hostAs(EnumConstant, given.contentScale, run)?.name ?? usualScale];
+  const scale = hostAs(EnumConstant, given.contentScale, run)?.name ?? usualScale;
   const alignment = alignmentFrom(given.alignment, run, Alignment.CENTER);
   const [alpha, filter] = [
     numberFrom(given.alpha, run) ?? 1,
     hostAs(ComposeColorFilter, given.colorFilter, run) ?? null,
   ];
-  const scaledInto = (width: number, height: number): Size => {
-    const [across, down] = scaling(width / natural.width, height / natural.height);
-    return natural.isSpecified ? new Size(natural.width * across, natural.height * down) : new Size(width, height);
-  };
   const sizedToPainter = measuring(modifier, (inner, room) => {
     if (given.sizeToIntrinsics === false) return inner(room);
     const wanted = natural.isSpecified
       ? natural.parts
       : [room.maxWidth, room.maxHeight].map((most) => (most < Infinity ? most : 0));
-    const { width, height } = scaledInto(room.constrainWidth(wanted[0]), room.constrainHeight(wanted[1]));
+    const { width, height } = scaledInto(
+      scale,
+      natural,
+      new Size(room.constrainWidth(wanted[0]), room.constrainHeight(wanted[1])),
+    );
     const [minWidth, minHeight] = [room.constrainWidth(Math.round(width)), room.constrainHeight(Math.round(height))];
     return inner(room.along(0, minWidth, room.maxWidth).along(1, minHeight, room.maxHeight));
   });
   const paint = (scope: DrawScope): void => {
     const { canvas, size } = scope;
-    const scaled = scaledInto(size.width, size.height);
+    const scaled = scaledInto(scale, natural, size);
     saving(canvas, () => {
       canvas.translate(
         alignment.offset(0, size.width - scaled.width),
@@ -138,22 +122,31 @@ function paintedWith(
 function image(given: NamedValues, run: Run): void {
   const source = run.hostOf(given.painter ?? given.bitmap ?? given.imageVector ?? null);
   const painter = source instanceof ImageBitmap ? bitmapPainter(source) : quietlyAs(Painter, source);
-  if (!painter) run.note('approximated', 'This image is not available, so a sample picture stands in for it.');
   const clipped = withLayer(given.modifier, { clip: true }, run);
-  const modifier = paintedWith(clipped, painter ?? samplePainter(), given, 'Fit', run);
+  const modifier = paintedWith(clipped, painter ?? unavailablePainter(run), given, 'Fit', run);
   emitLayout(modifier, (_, room) => new Placeable(room.minWidth, room.minHeight), run);
 }
 
-const samplePainter = (): Painter => bitmapPainter(new ImageBitmap(samplePicture('image')));
+export function samplePainter(label: string): Painter {
+  return bitmapPainter(new ImageBitmap(samplePicture(label)));
+}
+
+/** For Material's icons, and for what would come from the network. */
+function unavailablePainter(run: Run): Painter {
+  reportApproximation('This image is not available, so a sample picture stands in for it.', run);
+  return samplePainter('image');
+}
+
+const COIL_PARAMETERS = words(`model contentDescription modifier placeholder error fallback onLoading onSuccess onError
+  alignment contentScale alpha colorFilter filterQuality`);
 
 const IMAGE_PARAMETERS = ['contentDescription', 'modifier', 'alignment', 'contentScale', 'alpha', 'colorFilter'];
 
 export const painterDeclarations: readonly Declaration[] = [
-  libraryEnum(UI_LAYOUT, 'ContentScale', Object.keys(SCALINGS)),
   libraryClass(
     `${GRAPHICS}.painter`,
     'Painter',
-    { host: Painter, traced: ['draw'], standIn: samplePainter },
+    { host: Painter, traced: ['draw'], standIn: () => samplePainter('image') },
     {
       'new()': () => new Painter(),
       'Size intrinsicSize': ({ size }) => size ?? Size.UNSPECIFIED,
@@ -172,7 +165,9 @@ export const painterDeclarations: readonly Declaration[] = [
   ),
   typeAlias(`${GRAPHICS}.vector`, 'ImageVector', 'Painter'),
   membersOf('Painter', { 'static Painter vectorResource(int id)': resourcePainter }),
-  topLevel(`${GRAPHICS}.vector`, { 'Painter rememberVectorPainter(Painter image)': (painter) => painter }),
+  topLevel(`${GRAPHICS}.vector`, {
+    'Painter rememberVectorPainter(Object image)': (image, run) => quietlyAs(Painter, image) ?? unavailablePainter(run),
+  }),
   topLevel(`${GRAPHICS}.painter`, {
     'Painter BitmapPainter(ImageBitmap image)': bitmapPainter,
     'Painter ColorPainter(ComposeColor color)': ({ argb }) =>
@@ -186,6 +181,12 @@ export const painterDeclarations: readonly Declaration[] = [
     ...byName('void Image', ['imageVector', ...IMAGE_PARAMETERS], image),
     ...byName('void Image', ['bitmap', ...IMAGE_PARAMETERS, 'filterQuality'], image),
   }),
+  ...['coil.compose', 'coil3.compose'].map((packageName) =>
+    computedTopLevel(packageName, {
+      ...byName('void AsyncImage', COIL_PARAMETERS, image),
+      ...byName('Painter rememberAsyncImagePainter', COIL_PARAMETERS, (_, run) => unavailablePainter(run)),
+    }),
+  ),
   extensions(DRAW, 'Modifier', {
     'Modifier paint(Painter painter, boolean sizeToIntrinsics = true, Object alignment = _, Object contentScale = _, Object alpha = _, Object colorFilter = _)':
       (self, painter, sizeToIntrinsics, alignment, contentScale, alpha, colorFilter, run) =>

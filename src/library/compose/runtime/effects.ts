@@ -4,6 +4,8 @@ import type { Run } from '../../../interpreter/run';
 import type { Callable, Value } from '../../../interpreter/values';
 import { ACTIVITY } from '../../android/framework/content/context';
 import { Configuration } from '../../android/framework/resources/display';
+import { View } from '../../android/framework/views/view';
+import { plainView } from '../../android/framework/views/view-class';
 import { DEVICE } from '../../device';
 import { RUNTIME, UI } from '../packages';
 import { computedTopLevel, tableOf } from '../tables';
@@ -43,6 +45,7 @@ const PLATFORM_LOCALS: Readonly<Record<string, (run: Run) => Value>> = {
   LocalContext: (run) => run.state(ACTIVITY),
   LocalResources: (run) => run.invoke(run.state(ACTIVITY), 'getResources'),
   LocalConfiguration: (run) => new Configuration(run.state(DEVICE)),
+  LocalView: (run) => plainView(View, 'android.view.View', run),
   LocalLayoutDirection: (run) => run.constant('LayoutDirection', 'Ltr'),
   // The preview plays animations, so code need not take the short cuts that it keeps for Android Studio.
   LocalInspectionMode: () => false,

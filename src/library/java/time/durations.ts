@@ -68,7 +68,7 @@ export const durationDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.time',
     'Duration',
-    { host: Duration, implements: ['Comparable', 'Serializable'] },
+    { host: Duration, implements: ['Comparable', 'Serializable'], standIn: () => new Duration(60_000) },
     {
       'static Duration ZERO': () => new Duration(0),
       'static Duration of(long amount, ChronoUnit unit)': (amount, unit) => durationIn(millisIn(unit))(amount),

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { diagnosticsOf, runKotlin } from '../support/run';
+import { boundsOf, complete, compose, shapesOf } from './check';
+
+const inputs = { density: '1', size: '200x100' };
+
+describe('each entry form fills a picture of 200×100', () => {
+  test.each([
+    '@Composable fun Dial(modifier: Modifier) { Canvas(modifier) { drawRect(Color.Red) } }',
+    'fun DrawScope.dial() { drawRect(Color.Red) }',
+    'fun dial(scope: DrawScope) { scope.drawRect(Color.Red) }',
+    'class Painter { fun DrawScope.dial() { drawRect(Color.Red) } }',
+    'fun CacheDrawScope.dial() = onDrawBehind { drawRect(Color.Red) }',
+    'fun Modifier.dial() = drawBehind { drawRect(Color.Red) }',
+    'fun Modifier.dial() = composed { val color = remember { Color.Red }; drawBehind { drawRect(color) } }',
+    'fun dial() = GenericShape { size, _ -> addRect(size.toRect()) }',
+    'val dial = GenericShape { size, _ -> addRect(size.toRect()) }',
+    `class Dial : Shape {
+       override fun createOutline(size: Size, layoutDirection: LayoutDirection, density: Density) = Outline.Rectangle(size.toRect())
+     }`,
+    'drawRect(Color.Red, size = size)',
+    'Canvas(Modifier.fillMaxSize()) { drawRect(Color.Red) }',
+    'Modifier.drawBehind { drawRect(Color.Red) }',
+  ])('%s', async (text) => {
+    const trace = await runKotlin(text, { inputs });
+    expect([diagnosticsOf(trace), boundsOf(trace)]).toEqual([[], [[0, 0, 200, 100]]]);
+  });
+});
+
+test('a @Preview supplies the arguments, the size and the background', async () => {
+  const trace = await runKotlin(
+    `@Composable fun Dot(radius: Float) = Canvas(Modifier.fillMaxSize()) { drawCircle(Color.Red, radius) }
+     class Radii : PreviewParameterProvider<Float> { override val values = sequenceOf(7f, 9f) }
+     @Preview(widthDp = 40, heightDp = 20, showBackground = true)
+     @Composable fun DotPreview(@PreviewParameter(Radii::class) radius: Float) = Dot(radius)`,
+    { inputs: { density: '2' }, target: 'DotPreview' },
+  );
+  expect(trace.surface).toMatchObject({ width: 80, height: 40 });
+  expect(shapesOf(trace)).toMatchObject([{ paint: { color: -1 } }, { shape: { bounds: [33, 13, 47, 27] } }]);
+});
+
+test('parameters are inputs', async () => {
+  const trace = await runKotlin(
+    `@Composable fun Bar(color: Color, at: Offset, progress: () -> Float, thickness: Dp = 4.dp) =
+       Canvas(Modifier) { drawRect(color, at, Size(100 * progress(), thickness.toPx())) }`,
+    { inputs: { ...inputs, color: '#00FF00', at: '5,6', progress: '0.5', thickness: '9dp' } },
+  );
+  expect(boundsOf(trace)).toEqual([[5, 6, 55, 15]]);
+  expect(shapesOf(trace)[0].paint.color).toBe(0xff00ff00 | 0);
+  expect(trace.inputs.find(({ name }) => name === 'thickness')).toMatchObject({
+    control: { kind: 'slider', unit: 'dp' },
+  });
+});
+
+describe('state is an input', () => {
+  const code = `
+    var angle by remember { mutableStateOf(30f) }
+    val tint = remember { mutableStateOf(Color.Red) }
+    Box { val angle by remember { mutableStateOf(8.dp) } }
+    println("$angle \${tint.value == Color.Blue}")`;
+
+  test('with the value that the code gives it', async () => {
+    const states = (await complete(code)).inputs.filter(({ origin }) => origin === 'state');
+    expect(states.map(({ name, value }) => `${name}=${value}`)).toEqual(['angle=30', 'tint=#FFFF0000', 'angle#2=8dp']);
+  });
+
+  test('that the user can set', async () => {
+    expect((await complete(code, { inputs: { angle: '45', tint: '#0000FF' } })).output).toEqual(['45.0 true']);
+  });
+
+  test('and a bad value names the input and its line', async () => {
+    const trace = await compose(code, { inputs: { angle: 'wide' } });
+    expect(diagnosticsOf(trace)).toEqual([expect.stringMatching(/^3: error: .*angle.*\[bad-input]$/)]);
+    expect(trace.output).toEqual(['30.0 false']);
+  });
+});
+
+test("a composable that reads the app's theme is put inside it", async () => {
+  const rest = `
+    val LocalInk = staticCompositionLocalOf<Int> { error("No theme") }
+    object AppTheme { val ink: Int @Composable get() = LocalInk.current }
+    @Composable fun AppTheme(dark: Boolean = isSystemInDarkTheme(), content: @Composable () -> Unit) =
+      CompositionLocalProvider(LocalInk provides if (dark) 2 else 1, content = content)`;
+  expect((await complete('println(AppTheme.ink)', { rest, inputs: { night: 'true' } })).output).toEqual(['2']);
+});
+
+test('a coroutine that waits outside of Compose is reported', async () => {
+  const trace = await runKotlin('fun main() { CoroutineScope(Dispatchers.Main).launch { delay(5); println("late") } }');
+  expect([trace.status, trace.output]).toEqual(['partial', []]);
+});
+
+test('the example draws its rings without a diagnostic', async () => {
+  const trace = await runKotlin(readFileSync('examples/compose/ActivityRings.kt', 'utf8'));
+  const arcs = shapesOf(trace).flatMap(({ shape }) => (shape.kind === 'arc' ? [Math.round(shape.sweepAngle)] : []));
+  expect([diagnosticsOf(trace), arcs]).toEqual([[], [288, 216, 162]]);
+});
