@@ -19,9 +19,12 @@ export class Coaxer {
     this.starter = new Starter(stage, instance);
   }
 
-  /** Call it after the first layout, which is when an app would have a size to go by. */
-  prepare(): void {
-    this.content.supplyWhatIsLacking();
+  beforeLayout(): void {
+    this.content.supplyWhatIsLacking(false);
+  }
+
+  afterLayout(): void {
+    this.content.supplyWhatIsLacking(true);
     this.starter.startChosen();
   }
 

@@ -52,8 +52,9 @@ export class Player implements Pace {
   play(): void {
     const { stage, window, coaxer } = this;
     window.needsLayout = window.needsDraw = true;
+    coaxer?.beforeLayout();
     this.settle();
-    coaxer?.prepare();
+    coaxer?.afterLayout();
     this.settle();
     // A still scene that is blank is coaxed at the start of time, so that every later time shows the same scene.
     const isStill = this.length() === 0;

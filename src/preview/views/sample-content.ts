@@ -16,6 +16,8 @@ const SUPPLIES = /^(set|update|submit|bind|init|load|show|attach)/;
 const MAIN_CONTENT =
   /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points)$|ViewPager2?$/i;
 
+const NEEDS_A_SIZE = /width|height|bitmap/i;
+
 /** A method or a property through which content comes in. */
 interface Inlet {
   readonly name: string;
@@ -34,8 +36,9 @@ export class SampleContent {
     private readonly instance: Instance,
   ) {}
 
-  /** Through a member named like `setData` or `bitmap`, if what it fills is still empty. */
-  supplyWhatIsLacking(): void {
+  /** Through a member named like `setData` or `bitmap`, if what it fills is still empty. Code that fits it to the view waits for a size. */
+  supplyWhatIsLacking(isLaidOut: boolean): void {
+    if (this.isSupplied) return;
     const fills = ({ text }: Inlet): boolean => {
       const words = new Set(text.match(/\w+/g));
       const fields = this.stage.interpreter.fieldsOf(this.instance).filter(([name]) => words.has(name));
@@ -46,7 +49,8 @@ export class SampleContent {
         !holders.some(([, value]) => this.isPicture(value))
       );
     };
-    this.supply(this.inlets((name) => MAIN_CONTENT.test(name)).find(fills));
+    const inlet = this.inlets((name) => MAIN_CONTENT.test(name)).find(fills);
+    if (isLaidOut || !NEEDS_A_SIZE.test(inlet?.text ?? '')) this.supply(inlet);
   }
 
   /** The last resort of a view that drew nothing: through any member that takes a picture, a list or a pager. */

@@ -1,7 +1,7 @@
 /** Reads the literals of resource XML. Each function gives undefined for text of another kind. */
 
 /** In the order of TypedValue's COMPLEX_UNIT constants. */
-export const DIMENSION_UNITS = ['px', 'dp', 'sp', 'pt', 'in', 'mm'] as const;
+const DIMENSION_UNITS = ['px', 'dp', 'sp', 'pt', 'in', 'mm'] as const;
 
 export interface Dimension {
   readonly amount: number;

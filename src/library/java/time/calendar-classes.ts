@@ -45,7 +45,7 @@ export const calendarDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Calendar',
-    { implements: ['Comparable', 'Cloneable', 'Serializable'] },
+    { implements: ['Comparable', 'Cloneable', 'Serializable'], standIn: (run) => defaultCalendarNow(undefined, run) },
     {
       'static int DATE': CALENDAR_FIELDS.indexOf('DAY_OF_MONTH'),
       'static int SHORT': 1,

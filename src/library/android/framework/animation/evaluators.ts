@@ -13,7 +13,7 @@ export function floatBetween(fraction: number, start: number, end: number): numb
 }
 
 /** Colours are mixed in linear light, and alpha as it is. */
-export function colorBetween(fraction: number, start: number, end: number): number {
+function colorBetween(fraction: number, start: number, end: number): number {
   const channel = (shift: number, gamma: number): number => {
     const [from, to] = [start, end].map((color) => Math.fround((((color >>> shift) & 0xff) / 255) ** gamma));
     return Math.round(floatBetween(fraction, from, to) ** (1 / gamma) * 255) << shift;

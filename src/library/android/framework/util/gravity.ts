@@ -3,8 +3,8 @@ import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
 import type { Bounds } from '../../../../trace/geometry';
 import { intConstantsOf } from '../member-tables';
 
-export const HORIZONTAL_MASK = 0x07;
-export const VERTICAL_MASK = 0x70;
+const HORIZONTAL_MASK = 0x07;
+const VERTICAL_MASK = 0x70;
 const RELATIVE = 0x800000;
 const AXIS = { CENTER: 1, PULL_BEFORE: 3, PULL_AFTER: 5, FILL: 7 };
 
