@@ -1,5 +1,7 @@
 // The six Region ops
-// Two overlapping rectangles, combined in each way. A Region is a set of whole pixels, kept as rectangles.
+// Two rectangles, combined in each way.
+//
+// A Region is a set of whole pixels, kept as rectangles.
 val first = Rect(20, 20, 180, 140)
 val second = Rect(100, 80, 260, 200)
 
@@ -11,7 +13,8 @@ for (op in Region.Op.values()) {
     canvas.save()
     canvas.translate(op.ordinal % 2 * 320f, op.ordinal / 2 * 270f)
 
-    // Put the cursor on the next line but one to see both operands and the result.
+    // Put the cursor on op() to see both operands and the
+    // result.
     val result = Region(first)
     result.op(second, op)
 

@@ -1,5 +1,8 @@
 // Inversion
-// A card is drawn turned and enlarged. The inverse matrix takes a touch on the screen back to the card's own units.
+// From a touch on the screen back to a shape.
+//
+// A card is shown turned and enlarged. The inverse matrix
+// takes a touch back to the card's own units.
 RectF card = new RectF(0, 0, 160, 100);
 
 Matrix toScreen = new Matrix();

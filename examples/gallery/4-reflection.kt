@@ -1,5 +1,8 @@
 // Reflection
-// A negative scale mirrors. Without a pivot it mirrors about the top of the canvas, where nothing can be seen.
+// A negative scale, and why it needs a pivot.
+//
+// Without one it mirrors about the top of the canvas, where
+// nothing can be seen.
 val waterLine = 300f
 
 val boat = Path().apply {
@@ -16,7 +19,8 @@ val boat = Path().apply {
 val paint = Paint(Paint.ANTI_ALIAS_FLAG).apply { color = 0xFF1E88E5.toInt() }
 canvas.drawPath(boat, paint)
 
-// Delete the last two arguments to see where the reflection goes without its pivot.
+// Delete the last two arguments to see where the reflection
+// goes without its pivot.
 val mirror = Matrix()
 mirror.setScale(1f, -1f, 0f, waterLine)
 

@@ -1,5 +1,8 @@
 // Fill types
-// The outline of a star goes round its middle twice. WINDING fills that part, and EVEN_ODD leaves it open.
+// What counts as inside a path.
+//
+// The outline of a star goes round its middle twice. WINDING
+// fills that part, and EVEN_ODD leaves it open.
 val star = Path()
 for (tip in 0 until 5) {
     val angle = Math.toRadians(tip * 144.0 - 90)
@@ -17,7 +20,8 @@ for (type in Path.FillType.values()) {
     canvas.translate(type.ordinal % 2 * 330f, type.ordinal / 2 * 370f)
     canvas.drawText(type.name, 10f, 335f, label)
 
-    // An inverse type fills everything outside the path, as far as the clip.
+    // An inverse type fills everything outside the path, as
+    // far as the clip.
     canvas.clipRect(0, 0, 300, 300)
     star.fillType = type
     canvas.drawPath(star, fill)

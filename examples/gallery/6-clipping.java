@@ -1,5 +1,7 @@
 // Clipping
-// Each clip can only shrink what may be drawn, and restore() undoes it. Step through to watch the clip change.
+// Clips shrink, and restore() undoes them.
+//
+// Step through the run to watch the clip change.
 Paint paint = new Paint(Paint.ANTI_ALIAS_FLAG);
 Path porthole = new Path();
 porthole.addCircle(250, 250, 200, Path.Direction.CW);

@@ -54,11 +54,13 @@ function hintForLine(trace: Trace, source: SourceFile, line: number, timeline?: 
 
 function changeWords(step: Step): string | undefined {
   if (step.isDraw) return computedArguments(step.arguments);
-  const changed = operandsOf(step).findLast(({ after }) => after)?.after;
+  const { before, after: changed } = operandsOf(step).findLast(({ after }) => after) ?? {};
   if (changed?.kind === 'points') return `→ ${briefOf(changed)}`;
   if (changed?.kind === 'canvas') return canvasWords(step, changed);
   if (changed?.kind === 'paint') return step.member === 'set' ? undefined : computedArguments(step.arguments);
-  return changed && briefOf(changed);
+  const words = changed && briefOf(changed);
+  // A change that the few words cannot tell, such as a new fill type, would only repeat the line above.
+  return before && words !== briefOf(before) ? words : undefined;
 }
 
 function resultWords(step: Step): string | undefined {

@@ -55,8 +55,12 @@ test('the console evaluates expressions, and shows the output at the end', async
   const output = vscode.page.locator('.repl-tree');
   await expectText(output).toContain('421');
 
-  await vscode.runCommand('Debug: Remove All Breakpoints');
+  await vscode.goTo(5, 5);
+  await vscode.page.keyboard.press('F9');
   await vscode.editor.locator('.codicon-debug-breakpoint').waitFor({ state: 'detached' });
+  // Its answer comes after the adapter has been told of the breakpoint's removal.
+  await click(/^Step Over/);
+  await expectPausedAt(3);
   await click(/^Continue/);
   await expectText(output).toContain('Top: 80');
   await vscode.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });

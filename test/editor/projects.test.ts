@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { Lines } from '../../src/syntax/lines';
-import { expectPanel, openTab, useEditor, vscode } from './session';
+import { expectPanel, expectText, openTab, useEditor, vscode } from './session';
 
 useEditor();
 
 const GAUGE = 'views/app/src/main/java/com/example/views/GaugeView.java';
+const RINGS = 'compose/ActivityRings.kt';
 const COLORS = 'views/app/src/main/res/values/colors.xml';
 
 /** The line and column of a piece of a file's saved text. */
@@ -26,6 +27,7 @@ async function countPixels(passes: (red: number, green: number, blue: number) =>
 }
 
 const isTeal = (red: number, green: number, blue: number) => red < 50 && green > 150 && blue > 150 && blue < 200;
+const isGreen = (red: number, green: number, blue: number) => red < 190 && green > 200 && blue < 120;
 const isRed = (red: number, green: number, blue: number) => red > 210 && green < 40 && blue < 70;
 
 async function expectGaugeText(text: string) {
@@ -62,4 +64,16 @@ test('an attribute is an input, and the time slider scrubs the animation', async
   // Half-way through, a DecelerateInterpolator has gone three quarters of the way.
   await vscode.panel.getByRole('slider', { name: 'Time' }).fill('600');
   await expectGaugeText('30%');
+});
+
+test('a composable is drawn, and its state is an input', async () => {
+  await vscode.openFile(RINGS);
+  await expectText(vscode.panel.locator('h1')).toBe('ActivityRings');
+  await expectPanel('data-status').toBe('complete');
+  await expect.poll(() => countPixels(isGreen)).toBeGreaterThan(500);
+  await openTab('Inputs');
+  const move = vscode.panel.getByRole('textbox', { name: 'move, exact value' });
+  await move.fill('0.25');
+  await move.press('Enter');
+  await vscode.hoverAt(...placeOf(RINGS, 'percent = '), 'percent = 25');
 });

@@ -98,6 +98,13 @@ describe('matrices', () => {
     `);
   });
 
+  test("Compose's matrix shows its sixteen values", async () => {
+    const code = `import androidx.compose.ui.graphics.Matrix\nval m = Matrix()\nm.trans‸late(10f, 20f)`;
+    const shown = await check(code, KOTLIN);
+    expect(shown).toContain('after: 1.0 0.0 0.0 0.0 | 0.0 1.0 0.0 0.0 | 0.0 0.0 1.0 0.0 | *10.0 *20.0 0.0 1.0');
+    expect(shown).toContain('In the plane: translation (10, 20); invertible');
+  });
+
   test('an argument that the call fills in', async () => {
     const code = `Matrix m = new Matrix(), back = new Matrix(); m.setScale(2, 4); m.invert(ba‸ck);`;
     expect(await check(code)).toMatchInlineSnapshot(`

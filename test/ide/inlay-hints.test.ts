@@ -33,6 +33,7 @@ test('a region and a path', () =>
     Region r = new Region(0, 0, 4, 4); «1 rect in (0, 0 - 4, 4)»
     r.op(0, 0, 4, 4, Region.Op.XOR); «empty Region»
     Path p = new Path();
+    p.setFillType(Path.FillType.EVEN_ODD);
     p.addRect(0, 0, 8, 6, Path.Direction.CW); «3 segments in (0, 0 - 8, 6)»`));
 
 test('a draw tells only numbers that the line does not show', () =>
