@@ -17,7 +17,7 @@ export function silenceOnLine(source: SourceFile, line: number, code: string): E
 }
 
 /** The new line gets the indentation and the line ending of its neighbours. */
-export function insertLineAbove(source: SourceFile, line: number, text: string): Edit {
+function insertLineAbove(source: SourceFile, line: number, text: string): Edit {
   const start = linesOf(source).startOf(line);
   const location = locationIn(source, { start, end: start });
   return { location, text: indentationOf(source, line) + text + lineEndingOf(source) };

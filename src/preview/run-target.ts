@@ -6,11 +6,13 @@ import { plainTarget } from './found-target';
 import { reportVariantProblems } from './inputs/variants';
 import { locationIn } from './locations';
 import { Divisions } from './mistakes/divisions';
-import { checkDivisions } from './mistakes/integer-division';
+import { checkDivisions, type Trials } from './mistakes/integer-division';
 import { RunAbandoned } from './request';
 import type { RunPlan } from './run-plan';
 import { runnerFor } from './runners';
 import { RunStage } from './stage';
+
+const LEAST_TRIAL_MS = 500;
 
 /** Runs a plan and checks it for mistakes. Only NotLoaded and RunAbandoned come out as errors. */
 export function runTarget(plan: RunPlan): Trace {
@@ -28,17 +30,25 @@ export function runTarget(plan: RunPlan): Trace {
   if (lackedNames(stage) && stage.project.searchForMissed()) return runTarget(plan);
   recorder.mistakes.finish(report.status === 'complete' || report.status === 'partial');
   if (report.status !== 'stopped' && !plan.inspector) {
-    checkDivisions(divisions, recorder.steps.steps, report, {
-      costMs: performance.now() - started,
-      stepsWith: (nudged) => {
-        const trial = new RunStage(plan, nudged);
-        perform(plan, trial);
-        return trial.recorder.steps.steps;
-      },
-    });
+    checkDivisions(divisions, recorder.steps.steps, report, trialsOf(plan, performance.now() - started));
   }
   reportVariantProblems(plan.variant, stage);
   return { ...traceOf(plan, stage), fault };
+}
+
+/** Trial runs share half the time limit. One whose loop no longer ends is cut short. */
+function trialsOf(plan: RunPlan, costMs: number): Trials {
+  const budgetMs = plan.request.timeLimitMs / 2;
+  const timeLimitMs = Math.min(budgetMs, Math.max(4 * costMs, LEAST_TRIAL_MS));
+  const trialPlan = { ...plan, request: { ...plan.request, timeLimitMs } };
+  return {
+    affordable: Math.floor(budgetMs / costMs),
+    stepsWith(divisions) {
+      const stage = new RunStage(trialPlan, divisions);
+      perform(trialPlan, stage);
+      return stage.recorder.steps.steps;
+    },
+  };
 }
 
 /** Whether the run would have gained by a declaration that lies out of its package's folder. */

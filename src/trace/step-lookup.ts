@@ -13,7 +13,7 @@ export function stepsByLine(trace: Trace, file: string): StepsByLine {
   return index.get(file) ?? new Map();
 }
 
-export function stepsOnLine(trace: Trace, file: string, line: number): readonly number[] {
+function stepsOnLine(trace: Trace, file: string, line: number): readonly number[] {
   return stepsByLine(trace, file).get(line) ?? [];
 }
 

@@ -17,7 +17,7 @@ export function resultText(trace: Trace, step: Step): string | undefined {
 }
 
 /** Its variable's name where it has one, and otherwise its value before the step. */
-export function operandText(trace: Trace, operand: Operand): string {
+function operandText(trace: Trace, operand: Operand): string {
   return objectName(trace, operand) ?? snapshotText(operand.before);
 }
 

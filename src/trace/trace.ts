@@ -81,7 +81,7 @@ export interface Step {
 /** What steps nest in. Steps of one group share the one object. */
 export interface StepGroup {
   readonly kind: 'call' | 'pass' | 'block';
-  /** The function's name, or `pass 3`. */
+  /** The function's name, or `pass 3`. A lambda is a block, named after the function that it was passed to. */
   readonly label: string;
   readonly location: Location;
   readonly parent?: StepGroup;

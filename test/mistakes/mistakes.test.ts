@@ -46,6 +46,18 @@ describe.each(['mistakes.java', 'mistakes.kt', 'indirect.java', 'indirect.kt'])(
   });
 });
 
+test('Compose drawing gets the same warnings', async () => {
+  const text = `@Composable fun Gauge(done: Int = 30, total: Int = 80) = Canvas(Modifier.size(200.dp)) {
+    drawCircle(Color(0x3366CC))
+    drawCircle(Color(0x3366CC).copy(alpha = 0.5f))
+    rotate(atan2(3f, 4f)) { drawRect(Color.Red) }
+    drawArc(Color.Red, 0f, done / total * 360f, true)
+    Path().arcTo(Rect(0f, 0f, 50f, 50f), 0f, 360f, true)
+  }`;
+  const found = (await warnings(text, 'a.kt')).map(({ location, code }) => `${location.line} ${code}`);
+  expect(found).toEqual(['2 transparent-color', '4 radians-as-degrees', '5 integer-division', '6 full-sweep-arc']);
+});
+
 test('messages give the numbers of the run', async () => {
   const text = readFileSync(new URL('mistakes.java', import.meta.url), 'utf8');
   expect((await warnings(text)).map(({ message }) => message)).toMatchInlineSnapshot(`
@@ -53,7 +65,7 @@ test('messages give the numbers of the run', async () => {
       "\`setRotate(30)\` starts the matrix over, which throws away \`postTranslate(50, 50)\` (line 7) before anything has used it. Use \`postRotate\` or \`preRotate\` to add to it.",
       "This matrix has no inverse, because it scales by 0 and 1. \`invert\` returns false and leaves \`back\` as it was. Check the result before using it.",
       "The rectangle 200, 200, 80, 40 is inverted: right (80) is less than left (200) and bottom (40) is less than top (200), so \`drawRect\` covers the area between those edges. It looks like x, y, width, height, but a rectangle takes left, top, right, bottom: 200, 200, 280, 240.",
-      "\`done / total\` is 30 / 80, which is 0 in integer division, so \`drawArc\` gets sweepAngle 0 in place of about 135. Make one side a float.",
+      "\`done / total\` is 30 / 80, which is 0 in integer division, so \`drawArc\` gets 0 for \`sweepAngle\` in place of about 135. Make one side a float.",
       "\`arcTo\` takes its sweep modulo 360, so 360° can leave only a point. Use \`addOval\` for the whole oval, or sweep at most 359.99°.",
       "\`rotate\` takes degrees, but 0.64 comes from \`Math.atan2(3, 4)\` (line 28) and is in radians, so this is 0.64° where 36.87° was meant. Convert it with Math.toDegrees.",
       "\`0x3366CC\` has six digits, so its alpha is 0 and it is invisible. Write \`0xFF3366CC\`.",

@@ -58,6 +58,11 @@ describe('steps', () => {
     expect(steps.map(({ group }) => path(group).join('/'))).toEqual(['pass 1/dot', 'pass 2/dot']);
   });
 
+  test('in a lambda are grouped under the function that takes it', async () => {
+    const { steps } = await runKotlin('listOf(1).forEach { Rect() }');
+    expect(steps[0].group).toMatchObject({ kind: 'block', label: 'forEach' });
+  });
+
   test('of a block come between its save and its restore', async () => {
     const { steps, draws } = await runKotlin('canvas.withTranslation(5f, 5f) { drawColor(-1) }');
     expect([steps.map(({ member }) => member), draws]).toEqual([

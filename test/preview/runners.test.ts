@@ -73,6 +73,12 @@ describe('a function', () => {
     expect(await outputOf(text, { target: 'Needle.draw' })).toEqual(['1080']);
   });
 
+  test('gets lists inside lists, and an end to a class that holds itself', async () => {
+    const text =
+      'class Dot(val y: Int)\nclass Series(val dots: List<Dot>, val parts: List<Series>, val next: Series?)\nfun draw(canvas: Canvas, data: List<Series>) = println(data[0].dots.size)';
+    expect(await outputOf(text, { path: 'a.kt' })).toEqual(['4']);
+  });
+
   test('draws on after an exception in one call', async () => {
     const trace = await run('void draw(Canvas c) {\nc.drawPath(null, new Paint());\nc.drawColor(Color.RED); }');
     expect([trace.status, trace.draws, trace.diagnostics[0].location.line]).toEqual(['threw', 1, 2]);

@@ -32,14 +32,14 @@ test.each([
 });
 
 test.each([
-  ['is given the canvas', 'Painter.paint(canvas);'],
-  ['is given a block that draws', 'Painter.later(() -> canvas.drawColor(-1));'],
+  ['is given the canvas', 'Artist.paint(canvas);'],
+  ['is given a block that draws', 'Artist.later(() -> canvas.drawColor(-1));'],
 ])('a skipped call that %s could draw', async (_, text) => {
   expect(await outcome(text)).toEqual(['partial', '1 skipped-drawing']);
 });
 
 test('an object that went to skipped code is in doubt once it is used', async () => {
-  const text = 'Path p = new Path();\nShapes.addStar(p);\n';
+  const text = 'Path p = new Path();\nFigures.addStar(p);\n';
   expect(await outcome(text)).toEqual(['complete']);
   expect(await outcome(`${text}p.close();`)).toEqual(['partial', '2 unknown-value', '3 unknown-value']);
 });

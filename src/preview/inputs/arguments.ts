@@ -7,7 +7,7 @@ import { RESOURCE_IDS } from '../../library/android/framework/resources/ids';
 import type { ClassDeclaration, Expression, Parameter, SourceFile } from '../../syntax/tree';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
-import { hasAnnotation } from '../targets/outline';
+import { hasAnnotation, simpleNameOf } from '../targets/outline';
 import { laidOutView } from '../views';
 import { concreteClassFor } from '../views/concrete-class';
 import { askForOverride, askForValue } from './ask';
@@ -23,6 +23,9 @@ export interface ParameterPlace {
 
 const SAMPLES_IN_A_LIST = 4;
 const DEEPEST_STAND_IN = 3;
+const DEEPEST_LIST = 2;
+const PLAIN_TYPE = /^(int|long|float|double|boolean|String)$/i;
+const COST_OF_AN_OBJECT = 20;
 const LISTENER = /Listener|Callback/;
 
 /** An argument is undefined where the parameter's own default should stand. */
@@ -90,11 +93,13 @@ function resourceTypeOf({ name, annotations }: Parameter): string | undefined {
   return kind === undefined ? undefined : ['color', 'string', 'dimen'].includes(kind) ? kind : 'drawable';
 }
 
-/** Data is best built with all its values given, and a helper with as few as it can do with. */
+/** Data is best built with its numbers and texts given, and anything else with as little as it can do with. */
 function bestConstructor(constructors: readonly (readonly Parameter[])[], isData: boolean): number {
   const cost = (parameters: readonly Parameter[]): number => {
     const isParcelled = parameters.some(({ type }) => type?.kind === 'named' && type.name === 'Parcel');
-    return isParcelled ? Infinity : isData && parameters.length === 0 ? 100 : parameters.length;
+    if (isParcelled) return Infinity;
+    const objectCount = parameters.filter(({ type }) => !PLAIN_TYPE.test(simpleNameOf(type))).length;
+    return isData && parameters.length === 0 ? COST_OF_AN_OBJECT : parameters.length + objectCount * COST_OF_AN_OBJECT;
   };
   return constructors.reduce((best, each, index) => (cost(each) < cost(constructors[best]) ? index : best), 0);
 }
@@ -104,9 +109,9 @@ function standInFor(stage: Stage, wanted: Wanted): Value {
   const unknown = new Unknown(`nothing can stand in for \`${name}\`, of type ${typeName(type)}`, site);
   if (type.kind === 'function') return new HostFunction(() => unknown);
   const sequence = sequenceOf(type);
-  const isTooDeep = name.split(/[.[]/).length > DEEPEST_STAND_IN;
+  const isTooDeep = name.split('.').length > DEEPEST_STAND_IN;
   if (sequence) {
-    const length = isTooDeep ? 0 : SAMPLES_IN_A_LIST;
+    const length = isTooDeep || name.split('[').length > DEEPEST_LIST ? 0 : SAMPLES_IN_A_LIST;
     const sampleAt = (sample: number): Wanted => ({
       ...wanted,
       name: `${name}[${sample}]`,
@@ -117,7 +122,7 @@ function standInFor(stage: Stage, wanted: Wanted): Value {
   }
   if (type.kind !== 'class') return unknown;
   if (type.type.origin) {
-    if (isTooDeep) return type.nullable ? null : unknown;
+    if (isTooDeep) return type.nullable && site.source.language === 'kotlin' ? null : unknown;
     if (type.type.isA('View')) return laidOutView(stage, type.type, name);
     const concrete = LISTENER.test(type.type.simpleName) ? type.type : concreteClassFor(stage, type.type, name);
     if (concrete.isAbstract || concrete.isInterface) return unknown;

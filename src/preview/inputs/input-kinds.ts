@@ -82,7 +82,7 @@ export function sequenceOf(type: Type): Sequence | undefined {
   return isList ? { element: type.typeArguments[0], of: (items) => new GrowableList(items) } : undefined;
 }
 
-export function numberKind(stage: Stage, { name, hint, sample, site, origin }: Wanted, type: PrimitiveName): InputKind {
+function numberKind(stage: Stage, { name, hint, sample, site, origin }: Wanted, type: PrimitiveName): InputKind {
   const isIntegral = type !== 'float' && type !== 'double';
   const suggested = suggestedNumber(name, isIntegral || isOutOfMaximum(site.source.text, name), stage.surface, hint);
   const required = origin === 'parameter' ? rangeRequiredIn(site.source.text, name) : undefined;

@@ -51,7 +51,11 @@ export class StaticTypes {
 
   /** The library members that a call may mean, given what is known of its receiver and arguments. */
   overloadsOf(call: Call | New): LibraryMember[] {
-    return this.membersCalledBy(call).filter((member) => this.accepts(member, call.arguments));
+    for (const members of this.membersCalledBy(call)) {
+      const accepting = members.filter((member) => this.accepts(member, call.arguments));
+      if (accepting.length > 0) return accepting;
+    }
+    return [];
   }
 
   accepts({ signature, parameters }: LibraryMember, args: readonly Argument[]): boolean {
@@ -117,19 +121,20 @@ export class StaticTypes {
     return nested ? classType(nested) : propertyTypeIn(owner, name);
   }
 
-  private membersCalledBy(call: Call | New): readonly LibraryMember[] {
-    if (call.kind === 'new') return libraryClassOf(this.resolve(call.type))?.constructors() ?? [];
+  /** In groups, each of which hides the later ones. */
+  private membersCalledBy(call: Call | New): (readonly LibraryMember[])[] {
+    if (call.kind === 'new') return [libraryClassOf(this.resolve(call.type))?.constructors() ?? []];
     const { callee } = call;
     if (callee.kind !== 'name' && callee.kind !== 'member') return [];
     const { name } = callee;
     const receiver = callee.kind === 'member' ? this.of(callee.target) : undefined;
-    if (receiver) return [...(libraryClassOf(receiver)?.membersNamed(name) ?? []), ...library.topLevelNamed(name)];
+    const topLevel = library.topLevelNamed(name);
+    if (receiver) {
+      const extensions = topLevel.filter(({ extensionType }) => extensionType && fits(receiver, extensionType));
+      return [libraryClassOf(receiver)?.membersNamed(name) ?? [], extensions];
+    }
     const constructors = callee.kind === 'name' ? (library.classesNamed(name).at(0)?.constructors() ?? []) : [];
-    return [
-      ...constructors,
-      ...LIKELY_CLASSES.flatMap((type) => type.membersNamed(name)),
-      ...library.topLevelNamed(name),
-    ];
+    return [constructors, LIKELY_CLASSES.flatMap((type) => type.membersNamed(name)), topLevel];
   }
 }
 

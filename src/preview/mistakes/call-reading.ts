@@ -53,6 +53,6 @@ export function operandSource(near: Site, expression: Expression): string {
 /** The call of a named function that a step happened in. */
 export function enclosingCall({ group }: Step): StepGroup | undefined {
   let call = group;
-  while (call && (call.kind !== 'call' || call.label === 'lambda')) call = call.parent;
+  while (call && call.kind !== 'call') call = call.parent;
   return call;
 }

@@ -14,8 +14,8 @@ import { contextOf, type DivisionContext } from './division-context';
 import { Divisions, fractionOf, MOST_LOSSES_OF_ONE_SITE, quotientOf, type Loss } from './divisions';
 
 export interface Trials {
-  /** How long one run takes. */
-  readonly costMs: number;
+  /** How many runs there is time for. */
+  readonly affordable: number;
   stepsWith(divisions: Divisions): readonly Step[];
 }
 
@@ -31,7 +31,7 @@ interface Effect {
 }
 
 const MOST_TRIALS = 6;
-const MOST_MS_FOR_TRIALS = 1000;
+
 const LEAST_SHARE_LOST = 0.005;
 
 export function checkDivisions(divisions: Divisions, steps: readonly Step[], report: Report, trials: Trials): void {
@@ -42,7 +42,7 @@ export function checkDivisions(divisions: Divisions, steps: readonly Step[], rep
         shareLost(losses) >= LEAST_SHARE_LOST && !isStaircase(losses) && report.wants('integer-division', site),
     )
     .sort(([, a], [, b]) => shareLost(b) - shareLost(a));
-  let trialsLeft = Math.min(MOST_TRIALS, Math.floor(MOST_MS_FOR_TRIALS / trials.costMs));
+  let trialsLeft = Math.min(MOST_TRIALS, trials.affordable);
   for (const [site, losses] of suspects) {
     const context = contextOf(site);
     if (!context || context.isWholeOnPurpose || (isHalfPixel(losses) && !context.isScaledUp)) continue;
@@ -118,11 +118,7 @@ function warn(near: Site, context: DivisionContext, loss: Loss, effect: Effect |
     textAt(site).replace(/\s+/g, '') === values.replaceAll(' ', '')
       ? `\`${values}\``
       : `${quoted(site)} is ${values}, which`;
-  const line = effect?.step.location.line;
-  const place = line === locationOf(site).line ? '' : ` on line ${line}`;
-  const consequence = effect
-    ? `so \`${effect.step.member === 'new' ? effect.step.className : effect.step.member}\`${place} gets ${effect.parameter} ${roundedText(effect.actual)} in place of about ${roundedText(effect.meant, Math.abs(effect.meant) < 10 ? 2 : 0)}`
-    : `in place of ${roundedText(loss.dividend / loss.divisor, 3)}`;
+  const consequence = effect ? effectText(effect, site) : `in place of ${roundedText(loss.dividend / loss.divisor, 3)}`;
   const canBeFloat = !context.mustStayInt && (context.becomesFloat || (effect?.isFloat ?? false));
   report.add({
     code: 'integer-division',
@@ -131,6 +127,13 @@ function warn(near: Site, context: DivisionContext, loss: Loss, effect: Effect |
     message: `${subject} is ${quotientOf(loss)} in integer division, ${consequence}. Make one side a float.`,
     fix: canBeFloat ? floatDivision(site, context) : undefined,
   });
+}
+
+function effectText({ step, parameter, actual, meant }: Effect, site: Site): string {
+  const callee = step.form === 'constructor' ? step.className : step.member;
+  const place = step.location.line === locationOf(site).line ? '' : ` on line ${step.location.line}`;
+  const wanted = roundedText(meant, Math.abs(meant) < 10 ? 2 : 0);
+  return `so \`${callee}\`${place} gets ${roundedText(actual)} for \`${parameter}\` in place of about ${wanted}`;
 }
 
 function floatDivision(site: Site, { division: { left, right } }: DivisionContext): Fix {

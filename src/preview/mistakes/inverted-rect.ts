@@ -24,8 +24,10 @@ export const invertedRect: Check = ({ report, picture, run }) => {
 
   function warn({ step, call }: Seen, bounds: Bounds, origin: TracedCall | undefined): void {
     if (!report.wants('inverted-rect', call.site)) return;
-    // A view that has no size yet insets an empty rectangle, and works it out again once it has one.
-    if (!picture() && enclosingCall(step) && bounds[2] < 0 && bounds[3] < 0) return;
+    // A view that has no size or content yet insets an empty rectangle, and works it out again once it has.
+    const isInsetOfNothing = bounds[0] === -bounds[2] && bounds[1] === -bounds[3];
+    const isBeforeLayout = !picture() && bounds[2] < 0 && bounds[3] < 0;
+    if (enclosingCall(step) && (isInsetOfNothing || isBeforeLayout)) return;
     const [left, top, right, bottom] = bounds.map((edge) => roundedText(edge));
     const faults = [
       ...(bounds[0] > bounds[2] ? [`right (${right}) is less than left (${left})`] : []),

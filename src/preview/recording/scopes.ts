@@ -1,7 +1,8 @@
 import type { Activation } from '../../interpreter/environment';
 import type { Site } from '../../interpreter/values';
-import type { Location, StepGroup } from '../../trace/trace';
-import { fileNameOf } from '../locations';
+import { nodesAt } from '../../syntax/walk';
+import type { StepGroup } from '../../trace/trace';
+import { fileNameOf, locationOf } from '../locations';
 
 /** One call, one pass of a loop or one block: what steps nest in, and what local variables die with. */
 export interface Scope {
@@ -14,14 +15,15 @@ export interface Scope {
   locals: Map<string, object> | undefined;
 }
 
+type Heading = Omit<StepGroup, 'parent'>;
+
 export class Scopes {
   /** The activations that were under way when last asked, outermost first, each with its scope. */
   private readonly activations: Activation[] = [];
   private readonly scopes: Scope[] = [];
   private readonly depths = new Map<Activation, number>();
+  private readonly headings = new Map<Site, Heading>();
   private latestStep = -1;
-
-  constructor(private readonly locate: (site: Site) => Location) {}
 
   /** The scope of what is running now. Scopes are made only when asked for, so code without graphics costs nothing. */
   current(activation: Activation | undefined): Scope | undefined {
@@ -55,12 +57,10 @@ export class Scopes {
   private open(activation: Activation): void {
     const { kind, name, pass, site } = activation;
     const parent = this.scopes.at(-1);
-    const group: StepGroup = {
-      kind: kind === 'loop' ? 'pass' : kind,
-      label: kind === 'loop' ? `pass ${pass}` : kind === 'block' ? 'block' : name,
-      location: this.locate(site),
-      parent: parent?.group,
-    };
+    let heading = this.headings.get(site);
+    if (!heading) this.headings.set(site, (heading = headingOf(activation)));
+    const label = kind === 'loop' ? `pass ${pass}` : heading.label;
+    const group: StepGroup = { kind: heading.kind, label, location: heading.location, parent: parent?.group };
     this.depths.set(activation, this.scopes.length);
     this.activations.push(activation);
     // The file's own statements run as a call too, which is nothing to nest in.
@@ -76,4 +76,17 @@ export class Scopes {
       scope.locals = undefined;
     }
   }
+}
+
+function headingOf({ kind, name, site }: Activation): Heading {
+  const location = locationOf(site);
+  if (kind === 'call' && name === 'lambda') return { kind: 'block', label: takerOf(site) ?? name, location };
+  return { kind: kind === 'loop' ? 'pass' : kind, label: name, location };
+}
+
+/** The name of the function that a lambda is passed to, such as `forEach`. */
+function takerOf({ source, start }: Site): string | undefined {
+  const path = nodesAt(source.body, start);
+  const taker = path[path.findLastIndex(({ kind }) => kind === 'lambda') - 1];
+  return taker?.kind === 'call' && 'name' in taker.callee ? taker.callee.name : undefined;
 }

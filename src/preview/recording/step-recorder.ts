@@ -2,14 +2,16 @@ import type { TracedCall } from '../../interpreter/environment';
 import type { Interpreter } from '../../interpreter/interpreter';
 import { Callable, EnumConstant, ObjectArray, UNIT, type Site, type Value } from '../../interpreter/values';
 import { LimitExceeded, LIMITS } from '../../jvm/limits';
+import { GrowableList } from '../../library/java/collections/list';
+import { ArrayView } from '../../library/java/collections/list-views';
 import type { Snapshot } from '../../trace/snapshot';
-import type { Location, Operand, Step, TrackedObject } from '../../trace/trace';
-import { locationOf } from '../locations';
+import type { Operand, Step, TrackedObject } from '../../trace/trace';
 import { shapeOf, type CallShape } from './call-shape';
 import { Scopes } from './scopes';
 import { isSnapshotable, Snapshots } from './snapshots';
 import { TrackedObjects, type Holder } from './tracked-objects';
 
+type Container = ObjectArray | GrowableList | ArrayView;
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** A call that has begun. It becomes a step when it returns, or sooner if a block of the user's makes steps inside it. */
@@ -38,10 +40,10 @@ export class StepRecorder {
   readonly objects = new TrackedObjects();
   draws = 0;
   private readonly shapes = new Map<Site, CallShape[]>();
-  private readonly locations = new Map<Site, Location>();
-  private readonly scopes = new Scopes((site) => this.locate(site));
+
+  private readonly scopes = new Scopes();
   /** For each variable name, the array or collection that it last held. */
-  private readonly containers = new Map<string, { readonly value: object; readonly holder: Holder }>();
+  private readonly containers = new Map<string, { readonly value: Container; readonly holder: Holder }>();
   private open: OpenCall | undefined;
 
   constructor(
@@ -71,11 +73,13 @@ export class StepRecorder {
     const interpreter = this.interpreter();
     const host = interpreter.hostOf(value) as object;
     const isFollowed = isSnapshotable(host) || host instanceof Float32Array || this.objects.isUsed(host);
-    if (!isFollowed && !(host instanceof ObjectArray) && !(Symbol.iterator in host)) return;
+    const container =
+      host instanceof ObjectArray || host instanceof GrowableList || host instanceof ArrayView ? host : undefined;
+    if (!isFollowed && !container) return;
     this.finishOpenCall(undefined);
     const holder = { name, scope: isLocal ? this.scopes.current(interpreter.activation) : undefined, owner };
-    if (isFollowed) this.objects.store(host, holder, this.steps.length - 1);
-    else this.containers.set(name, { value: host, holder });
+    if (container) this.containers.set(name, { value: container, holder });
+    else this.objects.store(host, holder, this.steps.length - 1);
   }
 
   finish(): TrackedObject[] {
@@ -159,22 +163,13 @@ export class StepRecorder {
   }
 
   /** Objects that only an array or a list holds are named after their place in it, and live as long as it does. */
-  private nameElements(container: object, holder: Holder): void {
-    const isList = !ArrayBuffer.isView(container) && this.interpreter().classOf(container).key === 'ArrayList';
-    if (!isList && !(container instanceof ObjectArray)) return;
-    let index = 0;
-    for (const element of this.interpreter().elements(container)) {
-      if (index === MOST_ELEMENTS_NAMED) return;
-      const name = `${holder.name}[${index++}]`;
+  private nameElements(container: Container, holder: Holder): void {
+    const length = container instanceof ObjectArray ? container.items.length : container.size;
+    for (let index = 0; index < Math.min(length, MOST_ELEMENTS_NAMED); index++) {
+      const element = container instanceof ObjectArray ? container.items[index] : container.get(index);
       if (typeof element !== 'object' || element === null || !this.objects.isUsed(element)) continue;
-      this.objects.store(element, { ...holder, name }, this.steps.length - 1);
+      this.objects.store(element, { ...holder, name: `${holder.name}[${index}]` }, this.steps.length - 1);
     }
-  }
-
-  private locate(site: Site): Location {
-    let location = this.locations.get(site);
-    if (!location) this.locations.set(site, (location = locationOf(site)));
-    return location;
   }
 }
 
