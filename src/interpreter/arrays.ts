@@ -1,5 +1,5 @@
 import { JvmException } from '../jvm/exception';
-import { checkElementCount } from '../jvm/limits';
+import { allocations, checkElementCount } from '../jvm/limits';
 import { castNumber } from './numbers';
 import { isPrimitiveName, type PrimitiveName } from './types';
 import {
@@ -24,6 +24,8 @@ const STORAGE: Readonly<Record<PrimitiveName, new (length: number) => PrimitiveA
   char: Uint16Array,
   boolean: Uint8Array,
 };
+
+const LONGEST_FILLED_ARRAY = 1_000_000;
 
 const ELEMENT_NAMES = new Map<unknown, PrimitiveName>(
   Object.entries(STORAGE).map(([name, storage]) => [storage, name as PrimitiveName]),
@@ -80,8 +82,9 @@ export function unknownIn(value: Value): Unknown | undefined {
 export function newArray(elementName: string, length: number): JvmArray {
   if (length < 0) throw new JvmException('NegativeArraySizeException', String(length));
   checkElementCount('An array', length);
+  allocations.elements += length;
   if (isPrimitiveName(elementName)) return new STORAGE[elementName](length);
-  return new ObjectArray(new Array<Value>(length).fill(null), elementName);
+  return new ObjectArray(nulls(length), elementName);
 }
 
 export function arrayFrom(elementName: string, values: readonly Value[]): JvmArray {
@@ -98,7 +101,15 @@ export function* elementsOf(array: JvmArray): Generator<Value> {
 
 export function cloneArray(array: JvmArray): JvmArray {
   if (array instanceof ObjectArray || unknownIn(array)) return arrayFrom(elementNameOf(array), [...elementsOf(array)]);
+  allocations.elements += array.length;
   return array.slice();
+}
+
+/** Past 32 million elements, V8 would make `new Array(length)` a hash table, which takes minutes to fill. */
+function nulls(length: number): Value[] {
+  if (length <= LONGEST_FILLED_ARRAY) return new Array<Value>(length).fill(null);
+  const half = nulls(length >> 1);
+  return half.concat(half, length % 2 === 0 ? [] : [null]);
 }
 
 function checked(index: number, length: number): number {

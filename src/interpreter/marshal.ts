@@ -14,6 +14,7 @@ import {
   Char,
   Double,
   Float,
+  HostFunction,
   Instance,
   numberOf,
   UNIT,
@@ -93,9 +94,16 @@ function toHost(type: Type): ToHost {
       return objectToHost(type.type);
     case 'union':
       return unionToHost(type.options);
+    case 'function':
+      return functionToHost;
     default:
       return (value) => value;
   }
+}
+
+/** A Kotlin class may implement a function type. */
+function functionToHost(value: Value, { run }: Machine): Value {
+  return value instanceof Instance ? new HostFunction((...args) => run.invoke(value, 'invoke', args)) : value;
 }
 
 function unionToHost(options: readonly Type[]): ToHost {

@@ -28,6 +28,8 @@ export interface Routine {
   readonly isPrivate: boolean;
   /** Library code must get the types that it declares; the user's code copes with whatever it gets. */
   readonly isLibrary: boolean;
+  /** Where it is declared, if it is one of the user's functions. */
+  readonly origin?: Site;
   /**
    * `self` is the object of a method. For a local function, and the constructor of a local or inner class, it is
    * the enclosing Frame. The routine may keep and change `args`.

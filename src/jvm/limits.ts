@@ -22,6 +22,9 @@ export class LimitExceeded extends Error {
   }
 }
 
+/** Array elements and pixels made since memory was last read. A few calls can fill it before the clock is next read. */
+export const allocations = { elements: 0 };
+
 /** Call before making an array, string or collection of `count` elements. `what` reads like "An array". */
 export function checkElementCount(what: string, count: number): void {
   if (count <= LIMITS.elements) return;

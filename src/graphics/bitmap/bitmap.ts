@@ -1,5 +1,5 @@
 import { JvmException } from '../../jvm/exception';
-import { LimitExceeded, LIMITS } from '../../jvm/limits';
+import { allocations, LimitExceeded, LIMITS } from '../../jvm/limits';
 import { reduceToFormat } from '../../render/pixel-format';
 import { colorAt, storeColor, type Pixels } from '../../render/pixels';
 import { imagePixels } from '../../render/rasterize';
@@ -61,6 +61,7 @@ export class Bitmap implements Snapshotable {
       const allowed = LIMITS.bitmapPixels.toLocaleString('en-US');
       throw new LimitExceeded('size-limit', `A bitmap of ${width} × ${height} is past the limit of ${allowed} pixels.`);
     }
+    allocations.elements += width * height;
     return new Bitmap(width, height, config, content ?? { kind: 'color', color: TRANSPARENT });
   }
 

@@ -101,6 +101,8 @@ function fitPrimitive(machine: Machine, given: PrimitiveType, wanted: Type): num
 function fitClass(given: RuntimeClass, wanted: Type): number {
   if (wanted.kind === 'any') return COST.toObject;
   if (wanted.kind === 'missing') return mayHaveUnseenSupertypes(given) ? COST.doubtful : NO_FIT;
+  if (wanted.kind === 'function')
+    return given.origin && given.methods('invoke').length > 0 ? COST.toObject - 1 : NO_FIT;
   if (wanted.kind !== 'class') return NO_FIT;
   const distance = given.lineage.indexOf(wanted.type);
   return distance < 0 ? NO_FIT : Math.min(distance, COST.toObject - 1);

@@ -1,3 +1,5 @@
+import { enclosingFrameOf } from '../classes/enclosing';
+import { UserClass } from '../classes/user-class';
 import { localBinding } from '../compile/locals';
 import type { Frame } from '../frame';
 import { objectFor, propertyBinding, type Binding } from '../resolve/binding';
@@ -16,6 +18,7 @@ import { Namespace } from '../resolve/namespace';
 import { classBehind } from '../resolve/resolve-type';
 import { missingName, wrongArguments, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
+import type { Scope } from '../scope';
 import { Callable, Instance, Unknown, type Value } from '../values';
 import { constructing } from './construction';
 import { propertyAccessor, virtual } from './dispatch';
@@ -52,7 +55,7 @@ class Search {
 
   run(): Invocation {
     const { use, frame, attempt } = this;
-    for (const level of levelsOf(use.site.scope)) {
+    for (const level of levelsInOrder(use.site.scope)) {
       const found = (level.kind === 'unimported' ? this.onWidenedReceivers() : undefined) ?? this.at(level);
       if (found) return found;
     }
@@ -101,8 +104,16 @@ class Search {
     return (
       this.among({ ...offer, routines, properties: offer.properties.filter(isVisible) }) ??
       (accessor && ((frame, _receiver, args) => accessor(scope.machine, site, level.read(frame), undefined, args))) ??
-      this.extension(level, false)
+      this.extension(level, false) ??
+      this.innerClass(level, type)
     );
+  }
+
+  /** `Inner()`, where the object that it belongs to is the receiver of a lambda or an extension. */
+  private innerClass(level: ReceiverLevel, type: RuntimeClass): Invocation | undefined {
+    const inner = level.declared ? undefined : type.nested(this.use.name);
+    if (!(inner instanceof UserClass) || !inner.outer) return undefined;
+    return constructing(inner, this.attempt, (frame) => enclosingFrameOf(inner, level.read(frame) ?? null));
   }
 
   private extension(level: ReceiverLevel, lenient: boolean): Invocation | undefined {
@@ -167,6 +178,13 @@ class Search {
       return (binding.get(frame, undefined) as Callable).callOn(level.read(frame) ?? null, ...args);
     };
   }
+}
+
+/** In Kotlin every local comes before every receiver, so `override fun onEnd() = onEnd()` may call a parameter. */
+function levelsInOrder(scope: Scope): readonly Level[] {
+  const levels = levelsOf(scope);
+  if (!scope.isKotlin) return levels;
+  return [...levels.filter(({ kind }) => kind === 'block'), ...levels.filter(({ kind }) => kind !== 'block')];
 }
 
 function isInvocable({ site }: Use, value: Value): boolean {

@@ -47,7 +47,8 @@ export class MethodCall {
     this.optional ??= new InlineCache(this.use.site.scope);
     let invocation = this.optional.lookup(frame, receiver, args);
     if (invocation === undefined) {
-      const found = this.find(frame, receiver, new Attempt(this.use.site, args));
+      const attempt = new Attempt(this.use.site, args);
+      const found = this.find(frame, receiver, attempt) ?? attempt.strained;
       invocation = this.optional.store(frame, receiver, args, found ?? NOT_FOUND);
     }
     return invocation?.(frame, receiver, args);
@@ -105,9 +106,11 @@ export class MethodCall {
     if (found) return attempt.invocation(found.member, virtual(found.member.routine), found.self, RECEIVER);
     // `canvas.block()`, where `block` is a variable of the type `Canvas.() -> Unit`.
     const variable = this.target && !(value instanceof Unknown) ? new NameAccess(this.use).find(frame) : undefined;
-    const holdsOne = variable?.declaration && (variable.get(frame, undefined) as Callable | null)?.takesReceiver;
-    if (!variable || !holdsOne) return undefined;
-    return (at, self = null, args) => (variable.get(at, undefined) as Callable).callOn(self, ...args);
+    if (!variable || !holdsExtensionFunction(variable, frame)) return undefined;
+    return (at, self = null, args) => {
+      const callee = variable.get(at, undefined);
+      return callee instanceof Unknown ? follow(this.use, callee, args) : (callee as Callable).callOn(self, ...args);
+    };
   }
 
   private innerClass(type: RuntimeClass, attempt: Attempt): Invocation | undefined {
@@ -206,6 +209,15 @@ export class MethodCall {
     const message = `Cannot invoke "${name}()"${subject ? ` because "${subject}" is null` : ' on null'}`;
     return () => machine.nullPointer(site, message);
   }
+}
+
+/** A getter is not run just to find out. */
+function holdsExtensionFunction({ declaration, get }: Binding, frame: Frame): boolean {
+  if (!declaration) return false;
+  if (declaration.type?.kind === 'function') return declaration.type.receiver !== undefined;
+  if ('kind' in declaration && declaration.getter) return false;
+  const value = get(frame, undefined);
+  return value instanceof Callable && value.takesReceiver === true;
 }
 
 /** Calls the value of a variable or property, as `f(x)` does. */

@@ -21,6 +21,8 @@ export interface Choice {
   readonly routine: Routine;
   /** Undefined where they already stand in order. */
   readonly arrange: ((values: readonly Value[]) => Arguments) | undefined;
+  /** Whether a number must change its type in a way that the compiler would not allow. */
+  readonly isStrained?: boolean;
 }
 
 /** For each parameter, the index of its argument, the indices that a vararg gathers, or nothing. */
@@ -86,7 +88,8 @@ function cheapest(
     });
     if (cost < bestCost) [best, bestCost] = [{ routine, plan }, cost];
   }
-  return best && { routine: best.routine, arrange: arrangement(best.routine, best.plan, given) };
+  const isStrained = bestCost < COST.doubtful && bestCost % COST.varargs >= COST.narrowing;
+  return best && { routine: best.routine, arrange: arrangement(best.routine, best.plan, given), isStrained };
 }
 
 /** Unlike an argument, a receiver never widens, and an unknown one suits only an extension of everything. */

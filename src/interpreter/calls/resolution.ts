@@ -17,7 +17,9 @@ export type Invocation = (frame: Frame, receiver: Value | undefined, args: Value
 
 /** The arguments of one call, for trying on one set of candidates after another. */
 export class Attempt {
-  /** The user's routine that takes as many arguments, should none fit by type. */
+  /** The user's Kotlin routine that takes other kinds of number. One further out may take these very ones. */
+  strained: Invocation | undefined = undefined;
+  /** What to call should nothing fit better: that, or else the user's routine that takes as many arguments. */
   fallback: Invocation | undefined = undefined;
   /** Whether some routine of the name was seen. */
   sawCandidates = false;
@@ -55,8 +57,9 @@ export class Attempt {
     if (routines.length === 0) return undefined;
     const plain = routines.filter(({ extensionType }) => !extensionType);
     this.sawCandidates ||= plain.length > 0;
-    const choice = this.choose(plain);
-    if (choice) return make(choice);
+    const choice = this.choose(this.withCallerLast(plain));
+    if (choice && !(choice.isStrained && this.site.scope.isKotlin && !choice.routine.isLibrary)) return make(choice);
+    if (choice) this.fallback = this.strained ??= make(choice);
     const loose = this.fallback ? undefined : chooseByCount(plain, this.given);
     this.fallback ??= loose && make(loose);
     return undefined;
@@ -70,6 +73,15 @@ export class Attempt {
     }
     return (frame, receiver, args) =>
       invoke(machine, site, self(frame, receiver), extension?.(frame, receiver), arrange ? arrange(args) : args);
+  }
+
+  /** An Unknown fits every overload alike, and the function that makes the call is the least likely one. */
+  private withCallerLast(routines: readonly Routine[]): readonly Routine[] {
+    if (!this.args.some((value) => value instanceof Unknown)) return routines;
+    const { source, start } = this.site;
+    const isCaller = ({ origin }: Routine): boolean =>
+      origin?.source === source && origin.start <= start && start < origin.end;
+    return routines.toSorted((a, b) => Number(isCaller(a)) - Number(isCaller(b)));
   }
 
   /** The library's overloads agree whichever way they are chosen, but for null and `List.remove`. */

@@ -127,8 +127,18 @@ export class UserConstructor implements Routine {
     return [
       ...properties,
       ...delegates,
-      compileInitializers(members.instanceInitializers, members.allProperties, scope),
+      compileInitializers(members.instanceInitializers, members.allProperties, this.initializerScope(scope)),
     ];
+  }
+
+  /** There a `val` or `var` parameter's name means its property, which may have changed since. */
+  private initializerScope(parameters: Scope): Scope {
+    const scope = this.owner.scope.child({}, parameters.layout);
+    for (const { name, property } of this.written) {
+      const local = property ? undefined : parameters.ownLocal(name, Infinity);
+      if (local) scope.adopt(local);
+    }
+    return scope;
   }
 
   /** Without a primary constructor, the initializers see no parameters, so they run in a frame of their own. */

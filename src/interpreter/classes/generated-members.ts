@@ -7,6 +7,7 @@ import { OBJECT, primitive } from '../types';
 import { Instance, Unknown, type Value } from '../values';
 import { keptFrame } from './enclosing';
 import type { UserClass } from './user-class';
+import { UserFunction } from './user-function';
 import type { UserProperty } from './user-property';
 
 export function generatedMethods(owner: UserClass, name: string, written: readonly Routine[]): Routine[] {
@@ -14,7 +15,10 @@ export function generatedMethods(owner: UserClass, name: string, written: readon
   if (form !== 'record' && !modifiers.some((word) => word === 'data' || word === 'value' || word === 'inline'))
     return [];
   const method = generate(owner, name, [...owner.members.parameterProperties.values()]);
-  return method && !written.some((own) => overrides(own, method)) ? [method] : [];
+  if (!method) return [];
+  const inherited = owner.superclass?.methods(name) ?? [];
+  const settled = inherited.filter((one) => one instanceof UserFunction && one.declaration.modifiers.includes('final'));
+  return [...written, ...settled].some((other) => overrides(other, method)) ? [] : [method];
 }
 
 function generate(owner: UserClass, name: string, parts: readonly UserProperty[]): Routine | undefined {

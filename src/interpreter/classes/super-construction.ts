@@ -36,6 +36,9 @@ function constructHost(type: LibraryClass, instance: Instance, attempt: Attempt)
   const { site } = attempt;
   const { machine } = site.scope;
   const constructors = type.constructors();
+  if (constructors.length === 0 && (type.isA('Iterable') || type.isA('Map'))) {
+    throw new InvalidCode(site, `Extending \`${type.simpleName}\` is not supported. Extend a concrete collection.`);
+  }
   if (constructors.length === 0) return machine.attachHost(instance, { javaClass: type.qualifiedName });
   const { choice, args } = nearestConstructor(type, instance, attempt);
   const member = choice.routine as LibraryMember;

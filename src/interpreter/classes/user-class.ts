@@ -157,6 +157,7 @@ export class UserClass extends RuntimeClass {
   }
 
   singleton(): Instance {
+    if (!this.onlyInstance && this.declaration.modifiers.includes('companion')) this.outerScope.owner?.initialize();
     if (this.onlyInstance) return this.onlyInstance;
     this.onlyInstance = this.allocate();
     this.initialize();
@@ -219,7 +220,7 @@ export class UserClass extends RuntimeClass {
       const found = type.kind === 'class' && !this.isAncestorOf(type.type) ? type.type : undefined;
       if (found?.isInterface) interfaces.push(found);
       else if (found && !superclass) [superclass, base] = [found, supertype];
-      else if (type.kind !== 'any') missing.push(supertype);
+      else if (type.kind !== 'any' && type.kind !== 'function') missing.push(supertype);
     }
     const nameOf = ({ type }: Supertype): string => (type.kind === 'named' ? type.name : 'Function');
     if (!superclass && !this.isInterface) {

@@ -24,6 +24,7 @@ export class UserFunction implements Routine {
   /** Sees its type parameters. */
   readonly typeScope: Scope;
   private readonly isTailRecursive: boolean;
+  private readonly needsContext: boolean;
   private compiled?: CompiledFunction;
   private signature?: readonly RoutineParameter[];
   private receiverType?: Type;
@@ -43,6 +44,7 @@ export class UserFunction implements Routine {
     this.isAbstract = declaration.body === undefined;
     this.isPrivate = modifiers.includes('private');
     this.isTailRecursive = modifiers.includes('tailrec');
+    this.needsContext = modifiers.includes('context');
     this.typeScope = typeParameters.length > 0 ? scope.child({ typeParameters }) : scope;
   }
 
@@ -51,6 +53,10 @@ export class UserFunction implements Routine {
     this.signature = routineParameters(this.declaration.parameters, this.typeScope);
     this.inheritDefaults(this.signature);
     return this.signature;
+  }
+
+  get origin(): Site {
+    return this.scope.site(this.declaration);
   }
 
   get extensionType(): Type | undefined {
@@ -74,11 +80,18 @@ export class UserFunction implements Routine {
 
   invoke(machine: Machine, site: Site, self: Value | undefined, extension: Value | undefined, args: Arguments): Value {
     if (this.isAbstract) return new Unknown(`\`${this.name}\` has no body`, site);
+    if (this.needsContext) return this.skip(machine, site);
     const { code, reified } = this.compiled ?? this.compile();
     if (this.defaultsFrom && args.includes(undefined)) this.defaultsFrom.fillDefaults(self, extension, args);
     const frame = this.frameFor(self, extension, args);
     for (const { index, slot } of reified) frame.slots[slot] = typeArgument(this.declaration, index, site, frame);
     return this.isTailRecursive ? this.loop(machine, site, frame, code) : machine.enter(frame, site, code);
+  }
+
+  private skip(machine: Machine, site: Site): Unknown {
+    const unknown = new Unknown(`\`${this.name}\` has context parameters, which are not supported`, site);
+    machine.observer.skipped({ unknown, cause: 'unsupported', site, name: this.name, arguments: [] });
+    return unknown;
   }
 
   /** A `tailrec` function's call to itself hands its frame back here, and does not nest. */

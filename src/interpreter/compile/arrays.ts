@@ -11,9 +11,6 @@ import { Char, ObjectArray, Unknown, type JvmArray, type Value } from '../values
 import { compileTerm, compileValue } from './expression';
 import { valueOf } from './term';
 
-/** An array this long is worth a look at the memory in use. */
-const LARGE_ARRAY = 100_000;
-
 export function compileNewArray(node: NewArray, scope: Scope): Code {
   if (node.initializer) return compileArrayLiteral(node.initializer, node.type, scope);
   const { machine } = scope;
@@ -21,8 +18,7 @@ export function compileNewArray(node: NewArray, scope: Scope): Code {
   const lengths = node.lengths.map((length) => compileValue(length, scope));
   const create = (name: string, [length, ...inner]: readonly number[]): JvmArray => {
     const array = newArray(name, length);
-    if (length > LARGE_ARRAY) machine.checkLimits(site);
-    else machine.tick(site);
+    machine.tick(site);
     if (inner.length === 0 || !(array instanceof ObjectArray)) return array;
     for (let index = 0; index < length; index++) array.items[index] = create(name.slice(0, -2), inner);
     return array;
@@ -95,6 +91,7 @@ export class Indexer {
     const { machine, isKotlin } = site.scope;
     machine.site = site;
     if (isArray(container)) {
+      if (indices.length > 1) return undefined;
       if (typeof index === 'number' || index instanceof Unknown) return index;
       return index instanceof Char ? index.code : undefined;
     }

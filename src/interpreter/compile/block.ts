@@ -26,8 +26,11 @@ export function compileSequence(
 
 export function compileStep(node: Statement, scope: Scope, exits: readonly JumpTarget[]): Step {
   const action = compileAction(node, scope, exits);
-  const local = node.kind === 'variable' ? scope.ownLocal(node.name, node.end) : undefined;
-  return { span: node, action, recover: local && ((frame, unknown) => (frame.slots[local.slot] = unknown)) };
+  const declared = node.kind === 'variable' ? [node] : node.kind === 'destructuring' ? node.parts : undefined;
+  const locals = declared?.flatMap(({ name }) => scope.ownLocal(name, node.end) ?? []);
+  const recover: Step['recover'] =
+    locals && ((frame, unknown) => locals.forEach(({ slot }) => (frame.slots[slot] = unknown)));
+  return { span: node, action, recover };
 }
 
 /** The body of a branch or a loop, which has a scope of its own with or without braces. */

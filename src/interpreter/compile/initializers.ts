@@ -1,6 +1,7 @@
 import type { Initializer, Statement, Variable } from '../../syntax/tree';
 import type { UserProperty } from '../classes/user-property';
 import { JumpTarget, type Code } from '../frame';
+import { primitiveNamed } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
 import { UNIT } from '../values';
 import { compileSequence, compileStep, sequenceOf, type Step } from './block';
@@ -31,6 +32,8 @@ export function compileInitializers(
 function initializing(property: UserProperty, node: Variable, scope: Scope): Step[] {
   const value = compileInitialValue(node, scope);
   if (!value) return [];
+  if (property.owner && isLeftToBlank(node, scope))
+    return [{ span: node, action: (frame) => void valueOf(value, frame) }];
   const site = scope.site(node);
   const step: Step = {
     span: node,
@@ -38,4 +41,13 @@ function initializing(property: UserProperty, node: Variable, scope: Scope): Ste
     recover: (frame, unknown) => property.write(frame.self, unknown, site),
   };
   return [step];
+}
+
+/** Kotlin stores no `= 0`, `= false` or `= null`, so what a base class's constructor put there is kept. */
+function isLeftToBlank({ initializer, type, modifiers }: Variable, scope: Scope): boolean {
+  if (!scope.isKotlin || initializer?.kind !== 'literal' || modifiers.includes('const')) return false;
+  const { value } = initializer;
+  if (value === null) return true;
+  const isZero = initializer.type !== 'unsigned' && (value === 0 || value === 0n || value === false);
+  return isZero && (!type || primitiveNamed(type, scope)?.nullable === false);
 }

@@ -14,7 +14,7 @@ import { Unknown, type Value } from '../values';
 import { compileArrayLiteral } from './arrays';
 import { Delegate } from './delegate';
 import { compileTerm, compileValue } from './expression';
-import { staticType } from './static-type';
+import { conversionIn, staticType } from './static-type';
 import { Term, valueOf } from './term';
 
 export type Store = (frame: Frame, value: Value) => void;
@@ -121,8 +121,9 @@ export function watched(convert: Converter, name: Span, scope: Scope): Converter
 /** A byte and a short are held as ints, so their values do not show that they must wrap. */
 function narrowTypeOf({ declaration, scope }: Local): PrimitiveName | undefined {
   const initializer = declaration && 'kind' in declaration ? declaration.initializer : undefined;
-  const type =
-    initializer?.kind === 'name' || initializer?.kind === 'cast' ? staticType(initializer, scope) : undefined;
+  const isPlain =
+    initializer?.kind === 'call' ? conversionIn(initializer) : ['name', 'cast'].includes(initializer?.kind ?? '');
+  const type = initializer && isPlain ? staticType(initializer, scope) : undefined;
   return type?.kind === 'primitive' && (type.name === 'byte' || type.name === 'short') ? type.name : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Expression, For, ForEach, Node, Statement, While } from '../../syntax/tree';
+import type { Block, Expression, For, ForEach, Node, Statement, While } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
@@ -23,12 +23,11 @@ type Pass = (frame: Frame, element: Value) => JumpTarget | undefined;
 type Driver = (frame: Frame, pass: Pass) => JumpTarget | undefined;
 
 export function compileWhile(node: While, scope: Scope, exits: readonly JumpTarget[]): Action {
-  // The condition of Kotlin's do-while sees the variables of the body.
-  const seesBody = node.bodyFirst && scope.isKotlin && usesVariablesOfBody(node);
-  if (seesBody) return compileLoop({ ...node, body: withExitTest(node) }, scope, exits, untilStopped);
-  const holds = compileTest(node.condition, scope);
+  const { condition, bodyFirst } = node;
+  if (conditionSeesBody(node, scope)) return compileLoop(node, scope, exits, untilStopped);
+  const holds = compileTest(condition, scope);
   return compileLoop(node, scope, exits, (frame, pass) => {
-    let jump = node.bodyFirst ? pass(frame, UNIT) : undefined;
+    let jump = bodyFirst ? pass(frame, UNIT) : undefined;
     while (!jump && holds(frame)) jump = pass(frame, UNIT);
     return jump;
   });
@@ -82,23 +81,28 @@ const untilStopped: Driver = (frame, pass) => {
   }
 };
 
-function usesVariablesOfBody({ body, condition }: While): boolean {
-  const declared = body.kind === 'block' ? body.statements.filter((node) => node.kind === 'variable') : [];
-  return contains(condition, (node) => node.kind === 'name' && declared.some(({ name }) => name === node.name));
+/** The condition of Kotlin's do-while sees the variables of the body. */
+function conditionSeesBody(node: Loop, scope: Scope): node is While & { body: Block } {
+  return scope.isKotlin && node.kind === 'while' && node.bodyFirst && node.body.kind === 'block';
 }
 
-/** `do { body } while (test)` as `{ body; if (!test) break }`. */
-function withExitTest({ body, condition }: While): Statement {
-  const span = { start: condition.start, end: condition.end };
-  const stay: Statement = { kind: 'block', statements: [], ...span };
-  const exit: Statement = {
-    kind: 'if',
-    condition,
-    then: stay,
-    otherwise: { kind: 'jump', keyword: 'break', ...span },
-    ...span,
+function compileBody(
+  node: Loop,
+  outer: Scope,
+  exits: readonly JumpTarget[],
+  end: JumpTarget,
+  next: JumpTarget,
+): Action {
+  const targets = [...exits, end, next];
+  if (!conditionSeesBody(node, outer))
+    return signallingJumps(compileBranch(node.body, outer, targets), [end, next], outer);
+  const scope = outer.child();
+  const body = signallingJumps(compileSequence(node.body.statements, scope, targets), [end, next], scope);
+  const holds = compileTest(node.condition, scope);
+  return (frame) => {
+    const jump = body(frame);
+    return jump && jump !== next ? jump : holds(frame) ? undefined : end;
   };
-  return body.kind === 'block' ? { ...body, statements: [...body.statements, exit] } : body;
 }
 
 function compileLoop(node: Loop, outer: Scope, exits: readonly JumpTarget[], drive: Driver): Action {
@@ -112,7 +116,7 @@ function compileLoop(node: Loop, outer: Scope, exits: readonly JumpTarget[], dri
   const next = new JumpTarget('continue', layout, node.label, true);
   const scope = outer.child({ targets: [end, next] }, layout);
   const bind: Store | undefined = node.kind === 'forEach' ? compileBinder(node.variable, scope) : undefined;
-  const body = signallingJumps(compileBranch(node.body, scope, [...exits, end, next]), [end, next], scope);
+  const body = compileBody(node, scope, exits, end, next);
   const hasOwnFrames = layout !== outer.layout;
   return (frame) => {
     const caller = machine.activation;

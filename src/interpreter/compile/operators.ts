@@ -72,7 +72,8 @@ export function arithmetic(operator: ArithmeticOperator, site: CallSite, operand
   let method: MethodCall | undefined;
   return (frame, a, b) => {
     machine.site = site;
-    const isNullText = !isKotlin && (a === null || b === null) && mayBeText(operands[a === null ? 0 : 1], site.scope);
+    const hasNull = a === null || (b === null && !isKotlin);
+    const isNullText = hasNull && mayBeText(operands[a === null ? 0 : 1], site.scope);
     if (operator === '+' && (isNullText || isConcatenation(a, b, isKotlin))) return concatenate(a, b, site);
     if (a instanceof Unknown) return a;
     const result = calculate(

@@ -35,10 +35,11 @@ function placeOf(node: Expression, site: CallSite): Place {
   if (node.kind === 'name') return namePlace(node, site);
   if (node.kind === 'member') return memberPlace(node, site);
   if (node.kind === 'index') return indexPlace(node, site);
-  const invalid = (): never => {
+  // Kotlin's `list() += x` needs no assignment where the value has a `plusAssign`.
+  const write = (): never => {
     throw new InvalidCode(site.scope.site(node), 'This cannot be assigned to.');
   };
-  return { read: Term.ofCode(invalid), write: invalid, declaration: invalid };
+  return { read: compileTerm(node, site.scope), write, declaration: () => undefined };
 }
 
 function bound({ get, set, declaration }: Binding): Place {

@@ -7,6 +7,7 @@ import { FunctionCall } from '../calls/function-call';
 import { MethodCall } from '../calls/method-call';
 import { Attempt } from '../calls/resolution';
 import type { Code, Frame } from '../frame';
+import type { Routine } from '../members';
 import { MemberAccess } from '../resolve/member-access';
 import { NameAccess } from '../resolve/name-access';
 import { ClassReference } from '../resolve/namespace';
@@ -14,6 +15,7 @@ import { actualType, reifiedName } from '../resolve/reified';
 import { classBehind, elementName, primitiveNamed } from '../resolve/resolve-type';
 import { wrongArguments, type Use } from '../resolve/unresolved';
 import type { Scope } from '../scope';
+import { convert } from '../storing';
 import { ClassLiteral, HostFunction, PropertyReference, Unknown, type Value } from '../values';
 import { compileQualifier } from './expression';
 import { codeOf } from './term';
@@ -71,7 +73,8 @@ function constructorReference(use: Use): (frame: Frame, qualifier: Value) => Val
   return (frame, qualifier) => {
     if (!(qualifier instanceof ClassReference)) return qualifier;
     return new HostFunction((...args) => {
-      const invocation = constructing(qualifier.type, new Attempt(use.site, args));
+      const attempt = new Attempt(use.site, args);
+      const invocation = constructing(qualifier.type, attempt) ?? attempt.strained;
       if (invocation) return invocation(frame, undefined, args);
       return wrongArguments(use, `\`new ${qualifier.name}\``, args)(undefined, args);
     });
@@ -86,12 +89,7 @@ function memberReference(use: Use): (frame: Frame, qualifier: Value) => Value {
   const [reading, writing] = [new MemberAccess(use), new MemberAccess(use, { write: true })];
   const callOn = (frame: Frame, receiver: Value, args: Value[]): Value => {
     if (!isKotlin || args.length > 0) return method.call(frame, receiver, args);
-    const isProperty =
-      receiver !== null &&
-      machine
-        .classOf(receiver)
-        .properties(name)
-        .some(({ declaration }) => declaration);
+    const isProperty = receiver !== null && reading.find(frame, receiver)?.declaration !== undefined;
     const result = isProperty ? undefined : method.callIfPresent(frame, receiver, args);
     return result === undefined ? reading.bindingFor(frame, receiver).get(frame, receiver) : result;
   };
@@ -104,11 +102,14 @@ function memberReference(use: Use): (frame: Frame, qualifier: Value) => Value {
       if (!isUnbound) return callOn(frame, qualifier, args);
       const mayBeStatic = machine.packages.inClass(type, name).routines.length > 0 || type.nested(name);
       const result = mayBeStatic ? method.callIfPresent(frame, qualifier, args) : undefined;
-      return result === undefined ? callOn(frame, args[0] ?? null, args.slice(1)) : result;
+      return result === undefined ? callOn(frame, convert(args[0] ?? null, type.asType), args.slice(1)) : result;
     };
     const owner = type ?? (qualifier === null ? undefined : machine.classOf(qualifier));
-    if (!isKotlin || !owner || owner.methods(name).length > 0) return new HostFunction(call);
-    const get = (...args: Value[]): Value => (!isUnbound && owner.properties(name).length > 0 ? call() : call(...args));
+    // Kotlin has some of the library's methods, such as `size()`, as properties.
+    const isFunction = ({ isLibrary, parameters }: Routine): boolean => !isLibrary || parameters.length > 0;
+    if (!isKotlin || !owner || owner.methods(name).some(isFunction)) return new HostFunction(call);
+    const isMember = owner.properties(name).length > 0 || owner.methods(name).length > 0;
+    const get = (...args: Value[]): Value => (!isUnbound && isMember ? call() : call(...args));
     return new PropertyReference(name, get, (...args) => {
       const receiver = isUnbound ? args[0] : qualifier;
       writing.bindingFor(frame, receiver).set(frame, receiver, args.at(-1) ?? null);

@@ -13,10 +13,12 @@ import type { RuntimeClass } from '../runtime-class';
 import type { Local, Scope } from '../scope';
 import {
   arrayOf,
+  BOX_NAMES,
   classType,
   isPrimitiveName,
   OBJECT,
   primitive,
+  PRIMITIVE_NAMES,
   typeName,
   type PrimitiveName,
   type Type,
@@ -68,7 +70,7 @@ export function staticType(node: Expression, scope: Scope, depth = 0): Type | un
 }
 
 export function conditionalType(node: Conditional, scope: Scope, depth = 0): Type | undefined {
-  const [a, b] = [node.then, node.otherwise].map((branch) => staticType(branch, scope, depth + 1));
+  const [a, b] = [node.then, node.otherwise].map((branch) => unboxedType(staticType(branch, scope, depth + 1)));
   if (a?.kind !== 'primitive' || b?.kind !== 'primitive') return a && b && typeName(a) === typeName(b) ? a : undefined;
   if (a.name === b.name) return primitive(a.name);
   if (a.name === 'boolean' || b.name === 'boolean') return undefined;
@@ -93,6 +95,12 @@ export function conversionIn({ callee }: Call): PrimitiveName | undefined {
   const name =
     callee.kind === 'member' && !callee.safe ? /^to([A-Z][a-z]+)$/.exec(callee.name)?.[1].toLowerCase() : undefined;
   return name !== undefined && isPrimitiveName(name) ? name : undefined;
+}
+
+/** The library gives `Integer` as a class, where the user's code has it as a nullable primitive. */
+function unboxedType(type: Type | undefined): Type | undefined {
+  const name = type?.kind === 'class' ? PRIMITIVE_NAMES.find((one) => BOX_NAMES[one] === type.type.key) : undefined;
+  return name ? primitive(name, true) : type;
 }
 
 type TypeOf = (node: Expression) => Type | undefined;

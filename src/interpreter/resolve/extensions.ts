@@ -20,14 +20,16 @@ export function findExtensionFunction(
   lenient: boolean,
   choose: (routines: readonly Routine[]) => Choice | undefined,
 ): Found<Choice> | undefined {
+  let strained: Found<Choice> | undefined;
   for (const level of levelsOf(site.scope)) {
     if (level.kind === 'unimported' && !lenient) continue;
     for (const { routines, self } of offersAt(level, name, site.scope, site.start, frame)) {
       const member = choose(routines.filter(({ extensionType }) => extensionType));
-      if (member) return { member, self };
+      if (member && !member.isStrained) return { member, self };
+      strained ??= member && { member, self };
     }
   }
-  return undefined;
+  return strained;
 }
 
 export function findExtensionProperty(

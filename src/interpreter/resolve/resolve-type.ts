@@ -31,7 +31,7 @@ export function primitiveNamed(node: TypeNode | undefined, scope: Scope): Primit
 }
 
 export function isVoid(node: TypeNode): boolean {
-  return node.kind === 'named' && (node.name === 'void' || node.name === 'Unit');
+  return node.kind === 'named' && !node.nullable && (node.name === 'void' || node.name === 'Unit');
 }
 
 /** The name that an array of this type keeps for its elements. */

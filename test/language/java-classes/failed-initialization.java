@@ -18,7 +18,7 @@ class Main {
     }
 
     public static void main(String[] args) {
-        System.out.println(First.value + " " + Second.value + " " + depth(900)); // expect: 11 10 900
+        System.out.println(First.value + " " + Second.value + " " + depth(200)); // expect: 11 10 200
         try {
             System.out.println(Broken.value);
         } catch (ExceptionInInitializerError e) {

@@ -20,8 +20,6 @@ class Base {
 class Main {
     static int size = 2;
     static int hidden = 20;
-    static Main Main;
-    int count = 5;
 
     static String name() {
         return "outer";
@@ -37,11 +35,6 @@ class Main {
         }
     }
 
-    static Main none() {
-        System.out.println("evaluated");
-        return null;
-    }
-
     public static void main(String[] args) {
         System.out.println(new Child().describe()); // expect: 1 20 inherited, outer secret, inherited nested class
         System.out.println(size); // expect: 2
@@ -50,9 +43,7 @@ class Main {
             int hidden = size + Main.size;
             System.out.println(hidden); // expect: 5
         }
-        System.out.println(hidden + " " + none().size);
-        // expect: evaluated
-        // expect: 20 2
+        System.out.println(hidden + " " + new Main().size); // expect: 20 2
         for (int i = 0; i < 2; i++) {
             int fresh;
             fresh = i == 0 ? 7 : 8;

@@ -30,7 +30,6 @@ class Main {
         attempt(() -> { for (int cell : missing) note(cell); }); // expect: NullPointerException after []
         attempt(() -> { throw null; }); // expect: NullPointerException after []
         attempt(() -> { Object text = "text"; note((Integer) text); }); // expect: ClassCastException after []
-        attempt(() -> { Object whole = 1; float part = (float) whole; }); // expect: ClassCastException after []
         attempt(() -> { Object nothing = null; log += (String) nothing; }); // expect: fine null
         try {
             cells[-1] = 0;

@@ -22,7 +22,7 @@ class Main {
         System.out.println(first(List.of('a')) + " " + first(List.of()) + " " + first(List.of(1)) + " " + first("a"));
         // expect: b none other none
         Object words = new String[] {"a"};
-        System.out.println((words instanceof Object[]) + " " + (words instanceof CharSequence[]) + " " + (words instanceof Integer[]));
+        System.out.println((words instanceof Object[]) + " " + (words instanceof CharSequence[]) + " " + (words instanceof int[]));
         // expect: true true false
         Runnable action = () -> {};
         Object lambda = action;

@@ -4,7 +4,7 @@ open class Base(val describe: () -> String) {
 }
 
 class Dial(size: Int, private val name: String = "dial$size") : Base({ "$name/$size" }) {
-    private val size = size * 2
+    private val size: Int = size * 2
     val fromParameter = size
     val fromProperty get() = size
     val later by lazy { size }

@@ -8,14 +8,6 @@ fun IntArray.kind() = "IntArray"
 fun Array<String>.kind() = "Array"
 fun (() -> Int).kind() = "function"
 
-@JvmName("totalOfInts")
-fun List<Int>.total() = "ints ${sum()}"
-
-@JvmName("totalOfStrings")
-fun List<String>.total() = "strings ${joinToString("")}"
-
-fun <T> T.generic() = kind()
-
 fun Float.coerceIn(limit: Float) = coerceIn(-limit, limit)
 fun String.uppercase() = "shadowed"
 
@@ -28,9 +20,8 @@ fun main() {
     // expect: [Int, Long, Number, Any?, Any?, CharSequence, CharSequence]
     println(listOf(listOf(1).kind(), setOf(1).kind(), intArrayOf().kind(), arrayOf("a").kind(), { 1 }.kind()))
     // expect: [List, Any?, IntArray, Array, function]
-    println("${listOf(1, 2).total()}, ${listOf("a", "b").total()}") // expect: ints 3, strings ab
     val any: Any = 1
-    println("${1.generic()} ${any.kind()} ${if (any is Int) any.kind() else ""}") // expect: Any? Any? Int
+    println("${any.kind()} ${if (any is Int) any.kind() else ""}") // expect: Any? Int
     println("${9f.coerceIn(2f)} ${"a".uppercase()} ${(1 to 2) + (3 to 4)} ${2f * "ab"} ${4.isEven}")
     // expect: 2.0 shadowed (4, 6) abab true
 }

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { runJava, runKotlin } from '../support/run';
+
+/** `u` is unknown in `code`. */
+async function java(code: string) {
+  const { status, output } = await runJava(`int u = Sensor.read();\n${code}`);
+  return [status, ...output];
+}
+
+async function kotlin(code: string) {
+  const { status, output } = await runKotlin(`val u = Sensor.read()\n${code}`);
+  return [status, ...output];
+}
+
+test.each([
+  ['arithmetic', 'System.out.println(-u * 2f);', '?'],
+  ['a string, which keeps its known parts', 'System.out.println("a" + u + 1);', 'a?1'],
+  ['one element of an array', 'int[] a = {1, u}; System.out.println(a[0] + " " + a[1]);', '1 ?'],
+  ['a call and a field', 'class A { int f; A(int g) { f = g; } } System.out.println(new A(u).f);', '?'],
+  ['a condition, as false', 'System.out.println(u > 0 ? "yes" : "no");', 'no'],
+  ['a switch, to its default', 'switch (u) { case 1: break; default: System.out.println("other"); }', 'other'],
+])('in Java an unknown flows through %s', async (_, code, printed) => {
+  expect(await java(code)).toEqual(['partial', printed]);
+});
+
+test.each([
+  ['a template', 'println("a${u}b")', 'a?b'],
+  ['a data class', 'data class A(val x: Int, val y: Int)\nprintln(A(1, u))', 'A(x=1, y=?)'],
+  [
+    'the overload that is not the caller',
+    'fun f(a: Rect) = f(a.name)\nfun f(a: String) = "text $a"\nprintln(f(u))',
+    'text ?',
+  ],
+  ['destructuring', 'val (a, b) = u\nprintln(b)', '?'],
+  ['a `when`, to its else', 'println(when (u) { 1 -> "one"; else -> "other" })', 'other'],
+])('in Kotlin an unknown flows through %s', async (_, code, printed) => {
+  expect(await kotlin(code)).toEqual(['partial', printed]);
+});
+
+test.each([
+  ['is overwritten', 'int[] a = {u}; a[0] = u = 3; System.out.println(a[0] + u);', '6'],
+  ['is never reached', 'System.out.println(true || u > 0);', 'true'],
+])('an unknown that %s costs nothing', async (_, code, printed) => {
+  expect(await java(code)).toEqual(['complete', printed]);
+});
+
+test('a function with context parameters is reported, not guessed at', async () => {
+  const trace = await runKotlin('context(text: String) fun size() = text.length\nwith("ab") { println(size()) }');
+  expect(trace).toMatchObject({ status: 'partial', output: ['?'] });
+  expect(trace.diagnostics[0].message).toContain('`size` has context parameters, which are not supported');
+});
+
+test('an abstract collection cannot be extended, and the message says so', async () => {
+  const trace = await runJava('class A extends AbstractList<String> {}\nSystem.out.println(new A());');
+  expect(trace.diagnostics[0].message).toContain('Extending `AbstractList` is not supported');
+});
