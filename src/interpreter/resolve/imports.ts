@@ -37,7 +37,7 @@ export class Imports {
       this.explicit.set(name, [...(this.explicit.get(name) ?? []), entry]);
     }
     const mentionsCompose =
-      /androidx\.compose|@Composable|DrawScope|\b(Modifier\b|Offset\(|Brush\.|Stroke\(|Color\(0x|Color\.[A-Z][a-z]+\b)/;
+      /androidx\.compose|@Composable|DrawScope|GenericShape|createOutline|\b(Modifier\b|Offset\(|Brush\.|Stroke\(|Color\(0x|Color\.[A-Z][a-z]+\b)/;
     this.prefersCompose = source.language === 'kotlin' && mentionsCompose.test(source.text);
   }
 

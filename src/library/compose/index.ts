@@ -18,6 +18,7 @@ import { shapeDeclarations } from './graphics/shapes';
 import { detectorDeclarations } from './input/detectors';
 import { interactionDeclarations } from './input/interactions';
 import { pointerEventDeclarations } from './input/pointer-events';
+import { velocityDeclarations } from './input/velocity';
 import { alignmentDeclarations } from './layout/alignment';
 import { constraintsDeclarations } from './layout/constraints';
 import { containerDeclarations } from './layout/containers';
@@ -37,6 +38,7 @@ import { windowInsetDeclarations } from './layout/window-insets';
 import { listFunctionDeclarations } from './list-functions';
 import { textDeclarations } from './material/text';
 import { themeDeclarations } from './material/theme';
+import { polygonDeclarations } from './polygons/declarations';
 import { resourceDeclarations } from './resources';
 import { coroutineDeclarations } from './runtime/coroutines';
 import { effectDeclarations } from './runtime/effects';
@@ -101,4 +103,6 @@ export const composeDeclarations: readonly Declaration[] = [
   ...listFunctionDeclarations,
   ...lazyLayoutDeclarations,
   ...pagerDeclarations,
+  ...velocityDeclarations,
+  ...polygonDeclarations,
 ];

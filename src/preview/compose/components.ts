@@ -105,7 +105,7 @@ function placeOf(slot: string): number {
 function composeSlot({ name: component, unknown }: SkippedCall, slot: string, lambda: Value, run: Run): void {
   if (!(lambda instanceof Callable)) return;
   const isBody = component.endsWith('Scaffold') && slot === 'content';
-  const args = Array.from({ length: lambda.parameterCount ?? 1 }, () => (isBody ? Padding.ZERO : unknown));
+  const args = Array.from({ length: lambda.parameterCount ?? Number(isBody) }, () => (isBody ? Padding.ZERO : unknown));
   const compose = (): unknown =>
     lambda.takesReceiver === false ? lambda.call(...args) : lambda.callOn(LAYOUT_SCOPE, ...args);
   if (isBody)

@@ -3,7 +3,7 @@ import type { Value } from '../../interpreter/values';
 import { floatText } from '../../jvm/number-text';
 import { ComposeColor } from '../../library/compose/values/color';
 import { ComposeRect, CornerRadius, IntOffset, IntSize, Offset, Size } from '../../library/compose/values/geometry';
-import { Dp, TextUnit } from '../../library/compose/values/units';
+import { Dp, DpOffset, DpSize, TextUnit } from '../../library/compose/values/units';
 import { ValueClass } from '../../library/compose/values/value-class';
 import { readNumber, readNumbers } from '../../trace/input-text';
 import { colorText } from '../../trace/snapshot-text';
@@ -24,6 +24,8 @@ const COORDINATES: Readonly<Partial<Record<string, Coordinates>>> = {
   IntOffset: { like: new IntOffset(0, 0), shares: { x: 0.1, y: 0.1 } },
   Size: { like: Size.ZERO, shares: { width: 0.6, height: 0.4 } },
   IntSize: { like: new IntSize(0, 0), shares: { width: 0.6, height: 0.4 } },
+  DpOffset: { like: new DpOffset(0, 0), shares: { x: 0.02, y: 0.02 } },
+  DpSize: { like: new DpSize(0, 0), shares: { width: 0.6, height: 0.4 } },
   CornerRadius: { like: CornerRadius.ZERO, shares: { x: 0.04, y: 0.04 } },
   ComposeRect: { like: new ComposeRect([0, 0, 0, 0]), shares: { left: 0.1, top: 0.1, right: 0.7, bottom: 0.5 } },
 };
@@ -61,7 +63,9 @@ function lengthKind(stage: Stage, { name }: Wanted, unit: string, valueOf: (leng
 }
 
 function coordinatesKind(stage: Stage, { name, sample }: Wanted, { like, shares }: Coordinates): InputKind {
-  const side = Math.min(stage.surface.width, stage.surface.height);
+  const { width, height, density } = stage.surface;
+  const pixelsInUnit = like instanceof DpOffset || like instanceof DpSize ? density : 1;
+  const side = Math.min(width, height) / pixelsInUnit;
   const names = Object.keys(shares);
   // Points of one call, or of one list, should neither coincide nor lie on a line.
   const place = sample ?? (/start|from|topLeft/i.test(name) ? 0 : /end|^to$|stop/i.test(name) ? 2 : undefined);
@@ -72,7 +76,7 @@ function coordinatesKind(stage: Stage, { name, sample }: Wanted, { like, shares 
     defaultText: (spread ?? Object.values(shares)).map((share) => Math.round(share * side)).join(','),
     expected: `${names.length} numbers: ${names.join(',')}`,
     read(text) {
-      const parts = readNumbers(text, stage.device.density);
+      const parts = readNumbers(text, density / pixelsInUnit);
       return parts?.length === names.length ? like.withParts(parts) : undefined;
     },
     write: (given) => (given instanceof ValueClass ? given.parts.map(shortText).join(',') : undefined),

@@ -4,6 +4,9 @@ import { ComposeCanvas } from '../../library/compose/graphics/canvas';
 import type { DrawScope } from '../../library/compose/graphics/draw-scope';
 import { CacheDrawScope } from '../../library/compose/layout/draw-modifiers';
 import { Modifier } from '../../library/compose/layout/modifier';
+import { attach } from '../../library/compose/layout/modifier-nodes';
+import { filling } from '../../library/compose/layout/size-modifiers';
+import { MutableState } from '../../library/compose/runtime/state';
 import { Density } from '../../library/compose/values/units';
 import type { Parameter, TypeNode } from '../../syntax/tree';
 import type { ComposeTarget } from '../found-target';
@@ -19,6 +22,7 @@ type Supply = (scope?: DrawScope) => Value | undefined;
 
 /** Inputs and stand-ins are made once, so that they are the same objects in every frame. */
 export class Invocation {
+  private fillingModifier: Modifier | undefined;
   private readonly receiver: Value | undefined;
   private readonly extension: Supply | undefined;
   private readonly parameters: readonly Supply[];
@@ -31,6 +35,8 @@ export class Invocation {
     const extended = declaration.receiver;
     stage.interpreter.runFile(stage.source);
     this.receiver = receiverFor(stage, declaration, owners);
+    if (this.receiver && stage.interpreter.classOf(this.receiver).isA('Modifier.Node'))
+      attach(this.receiver, stage.interpreter);
     this.extension = extended && (this.fromScope(extended) ?? always(this.input('this', extended)));
     this.parameters = declaration.parameters.map(
       (parameter) =>
@@ -45,8 +51,19 @@ export class Invocation {
       owner: within && interpreter.classFor(source, within),
       receiver: this.receiver,
       extension: this.extension?.(scope),
-      arguments: this.parameters.map((supply) => supply(scope)),
+      arguments: this.parameters.map(
+        (supply, index) => (index === this.modifierIndex && this.fillingModifier) || supply(scope),
+      ),
     });
+  }
+
+  giveSize(): boolean {
+    this.fillingModifier = filling(undefined, [0, 1], 1);
+    return this.modifierIndex >= 0;
+  }
+
+  private get modifierIndex(): number {
+    return this.target.declaration.parameters.findIndex(({ type }) => simpleNameOf(type) === 'Modifier');
   }
 
   private fromScope(node: TypeNode | undefined): Supply | undefined {
@@ -70,6 +87,11 @@ export class Invocation {
       const result = simpleNameOf(type.result) === 'Unit' ? UNIT : this.input(name, type.result);
       return new HostFunction(() => result);
     }
+    const held =
+      type?.kind === 'named' && /^(Mutable)?State$/.test(type.name) && !defaultValue
+        ? type.typeArguments.at(0)
+        : undefined;
+    if (held) return new MutableState(this.input(name, held), stage.interpreter);
     const place = { source: stage.source, within: this.target.owners.at(-1) };
     return providedValue(stage, parameter) ?? argumentsFor(stage, [parameter], place)[0];
   }

@@ -2,7 +2,7 @@
 import { Canvas } from '../../graphics/canvas/canvas';
 import type { Site, Value } from '../../interpreter/values';
 import { canvasOptions } from '../../library/android/canvas/run-links';
-import { LOOPER, type Looper } from '../../library/android/framework/time/looper';
+import { FRAME_MILLIS, LOOPER, type Looper } from '../../library/android/framework/time/looper';
 import { inputsHitBy, type PointerInput } from '../../library/compose/input/pointer-input';
 import { COMPOSER } from '../../library/compose/runtime/composer';
 import { type ComposeHost, HOST } from '../../library/compose/runtime/host';
@@ -23,6 +23,10 @@ const ENDLESS_LOOP_MILLIS = 1350;
 /** A composition that changes its own state would go on for ever. */
 const MOST_FRAMES_AT_ONE_TIME = 6;
 
+/** What changes in every frame is composed only this often on the way to the frame that is shown. */
+const PACE_OF_BUSY_STATE_MILLIS = 200;
+const FRAMES_BEFORE_BUSY = 4;
+
 export class Playback implements ComposeHost {
   readonly touches: readonly Touch[];
   private readonly scene: Scene;
@@ -30,10 +34,12 @@ export class Playback implements ComposeHost {
   private readonly scheduler: Scheduler;
   private readonly states: StateInputs;
   private latestFrame = { time: 0, changes: 0, countAtTime: 0, isFirst: true };
+  /** How many requests for a frame have come close after each other with no touch between, and when the last came. */
+  private streak = { count: 0, time: 0 };
 
   constructor(
     private readonly stage: Stage,
-    content: Content,
+    private readonly content: Content,
   ) {
     const { interpreter, chosenTime } = stage;
     this.touches = stage.touches.filter(({ time }) => time <= (chosenTime ?? Infinity));
@@ -50,6 +56,7 @@ export class Playback implements ComposeHost {
   play(): void {
     const { stage, scene, looper } = this;
     scene.frame();
+    if (scene.lacksSize && this.content.giveSize?.()) scene.frame();
     stage.unrecorded(() => {
       this.advanceTo(looper.now);
       this.replayTouches();
@@ -73,6 +80,7 @@ export class Playback implements ComposeHost {
     const { now } = this.looper;
     const { count } = this.stage.interpreter.state(CHANGES);
     if (now === time && (count === changes || countAtTime >= MOST_FRAMES_AT_ONE_TIME)) return;
+    if (this.isBusy() && now < time + PACE_OF_BUSY_STATE_MILLIS) return this.recomposeLater();
     this.latestFrame = { time: now, changes: count, countAtTime: now === time ? countAtTime + 1 : 0, isFirst: false };
     this.scene.frame();
   }
@@ -88,6 +96,19 @@ export class Playback implements ComposeHost {
   private get isMidGesture(): boolean {
     const action = this.touches.at(-1)?.action;
     return action === 'move' || action === 'down';
+  }
+
+  private isBusy(): boolean {
+    const { now } = this.looper;
+    const { count, time } = this.streak;
+    if (now > time) this.streak = { count: now - time <= FRAME_MILLIS ? count + 1 : 0, time: now };
+    return this.streak.count >= FRAMES_BEFORE_BUSY;
+  }
+
+  /** The change may be the last of its streak. */
+  private recomposeLater(): void {
+    const { time } = this.streak;
+    this.looper.post({ action: () => this.streak.time === time && this.recompose() }, FRAME_MILLIS + 1);
   }
 
   private advanceTo(time: number): void {
@@ -110,6 +131,7 @@ export class Playback implements ComposeHost {
     for (const touch of this.touches) {
       this.advanceTo(touch.time);
       if (touch.action === 'down') inputs = inputsHitBy(touch, this.scene.root);
+      this.streak = { count: 0, time: touch.time };
       for (const input of inputs) input.deliver(touch);
       this.advanceTo(touch.time);
       if (inputs.length > 0 && touch !== this.touches.at(-1)) this.drawAside();

@@ -39,7 +39,7 @@ export const runCompose: TargetRunner<ComposeTarget> = (stage, target) => {
     else showValue(stage, invocation.call(), hasContent);
   };
   const content = { compose: withinAppTheme(stage, declaration, compose), ...previewSettings(stage, declaration) };
-  new Playback(stage, content).play();
+  new Playback(stage, { ...content, giveSize: () => made?.giveSize() ?? false }).play();
 };
 
 export const runComposeSnippet: TargetRunner<SnippetTarget> = (stage) => {

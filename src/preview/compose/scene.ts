@@ -13,6 +13,8 @@ const TALLEST_PICTURE = 8000;
 
 export interface Content {
   compose(): unknown;
+  /** Hands the target a modifier that fills the screen, if it takes one, and tells whether it does. */
+  giveSize?(): boolean;
   /** Loose statements can run only once, so their layouts are kept for every frame. */
   readonly composesOnce?: boolean;
   /** What a `@Preview` annotation asks for, in pixels. */
@@ -22,6 +24,8 @@ export interface Content {
 
 /** The target's composition, alone in a window the size of the screen. */
 export class Scene {
+  /** Whether the content is empty at its own size, and even with all the room leaves what it draws without any. */
+  lacksSize = false;
   root = new Place(new Placeable(0, 0));
   private layouts: Measurable[] | undefined;
 
@@ -78,6 +82,12 @@ export class Scene {
     const policy = boxPolicy(this.stage.interpreter, undefined, true);
     const root = policy(layouts, new Constraints(0, width, 0, height));
     if (root.width > 0 && root.height > 0) return root;
-    return policy(layouts, new Constraints(root.width > 0 ? 0 : width, width, root.height > 0 ? 0 : height, height));
+    const stretched = policy(
+      layouts,
+      new Constraints(root.width > 0 ? 0 : width, width, root.height > 0 ? 0 : height, height),
+    );
+    const drawings = new Place(stretched).all().filter(({ placeable }) => placeable.behaviour.paint);
+    this.lacksSize = drawings.length > 0 && drawings.every(({ placeable }) => placeable.size.minDimension === 0);
+    return stretched;
   }
 }

@@ -77,5 +77,11 @@ function importOf(name: string, { site }: SkippedCall): string {
 /** What another library or a missing file declares may draw anything. */
 function isOfAndroidx(call: SkippedCall): boolean {
   const path = importOf(call.name, call);
-  return path === '' ? isKnownComponent(call.name) : /^androidx\.(compose|tv|wear|activity)\./.test(path);
+  if (path !== '') return /^androidx\.(compose|tv|wear|activity)\./.test(path);
+  const { imports } = call.site.source;
+  const wildcards = imports.filter(({ wildcard }) => wildcard).map((each) => each.path);
+  const isOnlySource =
+    wildcards.some((each) => each.includes('.material')) &&
+    wildcards.every((each) => /^(android|kotlin|java)/.test(each));
+  return isKnownComponent(call.name) || isOnlySource;
 }

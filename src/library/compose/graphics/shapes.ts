@@ -8,7 +8,7 @@ import type { Snapshot, Snapshotable } from '../../../trace/snapshot';
 import { FOUNDATION, GRAPHICS } from '../packages';
 import { hostAs } from '../results';
 import { computedTopLevel, tableOf } from '../tables';
-import { ComposeRect, CornerRadius, Offset, RoundRect, type Size } from '../values/geometry';
+import { ComposeRect, CornerRadius, Offset, RoundRect, Size } from '../values/geometry';
 import { Density, Dp } from '../values/units';
 import { ComposePath } from './path';
 
@@ -168,7 +168,7 @@ export const shapeDeclarations: readonly Declaration[] = [
   libraryClass(
     GRAPHICS,
     'ShapeOutline',
-    { name: 'Outline', host: ShapeOutline },
+    { name: 'Outline', host: ShapeOutline, standIn: () => cornerOutline(false, [48, 48, 48, 48], new Size(600, 400)) },
     { 'ComposeRect bounds': (outline) => new ComposeRect(outline.path().bounds()) },
   ),
   libraryClass(

@@ -82,7 +82,7 @@ function animatedContent(given: NamedValues, run: Run): void {
 }
 
 const inDp = (pixels: number, run: Run): Dp => new Dp(pixels / densityOf(run));
-const VISIBILITY_PARAMETERS = ['modifier', 'enter', 'exit', 'label', 'content'];
+const VISIBILITY_PARAMETERS = ['visible', 'modifier', 'enter', 'exit', 'label', 'visibleState', 'content'];
 
 export const containerDeclarations: readonly Declaration[] = [
   container(LAYOUT, 'Box', BOX_PARAMETERS, box),
@@ -106,8 +106,7 @@ export const containerDeclarations: readonly Declaration[] = [
     byName('void BoxWithConstraints', ['modifier', ...BOX_PARAMETERS, 'content'], boxWithConstraints),
   ),
   computedTopLevel(ANIMATION, {
-    ...byName('void AnimatedVisibility', ['visible', ...VISIBILITY_PARAMETERS], animatedVisibility),
-    ...byName('void AnimatedVisibility', ['visibleState', ...VISIBILITY_PARAMETERS], animatedVisibility),
+    ...byName('void AnimatedVisibility', VISIBILITY_PARAMETERS, animatedVisibility),
     ...byName('void Crossfade', ['targetState', 'modifier', 'animationSpec', 'label', 'content'], animatedContent),
     ...byName(
       'void AnimatedContent',

@@ -220,6 +220,9 @@ export const customLayoutDeclarations: readonly Declaration[] = [
       'IntSize size': sizeOf,
       'boolean isAttached': () => true,
       'LayoutCoordinates? parentLayoutCoordinates': ({ parentLayout }) => parentLayout ?? null,
+      'LayoutCoordinates? parentCoordinates': ({ parent }) => parent ?? null,
+      'Offset windowToLocal(Offset relativeToWindow)': (self, point) =>
+        positionIn(self, new Place(self.placeable), point),
       'Offset positionInRoot()': (self) => positionIn(undefined, self),
       'Offset positionInWindow()': (self) => positionIn(undefined, self),
       'Offset positionInParent()': (self) => positionIn(self.parentLayout, self),

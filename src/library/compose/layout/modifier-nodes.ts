@@ -27,7 +27,7 @@ class ModifierNode {
   readonly delegates: Value[] = [];
 }
 
-function attach(node: Value, run: Run): Value {
+export function attach(node: Value, run: Run): Value {
   run.state(COMPOSER).afterFrame(() => run.invoke(node, 'onAttach'));
   return node;
 }

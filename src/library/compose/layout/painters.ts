@@ -140,7 +140,10 @@ function unavailablePainter(run: Run): Painter {
 const COIL_PARAMETERS = words(`model contentDescription modifier placeholder error fallback onLoading onSuccess onError
   alignment contentScale alpha colorFilter filterQuality`);
 
-const IMAGE_PARAMETERS = ['contentDescription', 'modifier', 'alignment', 'contentScale', 'alpha', 'colorFilter'];
+/** The first may also be a bitmap or a vector, which the last two name. */
+const IMAGE_PARAMETERS = words(
+  'painter contentDescription modifier alignment contentScale alpha colorFilter filterQuality bitmap imageVector',
+);
 
 export const painterDeclarations: readonly Declaration[] = [
   libraryClass(
@@ -176,11 +179,7 @@ export const painterDeclarations: readonly Declaration[] = [
       ),
   }),
   topLevel(`${UI}.res`, { 'Painter painterResource(int id)': resourcePainter }),
-  computedTopLevel(FOUNDATION, {
-    ...byName('void Image', ['painter', ...IMAGE_PARAMETERS], image),
-    ...byName('void Image', ['imageVector', ...IMAGE_PARAMETERS], image),
-    ...byName('void Image', ['bitmap', ...IMAGE_PARAMETERS, 'filterQuality'], image),
-  }),
+  computedTopLevel(FOUNDATION, byName('void Image', IMAGE_PARAMETERS, image)),
   ...['coil.compose', 'coil3.compose'].map((packageName) =>
     computedTopLevel(packageName, {
       ...byName('void AsyncImage', COIL_PARAMETERS, image),

@@ -40,6 +40,9 @@ class Disposal {
   onDispose: Callable | undefined;
 }
 
+/** Nothing is ever saved, since the process never ends. */
+const SAVER = { javaClass: `${RUNTIME}.saveable.Saver` };
+
 const PLATFORM_LOCALS: Readonly<Record<string, (run: Run) => Value>> = {
   LocalDensity: () => new Density(),
   LocalContext: (run) => run.state(ACTIVITY),
@@ -105,7 +108,10 @@ export const effectDeclarations: readonly Declaration[] = [
     { 'void onDispose(Function onDisposeEffect)': (disposal, block) => (disposal.onDispose = block) },
   ),
   libraryClass(RUNTIME, 'ProduceStateScope', { extends: 'MutableState' }, {}),
+  libraryClass(`${RUNTIME}.saveable`, 'Saver', {}, { 'new(Function save, Function restore)': () => SAVER }),
   topLevel(`${RUNTIME}.saveable`, {
+    'Saver listSaver(Function save, Function restore)': () => SAVER,
+    'Saver mapSaver(Function save, Function restore)': () => SAVER,
     'Object rememberSaveable(Object... inputs, Object saver = _, Object stateSaver = _, Object key = _, Function init)':
       (inputs, _saver, _stateSaver, _key, init, run) => run.state(COMPOSER).remember(inputs, () => init.call()),
   }),

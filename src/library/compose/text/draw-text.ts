@@ -73,6 +73,8 @@ export const drawTextDeclarations: readonly Declaration[] = [
       'boolean didOverflowWidth': ({ overflowsWidth }) => overflowsWidth,
       'boolean didOverflowHeight': ({ overflowsHeight }) => overflowsHeight,
       'boolean hasVisualOverflow': ({ overflowsWidth, overflowsHeight }) => overflowsWidth || overflowsHeight,
+      'ComposeRect getBoundingBox(int offset)': (paragraph, offset, run) => paragraph.boxOf(offset, run),
+      'int getLineForOffset(int offset)': ({ layout }, offset) => layout.lastLineWhere(({ start }) => start <= offset),
       'int getLineStart(int lineIndex)': ({ layout }, index) => layout.line(index).start,
       'int getLineEnd(int lineIndex)': ({ layout }, index) => layout.line(index).end,
       'float getLineTop(int lineIndex)': ({ layout }, index) => layout.line(index).top,

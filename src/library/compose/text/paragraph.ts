@@ -1,4 +1,5 @@
 import type { Canvas } from '../../../graphics/canvas/canvas';
+import { illegalArgument } from '../../../graphics/exceptions';
 import { fontMetricsInt } from '../../../graphics/text/font-metrics';
 import { type LayoutAlignment, StaticLayout, StaticLayoutSettings } from '../../../graphics/text/static-layout';
 import type { Run } from '../../../interpreter/run';
@@ -13,7 +14,7 @@ import type { Constraints } from '../layout/constraints';
 import { quietlyAs } from '../results';
 import type { NamedValues } from '../tables';
 import { ComposeColor } from '../values/color';
-import { Size } from '../values/geometry';
+import { ComposeRect, Size } from '../values/geometry';
 import { AnnotatedString } from './annotated-string';
 import type { TextStyle } from './text-style';
 
@@ -66,6 +67,18 @@ export class Paragraph {
     this.overflowsWidth = this.width < width;
     this.overflowsHeight = this.height < this.layout.height;
     this.clips = overflow !== 'Visible' && (this.overflowsWidth || this.overflowsHeight);
+  }
+
+  /** The room that one character takes in its line. */
+  boxOf(offset: number, run: Run): ComposeRect {
+    const { layout } = this;
+    const { text, paint } = layout.settings;
+    if (offset < 0 || offset >= text.length)
+      throw illegalArgument(`offset(${offset}) is out of bounds [0, ${text.length})`);
+    const line = layout.line(layout.lastLineWhere(({ start }) => start <= offset));
+    const edge = (end: number): number =>
+      layout.lineLeft(line) + measuredLayout(text.slice(line.start, end), paint, run).width;
+    return new ComposeRect([edge(offset), line.top, edge(offset + 1), line.bottom]);
   }
 
   /** `ink` may hold anything of a style that does not change the layout, and `blendMode`. */
