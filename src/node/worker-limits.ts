@@ -6,7 +6,7 @@ import { LIMITS } from '../jvm/limits';
  * The heap has room past the memory limit, so that the run is stopped, with its trace, before the worker is.
  */
 export const WORKER_LIMITS: ResourceLimits = {
-  stackSizeMb: 200,
+  stackSizeMb: 48,
   maxOldGenerationSizeMb: (1.5 * LIMITS.memoryBytes) / 2 ** 20,
   maxYoungGenerationSizeMb: 64,
 };
