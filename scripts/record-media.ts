@@ -34,7 +34,7 @@ const SETTINGS = {
   'breadcrumbs.enabled': false,
   'editor.cursorBlinking': 'solid',
   'editor.occurrencesHighlight': 'off',
-  'editor.lineHeight': 22,
+  'editor.hover.above': false,
   'drawlens.timeLimit': 20_000,
 };
 
@@ -79,7 +79,7 @@ async function record(vscode: Workbench): Promise<void> {
     await shoot(280);
   }
 
-  await vscode.hoverAt(13, 14, 'Order on a point');
+  await vscode.hoverAt(16, 22, 'Order on a point');
   writeFileSync(path.join(MEDIA, 'screenshot.png'), await shoot(4000));
   writeFileSync(path.join(MEDIA, 'demo.gif'), encodeGif(frames));
 }

@@ -8,6 +8,8 @@ import type { Cell, Fact, Grid, Hover, Passes, Section } from './content';
 
 /** VS Code cuts a hover's source at 100,000 characters. */
 const LONGEST_HTML = 95_000;
+/** A hover is at most about 750 pixels wide, and a table does not wrap. */
+const MOST_DIGITS_BESIDE_PICTURE = 54;
 const GAP = '&nbsp;&nbsp;';
 
 export function hoverHtml(hover: Hover): string {
@@ -23,15 +25,20 @@ function htmlOf({ title, sections, passes }: Hover): string {
 }
 
 function sectionHtml({ heading, picture, grids = [], facts, notes = [] }: Section): string {
-  const image = picture && dataUrl('image/svg+xml', new TextEncoder().encode(picture));
-  const columns = [
-    ...(heading ? [quiet(heading)] : []),
-    ...(image ? [`<img src="${image}" width="${WIDTH}" height="${HEIGHT}" alt="">`] : []),
-    ...grids.map(gridHtml),
-    ...(facts.length > 0 ? [factsHtml(facts)] : []),
-  ];
-  const body = columns.length > 0 ? table([columns.map((column) => `<td>${column}</td>`).join(`<td>${GAP}</td>`)]) : '';
-  return body + (notes.length > 0 ? factsHtml(notes) : '');
+  const source = picture && dataUrl('image/svg+xml', new TextEncoder().encode(picture));
+  const image = source && `<img src="${source}" width="${WIDTH}" height="${HEIGHT}" alt="">`;
+  const isCrowded = grids.reduce((sum, grid) => sum + charactersAcross(grid), 0) > MOST_DIGITS_BESIDE_PICTURE;
+  const top = [heading && quiet(heading), !isCrowded && image, ...grids.map(gridHtml), factsHtml(facts)];
+  return sideBySide(top) + sideBySide([isCrowded && image, factsHtml(notes)]);
+}
+
+function charactersAcross({ rows }: Grid): number {
+  return rows[0].reduce((sum, _, column) => sum + Math.max(...rows.map((row) => row[column].text.length)), 0);
+}
+
+function sideBySide(parts: readonly (string | false | undefined)[]): string {
+  const cells = parts.filter(Boolean).map((part) => `<td>${part}</td>`);
+  return cells.length > 0 ? table([cells.join(`<td>${GAP}</td>`)]) : '';
 }
 
 function gridHtml({ caption, rows }: Grid): string {
@@ -59,6 +66,7 @@ function passesHtml({ shown, samples }: Passes): string {
 }
 
 function table(rows: readonly string[]): string {
+  if (rows.length === 0) return '';
   return `<table>${rows.map((row) => `<tr>${row}</tr>`).join('')}</table>`;
 }
 
