@@ -54,6 +54,22 @@ describe('the paint of a draw call', () => {
   });
 });
 
+describe('androidx.graphics.shapes', () => {
+  const square = 'RoundedPolygon(floatArrayOf(0f, 0f, 100f, 0f, 100f, 100f, 0f, 100f), CornerRounding(ROUNDING))';
+  const lengthOf = async (path: string) =>
+    Number((await draw(`println(PathMeasure().apply { setPath(${path}.asComposePath(), false) }.length)`)).output[0]);
+
+  test.each([
+    [`${square.replace('ROUNDING', '0f')}.toPath()`, 400],
+    [`${square.replace('ROUNDING', '20f')}.toPath()`, 240 + 40 * Math.PI],
+    [`${square.replace('ROUNDING', '500f, 1f')}.toPath()`, 100 * Math.PI],
+    ['RoundedPolygon.circle(radius = 50f).toPath()', 100 * Math.PI],
+    ['Morph(RoundedPolygon(6, 20f), RoundedPolygon(6, 40f)).toPath(0.5f)', 180],
+  ])('the perimeter of %s', async (path, length) => {
+    expect(Math.abs((await lengthOf(path)) - length)).toBeLessThan(1);
+  });
+});
+
 test('a clip holds for its block alone', async () => {
   const trace = await draw('clipRect(right = 50f) { drawRect(Color.Red) }; drawRect(Color.Blue)');
   expect(shapesOf(trace).map(({ state }) => state.clipBounds)).toEqual([

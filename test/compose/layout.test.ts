@@ -113,6 +113,7 @@ describe('what is not rendered', () => {
     `Card { ${tile} }`,
     `Scaffold(topBar = { TopAppBar(title = { Icon(Icons.Default.Add, null) }) }) { Box(Modifier.padding(it)) { ${tile} } }`,
     `Button(onClick = { }, colors = ButtonDefaults.buttonColors()) { ${tile} }`,
+    `val requester = remember { FocusRequester() }; ${tile}`,
     'Tile(Modifier.semantics { }.statusBarsPadding().size(10.dp))',
   ])('%s runs its content without a word, and is listed as skipped', async (code) => {
     const trace = await complete(code, { rest });
@@ -122,6 +123,8 @@ describe('what is not rendered', () => {
 
   test.each([
     `GlassPanel { ${tile} }`,
+    `Column { ${tile}; SalesCard(2024) }`,
+    `Column { ${tile}; LaunchedEffect(Unit) { Animatable(0f).animateDecay(1f, missingDecay()) } }`,
     'Tile(Modifier.blur(4.dp).size(10.dp))',
     'Tile(Modifier.padding(Missing.margin).size(10.dp))',
     `Column { ${tile}; AndroidView({ Chart(it) }, Modifier) }`,

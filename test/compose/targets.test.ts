@@ -8,6 +8,7 @@ const inputs = { density: '1', size: '200x100' };
 describe('each entry form fills a picture of 200×100', () => {
   test.each([
     '@Composable fun Dial(modifier: Modifier) { Canvas(modifier) { drawRect(Color.Red) } }',
+    '@Composable fun Dial(modifier: Modifier = Modifier) { Box { Canvas(modifier) { drawRect(Color.Red) } } }',
     'fun DrawScope.dial() { drawRect(Color.Red) }',
     'fun dial(scope: DrawScope) { scope.drawRect(Color.Red) }',
     'class Painter { fun DrawScope.dial() { drawRect(Color.Red) } }',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from './check';
+import { complete, compose } from './check';
 
 /** What the drawing sees of `x` in the frame that is shown. */
 async function xAt(code: string, time?: number): Promise<number> {
@@ -98,6 +98,20 @@ describe('the value at a time', () => {
 test('the slider covers two cycles of an endless animation, and is absent without one', async () => {
   expect((await complete(endless('RepeatMode.Reverse'))).duration).toBe(2000);
   expect((await complete('Canvas(Modifier) { drawRect(Color.Red) }')).duration).toBe(0);
+});
+
+test('a change that a coroutine has run past is reported', async () => {
+  const trace = await compose(
+    `${counter('while (true) { delay(100); x++ }')}\nLaunchedEffect(Unit) { delay(250); x = 100 }`,
+  );
+  expect(trace.status).toBe('partial');
+  expect(trace.diagnostics.map(({ message }) => message).join()).toContain('does not see this change');
+});
+
+test('state that changes in every frame is not composed in every frame', async () => {
+  const code = `${counter('while (true) withFrameNanos { x++ }')}\nprintln(x)`;
+  const { output } = await complete(code, { inputs: { time: '4000' } });
+  expect([output.length < 40, output.at(-1)]).toEqual([true, '250']);
 });
 
 test('remember computes once, however often the content is composed', async () => {

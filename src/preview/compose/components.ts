@@ -17,65 +17,16 @@ import { COMPOSER } from '../../library/compose/runtime/composer';
 import type { NamedValues } from '../../library/compose/tables';
 import { ComposeColor } from '../../library/compose/values/color';
 import { Dp } from '../../library/compose/values/units';
-import type { Argument, Node } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
-
-/** Lengths are in dp. */
-interface Look {
-  readonly width?: number | 'fill';
-  readonly height?: number | 'fill';
-  readonly inset?: number;
-  readonly arrangement?: 'row' | 'column';
-  /** The role of the theme that colours it. It then has no outline. */
-  readonly role?: string;
-}
-
-const LOOKS: readonly (readonly [name: RegExp, look: Look])[] = [
-  [/^Surface$/, { role: 'surface' }],
-  [/Scaffold$/, { width: 'fill', height: 'fill', arrangement: 'column', role: 'background' }],
-  [/^Icon$/, { width: 24, height: 24 }],
-  [/^(\w*Icon(Toggle)?Button|RadioButton|(TriState)?Checkbox)$/, { width: 48, height: 48, inset: 12 }],
-  [/FloatingActionButton$/, { width: 56, height: 56, inset: 16, arrangement: 'row' }],
-  [/(Button|Chip)$/, { width: 58, height: 40, inset: 16, arrangement: 'row' }],
-  [
-    /^(Tab|NavigationBarItem|BottomNavigationItem|DropdownMenuItem)$/,
-    { width: 72, height: 48, inset: 8, arrangement: 'row' },
-  ],
-  [/Slider$/, { width: 'fill', height: 48 }],
-  [/^Switch$/, { width: 52, height: 32 }],
-  [/TextField$/, { width: 280, height: 56, inset: 16, arrangement: 'row' }],
-  [/(AppBar|TabRow|^NavigationBar|^BottomNavigation|^ListItem)$/, { width: 'fill', height: 56, arrangement: 'row' }],
-  [/^(Horizontal)?Divider$/, { width: 'fill', height: 1 }],
-  [/^VerticalDivider$/, { width: 1, height: 'fill' }],
-  [/^CircularProgressIndicator$/, { width: 40, height: 40 }],
-  [/^LinearProgressIndicator$/, { width: 240, height: 4 }],
-  [/(Card|Dialog|BottomSheet|^DropdownMenu|^Popup|^SnackbarHost)$/, { arrangement: 'column' }],
-];
+import { isContent } from './composable-syntax';
+import { type Look, lookOf } from './looks';
 
 const OUTLINE = { width: new Dp(0.5), color: new ComposeColor(0x66888888), corner: new Dp(4) };
-const STATEMENT_HOLDERS: readonly Node['kind'][] = ['block', 'lambda', 'if'];
 const SLOT_ORDER = ['topBar', 'title', 'content', 'bottomBar'];
-
-export function isKnownComponent(name: string): boolean {
-  return LOOKS.some(([pattern]) => pattern.test(name));
-}
-
-/** Whether an argument is a composable lambda, going by its name and by what it calls. */
-export function isContent({ name, value, trailing }: Argument): boolean {
-  if (name === undefined ? !trailing : /^on[A-Z]/.test(name)) return false;
-  if (value.kind !== 'lambda') return /content$/i.test(name ?? '');
-  let composes = false;
-  walk(value, (node, parent) => {
-    const callee = node.kind === 'call' && node.callee.kind === 'name' ? node.callee.name : '';
-    composes ||= /^[A-Z]|[cC]ontent$/.test(callee) && parent !== undefined && STATEMENT_HOLDERS.includes(parent.kind);
-  });
-  return composes;
-}
 
 export function emitComponent(call: SkippedCall, run: Run): void {
   const written = call.node?.arguments ?? [];
   const given: NamedValues = Object.fromEntries(written.map(({ name = '' }, index) => [name, call.arguments[index]]));
-  const look = LOOKS.find(([pattern]) => pattern.test(call.name))?.[1] ?? {};
+  const look = lookOf(call.name) ?? {};
   const color = [given.color, given.containerColor, given.backgroundColor].find((each) => each !== undefined);
   const ground =
     look.role || call.name.endsWith('Card') ? (color ?? (look.role && themeColor(look.role, run))) : undefined;

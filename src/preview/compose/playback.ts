@@ -1,6 +1,6 @@
 /** Moves a composition through time and touches, and draws the frame that is to be shown. */
 import { Canvas } from '../../graphics/canvas/canvas';
-import type { Site, Value } from '../../interpreter/values';
+import { type Site, Unknown, type Value } from '../../interpreter/values';
 import { canvasOptions } from '../../library/android/canvas/run-links';
 import { FRAME_MILLIS, LOOPER, type Looper } from '../../library/android/framework/time/looper';
 import { inputsHitBy, type PointerInput } from '../../library/compose/input/pointer-input';
@@ -26,6 +26,8 @@ const MOST_FRAMES_AT_ONE_TIME = 6;
 /** What changes in every frame is composed only this often on the way to the frame that is shown. */
 const PACE_OF_BUSY_STATE_MILLIS = 200;
 const FRAMES_BEFORE_BUSY = 4;
+
+const MISSED_WRITE = 'a coroutine that began earlier does not see this change';
 
 export class Playback implements ComposeHost {
   readonly touches: readonly Touch[];
@@ -66,6 +68,8 @@ export class Playback implements ComposeHost {
     // The steps and hovers are to show the values of this frame.
     if (stage.interpreter.state(COMPOSER).readsState && (looper.now > 0 || !this.latestFrame.isFirst)) scene.frame();
     scene.draw(stage.openCanvas(scene.size));
+    for (const site of this.scheduler.missedWrites())
+      stage.interpreter.reached(new Unknown(MISSED_WRITE, site), 'graphics');
     const length = this.length();
     if (length > 0 || stage.chosenTime) stage.offerTime(Math.ceil(Math.max(length, looper.now)), this.usualTime());
     if (scene.takesTouch) stage.acceptTouch();
@@ -122,6 +126,7 @@ export class Playback implements ComposeHost {
 
   /** Drawing code often keeps its size, or adds the latest touch to a path. */
   private drawAside(): void {
+    if (this.content.composesOnce) return;
     const { width, height } = this.scene.size;
     this.scene.draw(Canvas.recording(width, height, canvasOptions(this.stage.interpreter)));
   }

@@ -9,7 +9,9 @@ import { HOST } from '../../library/compose/runtime/host';
 import type { Call } from '../../syntax/tree';
 import { siteIn, textAt } from '../locations';
 import { lastPart } from '../targets/outline';
-import { emitComponent, isContent, isKnownComponent } from './components';
+import { emitComponent } from './components';
+import { isContent, standsAsStatement } from './composable-syntax';
+import { lookOf } from './looks';
 
 /** Modifiers that change neither size nor pixels here: the preview has no system bars, keyboard, focus or hover. */
 const UNSEEN_MODIFIER = new RegExp(
@@ -28,6 +30,8 @@ const TOUCH_MODIFIER =
 
 /** Components whose whole purpose is to show pixels or layouts that we cannot get. */
 const DRAWS_ITSELF = /^(AndroidView|NavHost|Lazy\w+)$/;
+/** A call on one of these shows in the picture, though it has no result and draws nothing. */
+const MOVING_CLASSES = ['ComposeAnimatable', 'GraphicsLayerScope', 'Placeable'];
 const DRAWING_CODE = /\b(Canvas|draw[A-Z]\w*)\s*[({]/;
 
 export function composeSubstitute(call: SkippedCall, run: Run): Substitute | undefined {
@@ -38,18 +42,28 @@ export function composeSubstitute(call: SkippedCall, run: Run): Substitute | und
     const isUntouched = TOUCH_MODIFIER.test(name) && run.state(HOST).touches.length === 0;
     return { value: modifier, harmless: UNSEEN_MODIFIER.test(name) || isUntouched };
   }
+  if (movesDrawing(call, run)) return { value: call.unknown, harmless: false };
   if (node?.callee.kind !== 'name') return undefined;
   if (/^draw[A-Z]/.test(name) && run.state(DRAWING).scope) return { value: call.unknown, harmless: false };
   if (!run.state(COMPOSER).isComposing) return undefined;
-  if (!isComponent(call, node))
-    return node.arguments.some(isContent) ? { value: call.unknown, harmless: false } : undefined;
+  if (!isComponent(call, node)) {
+    const dropsContent = !name.startsWith('remember') && node.arguments.some(isContent);
+    return dropsContent ? { value: call.unknown, harmless: false } : undefined;
+  }
   emitComponent(call, run);
+  // A layout that we have, called with arguments that we lack, would place its content wrongly.
+  const isLacking = call.cause === 'missing' || name === 'Text' || lookOf(name) !== undefined;
   const dropsDrawing = node.arguments.some((argument) => {
     const isCallback = /^on[A-Z](?!raw)/.test(argument.name ?? '');
     const isDropped = argument.value.kind === 'lambda' && !isContent(argument) && !isCallback;
     return isDropped && DRAWING_CODE.test(textAt(siteIn(call.site.source, argument.value)));
   });
-  return { value: UNIT, harmless: isOfAndroidx(call) && !DRAWS_ITSELF.test(name) && !dropsDrawing };
+  return { value: UNIT, harmless: isLacking && isOfAndroidx(call) && !DRAWS_ITSELF.test(name) && !dropsDrawing };
+}
+
+function movesDrawing({ receiver, arguments: args }: SkippedCall, run: Run): boolean {
+  if (receiver === undefined || receiver === null || args.length === 0) return false;
+  return MOVING_CLASSES.some((key) => run.classOf(receiver).isA(key));
 }
 
 function modifierBefore(call: SkippedCall, run: Run): Value | undefined {
@@ -62,12 +76,12 @@ function modifierBefore(call: SkippedCall, run: Run): Value | undefined {
   return startsChain && /^androidx\.compose|^$/.test(importOf('Modifier', call)) ? Modifier.EMPTY : undefined;
 }
 
-/** A constructor has a capital too, but takes neither a modifier nor content. */
-function isComponent({ name, arguments: args }: SkippedCall, node: Call): boolean {
+/** A constructor has a capital too. */
+function isComponent({ name, arguments: args, site }: SkippedCall, node: Call): boolean {
   if (!/^[A-Z]/.test(name)) return false;
   const takesModifier =
     args.some((argument) => argument instanceof Modifier) || node.arguments.some((each) => each.name === 'modifier');
-  return takesModifier || isKnownComponent(name) || node.arguments.some(isContent);
+  return takesModifier || lookOf(name) !== undefined || standsAsStatement(site);
 }
 
 function importOf(name: string, { site }: SkippedCall): string {
@@ -77,11 +91,5 @@ function importOf(name: string, { site }: SkippedCall): string {
 /** What another library or a missing file declares may draw anything. */
 function isOfAndroidx(call: SkippedCall): boolean {
   const path = importOf(call.name, call);
-  if (path !== '') return /^androidx\.(compose|tv|wear|activity)\./.test(path);
-  const { imports } = call.site.source;
-  const wildcards = imports.filter(({ wildcard }) => wildcard).map((each) => each.path);
-  const isOnlySource =
-    wildcards.some((each) => each.includes('.material')) &&
-    wildcards.every((each) => /^(android|kotlin|java)/.test(each));
-  return isKnownComponent(call.name) || isOnlySource;
+  return path === '' ? lookOf(call.name) !== undefined : /^androidx\.(compose|tv|wear|activity|lifecycle)\./.test(path);
 }

@@ -11,7 +11,7 @@ import type { Run } from '../../../interpreter/run';
 import type { Callable, Unknown, Value } from '../../../interpreter/values';
 import { reportApproximation } from '../../android/canvas/run-links';
 import { type Curve, linear } from '../../android/framework/animation/curves';
-import { ANIMATION_CORE } from '../packages';
+import { ANIMATION, ANIMATION_CORE } from '../packages';
 import { BUILT_IN } from './converters';
 import { curveOf } from './easing';
 import { type Journey, type Motion, repeating, springing, throughKeyframes, type Vector } from './motion';
@@ -126,6 +126,11 @@ function ease(entity: KeyframeEntity, easing: Value, run: Run): KeyframeEntity {
   return entity;
 }
 
+function flingDecay(run: Run): DecaySpec {
+  reportApproximation("This fling slows down exponentially, not along Android's spline.", run);
+  return new DecaySpec(FRICTION_AT_MULTIPLIER_1, 0.1);
+}
+
 const SPEC_NAMES = ['FiniteAnimation', 'DurationBasedAnimation', 'Tween', 'Spring', 'InfiniteRepeatable', 'Keyframes'];
 
 export const specDeclarations: readonly Declaration[] = [
@@ -177,6 +182,10 @@ export const specDeclarations: readonly Declaration[] = [
     'KeyframeEntity at(int timeStamp)': (value, time, run) => addKeyframe(value, () => time, run),
     'KeyframeEntity atFraction(float fraction)': (value, fraction, run) =>
       addKeyframe(value, ({ durationMillis }) => Math.round(durationMillis * fraction), run),
+  }),
+  topLevel(ANIMATION, {
+    'DecayAnimationSpec splineBasedDecay(Density density)': (_, run) => flingDecay(run),
+    'DecayAnimationSpec rememberSplineBasedDecay()': flingDecay,
   }),
   topLevel(ANIMATION_CORE, {
     'AnimationSpec tween(int durationMillis = 300, int delayMillis = 0, Easing easing = _)': tween,

@@ -19,6 +19,13 @@ function marksAlong(outline: readonly Cubic[], start: number): Mark[] {
   return points.map((point, at) => ({ point, share: lengths[at] / length }));
 }
 
+/** The direction in which each mark lies from the middle of them all. */
+function headingsOf(marks: readonly Mark[]): Offset[] {
+  const points = marks.slice(0, -1).map(({ point }) => point);
+  const middle = points.reduce((sum, point) => sum.plus(point)).div(points.length);
+  return points.map((point) => point.minus(middle).div(point.minus(middle).distance || 1));
+}
+
 function pointAt(marks: readonly Mark[], share: number): Offset {
   const next = Math.max(
     1,
@@ -37,7 +44,8 @@ export class Morph {
     private readonly end: readonly Cubic[],
   ) {
     const from = marksAlong(start, 0);
-    const distances = marksAlong(end, 0).map(({ point }) => point.minus(from[0].point).distance);
+    const [heading] = headingsOf(from);
+    const distances = headingsOf(marksAlong(end, 0)).map((each) => each.minus(heading).distance);
     const to = marksAlong(end, distances.indexOf(Math.min(...distances)));
     const shares = [...new Set([...from, ...to].map(({ share }) => share))].sort((a, b) => a - b);
     this.pairs = shares.map((share) => [pointAt(from, share), pointAt(to, share)]);

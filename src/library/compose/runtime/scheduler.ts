@@ -52,6 +52,7 @@ export class Scheduler {
   /** Whether the horizon may move on, to the end of a wait that is not a loop's repeat. */
   isHorizonOpen = false;
   private readonly clock: Clock;
+  private readonly missed = new Map<Job, { readonly time: number; readonly site: Site }>();
 
   constructor(private readonly run: Run) {
     this.clock = run.state(CLOCK);
@@ -101,6 +102,16 @@ export class Scheduler {
     if (!current || horizon === undefined || current.placesWaited.has(run.site)) return;
     current.placesWaited.add(run.site);
     if (this.isHorizonOpen && time <= LATEST_DEFAULT_MILLIS) this.horizon = Math.max(horizon, time);
+  }
+
+  /** The write that is under way comes too late for a coroutine that has run ahead and read the old value. */
+  missedBy(reader: Job): void {
+    if (!this.missed.has(reader)) this.missed.set(reader, { time: this.now, site: this.run.site });
+  }
+
+  /** The writes that a coroutine missed, though it lived on after them. */
+  missedWrites(): Site[] {
+    return [...this.missed].flatMap(([reader, { time, site }]) => (reader.cancelTime > time ? [site] : []));
   }
 
   waitForFrame(): void {

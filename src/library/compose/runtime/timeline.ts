@@ -43,6 +43,8 @@ export interface Entry<T> {
 export class Timeline<T> {
   readonly signal: Signal;
   private readonly entries: Entry<T>[];
+  /** For each coroutine that has read it, the latest time at which it did. */
+  private readonly readers = new Map<Job, number>();
 
   constructor(
     value: T,
@@ -61,12 +63,18 @@ export class Timeline<T> {
   }
 
   get(): T {
+    const { now, current } = this.run.state(SCHEDULER);
+    if (current) this.readers.set(current, now);
     this.signal.read();
     return this.entry.value;
   }
 
   set(value: T): void {
     const { now, current } = this.run.state(SCHEDULER);
+    for (const [reader, readAt] of this.readers) {
+      if (reader !== current && readAt > now) this.run.state(SCHEDULER).missedBy(reader);
+      else if (!current) this.readers.delete(reader);
+    }
     const count = this.countUpTo(now);
     const last = this.entries[count - 1];
     const replaced = last.time === now && last.job === current ? 1 : 0;
