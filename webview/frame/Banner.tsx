@@ -6,7 +6,7 @@ import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
 import { send } from '../host';
-import { choose } from '../state/choosing';
+import { forgetGestures } from '../picture/touching';
 import { update, type PanelState } from '../state/store';
 
 /** The one thing to know about the picture. It floats over it, so that the view does not move when it comes and goes. */
@@ -47,7 +47,7 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
     <Strip severity="info" icon="target">
       {gestures === 0 ? 'Tap or drag the picture to touch the view.' : `Replaying ${counted(gestures, 'gesture')}.`}{' '}
       {gestures > 0 && (
-        <button type="button" class="link" onClick={() => choose({ touches: [] })}>
+        <button type="button" class="link" onClick={forgetGestures}>
           Clear
         </button>
       )}

@@ -1,34 +1,26 @@
 import type { Point } from '../../src/render/overlay/boxes';
 import type { Touch } from '../../src/trace/input';
 import { followDrag } from '../controls/drag';
-import { choose } from '../state/choosing';
-import { current, currentTrace, update } from '../state/store';
+import { choose, inputsWithout } from '../state/choosing';
+import { current, update } from '../state/store';
 import { currentTime } from '../timeline/time';
 
-/** Long enough that two gestures are never taken for a double tap. */
-const PAUSE_BETWEEN_GESTURES_MS = 400;
+/** After a gesture the clock runs on, so that what it started has ended, and the next is not taken for a double tap. */
+const SETTLING_MS = 1000;
 const LEAST_MOVE_INTERVAL_MS = 16;
 
-/**
- * Records one gesture, which begins after every earlier one. A run goes on by itself past the last touch, unless a
- * time has been chosen: that one has to keep up with the pointer.
- */
+/** Records one gesture, which begins after every earlier one. The virtual clock keeps up with the pointer. */
 export function recordGesture(down: PointerEvent, canvasPointOf: (event: PointerEvent) => Point): void {
   const lastTime = current().choices.touches.at(-1)?.time;
-  const start = Math.max(currentTime(current()), lastTime === undefined ? 0 : lastTime + PAUSE_BETWEEN_GESTURES_MS);
-  const isClockHeld = currentTrace()?.inputs.some(
-    ({ name, value, defaultValue }) => name === 'time' && value !== defaultValue,
-  );
+  const start = Math.max(currentTime(current()), lastTime === undefined ? 0 : lastTime + SETTLING_MS);
   let latest = down;
   const record = (action: Touch['action'], event: PointerEvent): void => {
     const [x, y] = canvasPointOf(event).map((value) => Math.round(value * 10) / 10);
     const time = start + Math.round(event.timeStamp - down.timeStamp);
-    latest = event;
+    const shownTime = action === 'up' || action === 'cancel' ? time + SETTLING_MS : time;
     const { touches, inputs } = current().choices;
-    choose({
-      touches: [...touches, { action, x, y, time }],
-      inputs: isClockHeld ? { ...inputs, time: String(time) } : inputs,
-    });
+    latest = event;
+    choose({ touches: [...touches, { action, x, y, time }], inputs: { ...inputs, time: String(shownTime) } });
   };
   update({ step: undefined, playing: undefined });
   record('down', down);
@@ -37,4 +29,8 @@ export function recordGesture(down: PointerEvent, canvasPointOf: (event: Pointer
     end: (event) => record('up', event),
     cancel: () => record('cancel', latest),
   });
+}
+
+export function forgetGestures(): void {
+  choose({ touches: [], inputs: inputsWithout('time') });
 }

@@ -17,7 +17,7 @@ export function setInput(name: string, value: string | undefined, refits = INPUT
   choose({ inputs: value === undefined ? inputsWithout(name) : { ...current().choices.inputs, [name]: value } });
 }
 
-function inputsWithout(name: string): InputValues {
+export function inputsWithout(name: string): InputValues {
   return Object.fromEntries(Object.entries(current().choices.inputs).filter(([other]) => other !== name));
 }
 

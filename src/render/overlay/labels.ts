@@ -33,7 +33,7 @@ export interface Label {
 
 export interface PlacedLabel extends Label {
   readonly box: Bounds;
-  /** What a line must join it to, when it had to move off. */
+  /** What a line must join it to. */
   readonly leaderTo?: Bounds;
 }
 
@@ -43,6 +43,8 @@ const STYLES = {
 } as const;
 const LONGEST_TEXT = 56;
 const MOST_LABELS = 240;
+/** How far off a name stands from an irregular shape, to make room for the line that says which it belongs to. */
+const TETHER = 8;
 
 /** Roboto's average advances by kind of letter, so that layout needs no font. */
 export function textWidth(text: string, size: number): number {
@@ -59,47 +61,58 @@ export function textWidth(text: string, size: number): number {
 
 /** Gives each label a place of its own within `area`, and leaves out those for which there is none. */
 export function placeLabels(labels: readonly Label[], area: Bounds): PlacedLabel[] {
+  const inView = labels
+    .toSorted((a, b) => b.rank - a.rank)
+    .flatMap((label) => {
+      const bounds = boxAround(label.outline);
+      return bounds && overlaps(grown(bounds, 1), area) ? [{ label, bounds }] : [];
+    })
+    .slice(0, MOST_LABELS);
+  const namedShapes = inView.filter(({ label, bounds }) => label.style === 'name' && isIrregular(label, bounds));
+
   const placed: PlacedLabel[] = [];
-  let tried = 0;
-  for (const label of labels.toSorted((a, b) => b.rank - a.rank)) {
-    const bounds = boxAround(label.outline);
-    if (!bounds || !overlaps(grown(bounds, 1), area)) continue;
-    if (++tried > MOST_LABELS) break;
-    const found = findPlace({ ...label, text: shortened(label.text, LONGEST_TEXT) }, bounds, area, placed);
+  for (const { label, bounds } of inView) {
+    const free = placesFor({ ...label, text: shortened(label.text, LONGEST_TEXT) }, bounds, area, placed);
+    // A name that lies on another shape would be taken for that one's.
+    const isClear = ({ box }: PlacedLabel): boolean =>
+      namedShapes.every((other) => encloses(grown(other.bounds, 1), bounds) || !overlaps(other.bounds, box));
+    const found = free.find(isClear) ?? free.at(0);
     if (found) placed.push(found);
   }
   return placed;
 }
 
-function findPlace(
-  label: Label,
-  bounds: Bounds,
-  area: Bounds,
-  placed: readonly PlacedLabel[],
-): PlacedLabel | undefined {
+/** Whether it is neither a point nor an upright box, so that a label has to stand by one of its own points. */
+function isIrregular({ outline }: Label, bounds: Bounds): boolean {
+  const hasPointAt = ([x, y]: Point): boolean => outline.some((point) => Math.hypot(point[0] - x, point[1] - y) < 2);
+  return outline.length > 1 && !cornersOf(bounds).every(hasPointAt);
+}
+
+/** The free places at the least distance that has any, best first. */
+function placesFor(label: Label, bounds: Bounds, area: Bounds, placed: readonly PlacedLabel[]): PlacedLabel[] {
   const { size, height, padding, gaps } = STYLES[label.style];
   const width = Math.ceil(textWidth(label.text, size)) + 2 * padding;
-  const isUpright =
-    label.outline.length > 1 &&
-    cornersOf(bounds).every(([x, y]) => label.outline.some((point) => Math.hypot(point[0] - x, point[1] - y) < 2));
-  const points = isUpright
-    ? []
-    : label.outline.filter((point) => encloses(area, boxAt(point))).sort((a, b) => a[1] - b[1]);
+  const irregular = isIrregular(label, bounds);
+  const points =
+    irregular || label.outline.length === 1 ? label.outline.filter((point) => encloses(area, boxAt(point))) : [];
+  points.sort((a, b) => a[1] - b[1]);
   const middle = label.awayFrom ?? centerOf(bounds);
+  const isTethered = irregular && label.style === 'name' && points.length > 0;
   for (const gap of gaps) {
-    const tag = { width, height, gap };
+    const tag = { width, height, gap: isTethered ? gap + TETHER : gap };
     const spots =
       points.length > 0
         ? points.flatMap((point) => spotsByPoint(point, middle, tag, points.length === 1))
         : spotsByBox(limited(bounds, area), tag);
-    for (const { corner, anchor } of spots) {
+    const free = spots.flatMap(({ corner, anchor }) => {
       const [left, top] = [Math.round(clamp(corner[0], area[0], area[2] - width)), Math.round(corner[1])];
       const box: Bounds = [left, top, left + width, top + height];
       const isFree = encloses(area, box) && !placed.some((other) => overlaps(grown(other.box, 1), box));
-      if (isFree) return { ...label, box, leaderTo: gap === gaps[0] ? undefined : anchor };
-    }
+      return isFree ? [{ ...label, box, leaderTo: isTethered || gap !== gaps[0] ? anchor : undefined }] : [];
+    });
+    if (free.length > 0) return free;
   }
-  return undefined;
+  return [];
 }
 
 interface Tag {
@@ -141,8 +154,8 @@ export function labelMarks({ text, color, style, box, leaderTo }: PlacedLabel, g
   const marks: Mark[] = [];
   if (leaderTo) {
     const end = limited(boxAt([x, y]), leaderTo);
-    const path = new Pen().line(centerOf(limited(end, box)), centerOf(end)).toPath();
-    marks.push({ kind: 'path', role: 'leader', path, color: inkOn(ground, color), stroke: 0.8 });
+    const path = new Pen().line(centerOf(limited(end, grown(box, -2))), centerOf(end)).toPath();
+    marks.push({ kind: 'path', role: 'leader', path, color: inkOn(ground, color), stroke: 1, width: 1.25 });
   }
   const [tag, ink] =
     style === 'name' ? [{ color, fill: 1 }, '#ffffff'] : [{ color: ground.color, fill: 0.9 }, inkOn(ground, color)];

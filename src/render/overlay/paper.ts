@@ -26,7 +26,9 @@ function isBackground(command: ShapeCommand): boolean {
   if (shape.kind === 'everything') return true;
   const bounds = deviceBounds(command);
   const isPanel = paint.style === 'FILL' && ['rect', 'roundRect', 'path'].includes(shape.kind);
-  return isPanel && bounds !== undefined && widthOf(bounds) >= state.width && heightOf(bounds) >= state.height;
+  return (
+    isPanel && bounds !== undefined && widthOf(bounds) >= 0.9 * state.width && heightOf(bounds) >= 0.9 * state.height
+  );
 }
 
 function lightness({ shape, paint: { color, shader, colorFilter } }: ShapeCommand): number {
