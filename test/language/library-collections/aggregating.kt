@@ -11,6 +11,7 @@ fun main() {
     println(bars.sortedWith(compareBy({ it.value }, { it.label })).map(Bar::label) + bars.sortedBy { it.label }.first()) // expect: [b, a, c, Bar(label=a, value=0.7)]
     println(bars.joinToString { it.label } + (1..9).joinToString("|", "<", ">", limit = 2) + bars.joinToString("") { "x" }) // expect: b, a, c<1|2|...>xxx
     println("${bars.groupBy({ it.value }, { it.label })} ${bars.associate { it.label to it.value }} ${listOf(1).associateWith { -it }}") // expect: {0.1=[b], 0.7=[a, c]} {b=0.1, a=0.7, c=0.7} {1=-1}
+    println("${listOf(1, 2, 3).groupBy { it % 2 }} ${listOf(1, 2).associateBy { -it }}") // expect: {1=[1, 3], 0=[2]} {-1=1, -2=2}
     println("hello".groupingBy { it }.eachCount()) // expect: {h=1, e=1, l=2, o=1}
     showFailure { emptyList<Int>().reduce { a, b -> a + b } } // expect: java.lang.UnsupportedOperationException: Empty collection can't be reduced.
     showFailure { emptyList<Int>().max() } // expect: java.util.NoSuchElementException

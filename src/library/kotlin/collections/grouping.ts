@@ -59,9 +59,13 @@ export const groupingDeclarations: readonly Declaration[] = [
     'Map associate(Function transform)': (source, transform, run) => associate(source, calling(transform), run),
     'Map associateTo(Map destination, Function transform)': (source, destination, transform, run) =>
       associate(source, calling(transform), run, destination),
-    'Map associateBy(Function keySelector, Function valueTransform = _)': (source, keySelector, valueTransform, run) =>
+    // A trailing lambda goes to the last parameter, so that one cannot be left to a default.
+    'Map associateBy(Function keySelector)': (source, key, run) => associate(source, keyed(key, undefined), run),
+    'Map associateByTo(Map destination, Function keySelector)': (source, destination, key, run) =>
+      associate(source, keyed(key, undefined), run, destination),
+    'Map associateBy(Function keySelector, Function valueTransform)': (source, keySelector, valueTransform, run) =>
       associate(source, keyed(keySelector, valueTransform), run),
-    'Map associateByTo(Map destination, Function keySelector, Function valueTransform = _)': (
+    'Map associateByTo(Map destination, Function keySelector, Function valueTransform)': (
       source,
       destination,
       key,
@@ -71,7 +75,8 @@ export const groupingDeclarations: readonly Declaration[] = [
     'Map associateWith(Function valueSelector)': (source, selector, run) =>
       associate(source, (key) => new Pair(key, selector.call(key)), run),
     'Map toMap(Map destination = _)': (source, destination, run) => associate(source, (pair) => pair, run, destination),
-    'Map groupBy(Function keySelector, Function valueTransform = _)': groupBy,
+    'Map groupBy(Function keySelector)': (source, key, run) => groupBy(source, key, undefined, run),
+    'Map groupBy(Function keySelector, Function valueTransform)': groupBy,
     'Grouping groupingBy(Function keySelector)': (source, keySelector) => new Grouping(source, keySelector),
   }),
   libraryClass(
