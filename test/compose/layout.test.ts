@@ -106,6 +106,14 @@ test('clip and background follow their shape', async () => {
   expect(shapesOf(trace)).toMatchObject([{ shape: { kind: 'path' }, state: { clip: { shape: { kind: 'path' } } } }]);
 });
 
+test('a Coil image is the sample picture, has loaded, and gets a note', async () => {
+  const trace = await complete(`
+    val painter = rememberAsyncImagePainter("cat.png")
+    if (painter.state is AsyncImagePainter.State.Success) Image(painter, null, Modifier.size(40.dp))`);
+  expect(boundsOf(trace)).toEqual([[0, 5, 40, 35]]);
+  expect(trace.diagnostics.map(({ code }) => code)).toEqual(['approximated']);
+});
+
 describe('what is not rendered', () => {
   const tile = 'Tile(Modifier.size(10.dp))';
 

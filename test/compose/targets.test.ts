@@ -41,6 +41,14 @@ test('a @Preview supplies the arguments, the size and the background', async () 
   expect(shapesOf(trace)).toMatchObject([{ paint: { color: -1 } }, { shape: { bounds: [33, 13, 47, 27] } }]);
 });
 
+test('a composable that draws through a wrapper from another file is a target', async () => {
+  const files = {
+    'Board.kt': '@Composable fun Board(draw: DrawScope.() -> Unit) = Canvas(Modifier.fillMaxSize(), draw)',
+  };
+  const trace = await runKotlin('@Composable fun Dial() { Board { drawRect(Color.Red) } }', { files, inputs });
+  expect(boundsOf(trace)).toEqual([[0, 0, 200, 100]]);
+});
+
 test('parameters are inputs', async () => {
   const trace = await runKotlin(
     `@Composable fun Bar(color: Color, at: Offset, progress: () -> Float, thickness: Dp = 4.dp) =

@@ -4,6 +4,7 @@ import { converterDeclarations } from './animation/converters';
 import { easingDeclarations } from './animation/easing';
 import { specDeclarations } from './animation/specs';
 import { transitionDeclarations } from './animation/transitions';
+import { coilDeclarations } from './coil';
 import { brushDeclarations } from './graphics/brush';
 import { canvasDeclarations } from './graphics/canvas';
 import { drawCallDeclarations } from './graphics/draw-calls';
@@ -105,4 +106,5 @@ export const composeDeclarations: readonly Declaration[] = [
   ...pagerDeclarations,
   ...velocityDeclarations,
   ...polygonDeclarations,
+  ...coilDeclarations,
 ];

@@ -1,6 +1,7 @@
 /** The controls for Compose's values. */
 import type { Value } from '../../interpreter/values';
 import { floatText } from '../../jvm/number-text';
+import { SolidColor } from '../../library/compose/graphics/brush';
 import { ComposeColor } from '../../library/compose/values/color';
 import { ComposeRect, CornerRadius, IntOffset, IntSize, Offset, Size } from '../../library/compose/values/geometry';
 import { Dp, DpOffset, DpSize, TextUnit } from '../../library/compose/values/units';
@@ -41,6 +42,7 @@ export function composeInputKind(stage: Stage, wanted: Wanted, key = ''): InputK
       value instanceof ComposeColor ? colorText(value.argb) : undefined;
     return { ...colorKind(stage, wanted, (argb) => new ComposeColor(argb)), write };
   }
+  if (key === 'Brush') return colorKind(stage, wanted, (argb) => new SolidColor(new ComposeColor(argb)));
   const coordinates = COORDINATES[key];
   return coordinates && coordinatesKind(stage, wanted, coordinates);
 }

@@ -24,8 +24,6 @@ export interface Content {
 
 /** The target's composition, alone in a window the size of the screen. */
 export class Scene {
-  /** Whether the content is empty at its own size, and even with all the room leaves what it draws without any. */
-  lacksSize = false;
   root = new Place(new Placeable(0, 0));
   private layouts: Measurable[] | undefined;
 
@@ -37,6 +35,10 @@ export class Scene {
   get size(): Size {
     const { width, height } = this.root.placeable;
     return { width: Math.max(1, width), height: Math.max(1, height) };
+  }
+
+  get lacksSize(): boolean {
+    return this.root.all().some(({ placeable }) => placeable.behaviour.lacksSize);
   }
 
   get takesTouch(): boolean {
@@ -82,12 +84,6 @@ export class Scene {
     const policy = boxPolicy(this.stage.interpreter, undefined, true);
     const root = policy(layouts, new Constraints(0, width, 0, height));
     if (root.width > 0 && root.height > 0) return root;
-    const stretched = policy(
-      layouts,
-      new Constraints(root.width > 0 ? 0 : width, width, root.height > 0 ? 0 : height, height),
-    );
-    const drawings = new Place(stretched).all().filter(({ placeable }) => placeable.behaviour.paint);
-    this.lacksSize = drawings.length > 0 && drawings.every(({ placeable }) => placeable.size.minDimension === 0);
-    return stretched;
+    return policy(layouts, new Constraints(root.width > 0 ? 0 : width, width, root.height > 0 ? 0 : height, height));
   }
 }

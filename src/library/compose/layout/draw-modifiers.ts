@@ -15,6 +15,7 @@ import type { Size } from '../values/geometry';
 import { Density, type Dp } from '../values/units';
 import { spacerPolicy } from './containers';
 import { behaving, emitLayout, LATEST_MODIFIER, type Modifier } from './modifier';
+import type { Policy } from './policies';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -97,7 +98,9 @@ export function border(
 }
 
 function canvas(modifier: Value, onDraw: Callable, run: Run): void {
-  emitLayout(drawBehind(modifier, onDraw, run), spacerPolicy, run);
+  const policy: Policy = (children, room) =>
+    spacerPolicy(children, room).with({ lacksSize: room.minWidth < room.maxWidth || room.minHeight < room.maxHeight });
+  emitLayout(drawBehind(modifier, onDraw, run), policy, run);
 }
 
 export const drawModifierDeclarations: readonly Declaration[] = [

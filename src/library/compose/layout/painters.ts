@@ -119,7 +119,7 @@ function paintedWith(
   return painting(sizedToPainter, behindContent(paint));
 }
 
-function image(given: NamedValues, run: Run): void {
+export function image(given: NamedValues, run: Run): void {
   const source = run.hostOf(given.painter ?? given.bitmap ?? given.imageVector ?? null);
   const painter = source instanceof ImageBitmap ? bitmapPainter(source) : quietlyAs(Painter, source);
   const clipped = withLayer(given.modifier, { clip: true }, run);
@@ -132,13 +132,10 @@ export function samplePainter(label: string): Painter {
 }
 
 /** For Material's icons, and for what would come from the network. */
-function unavailablePainter(run: Run): Painter {
+export function unavailablePainter(run: Run): Painter {
   reportApproximation('This image is not available, so a sample picture stands in for it.', run);
   return samplePainter('image');
 }
-
-const COIL_PARAMETERS = words(`model contentDescription modifier placeholder error fallback onLoading onSuccess onError
-  alignment contentScale alpha colorFilter filterQuality`);
 
 /** The first may also be a bitmap or a vector, which the last two name. */
 const IMAGE_PARAMETERS = words(
@@ -180,12 +177,6 @@ export const painterDeclarations: readonly Declaration[] = [
   }),
   topLevel(`${UI}.res`, { 'Painter painterResource(int id)': resourcePainter }),
   computedTopLevel(FOUNDATION, byName('void Image', IMAGE_PARAMETERS, image)),
-  ...['coil.compose', 'coil3.compose'].map((packageName) =>
-    computedTopLevel(packageName, {
-      ...byName('void AsyncImage', COIL_PARAMETERS, image),
-      ...byName('Painter rememberAsyncImagePainter', COIL_PARAMETERS, (_, run) => unavailablePainter(run)),
-    }),
-  ),
   extensions(DRAW, 'Modifier', {
     'Modifier paint(Painter painter, boolean sizeToIntrinsics = true, Object alignment = _, Object contentScale = _, Object alpha = _, Object colorFilter = _)':
       (self, painter, sizeToIntrinsics, alignment, contentScale, alpha, colorFilter, run) =>

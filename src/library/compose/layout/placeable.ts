@@ -50,6 +50,8 @@ export interface Behaviour {
   readonly lines?: ReadonlyMap<Value, number>;
   /** How much of its content lies below the end of a vertical scroll. */
   readonly hiddenHeight?: number;
+  /** Whether it is a Canvas to which nothing gives a size. */
+  readonly lacksSize?: boolean;
   /** Whether it is a whole layout, modifiers and all. */
   readonly isNode?: boolean;
   readonly parentData?: Value;
