@@ -53,6 +53,7 @@ describe('strings', () => {
   check('"$ 1$ \\$a"', '"$ 1$ $a"');
   check('"""a\\n"b""""', '"a\\\\n\\"b\\""');
   check('"""a\r\nb"""', '"a\\nb"');
+  check('"$`a b` `c`"', '(template a b)');
   check('$$"$a $$b"', '(template b)');
 });
 

@@ -1,4 +1,4 @@
-import { isDigit, isLineBreak, nameEnd } from '../characters';
+import { isDigit, isLineBreak, lineEnd, nameEnd } from '../characters';
 import { unescapeKotlin } from '../escapes';
 import type { Problems } from '../problems';
 import { Scanner } from '../scanner';
@@ -12,6 +12,8 @@ const VOCABULARY = new Vocabulary(
   '( ) { } [ ] ; , . @ :: = > < ! ? : -> == === <= != !== && || ++ -- + - * / % & | += -= *= /= %= .. ..< ?. ?: !!',
 );
 
+const QUOTED_NAME = /`[^`\r\n]+`/y;
+
 interface OpenString {
   /** The index of its `$"` token. */
   readonly first: number;
@@ -21,6 +23,12 @@ interface OpenString {
   readonly textWithCloser: string;
   /** Braces that are open within the current `${ }`. */
   braces: number;
+}
+
+/** Where the name in backticks at `start` ends, which is `start` if there is none. */
+function quotedNameEnd(text: string, start: number): number {
+  QUOTED_NAME.lastIndex = start;
+  return QUOTED_NAME.test(text) ? QUOTED_NAME.lastIndex : start;
 }
 
 /** A string with entries becomes `$"`, then text, names and `${` … `}$`, then `"$`. Any other is one literal. */
@@ -76,12 +84,10 @@ export class KotlinScanner extends Scanner {
 
   private scanQuotedName(): void {
     const { original, position } = this;
-    let close = position + 1;
-    while (close < original.length && original[close] !== '`' && !isLineBreak(original.charCodeAt(close))) close++;
-    if (original[close] !== '`') return this.emitError(close, 'This name has no closing backtick.');
-    if (close === position + 1) return this.emitError(close + 1, 'There is no name between these backticks.');
-    this.lookalikes.markVerbatim(position, close);
-    this.emit('name', original.slice(position, close + 1), close + 1);
+    const end = quotedNameEnd(original, position);
+    if (end === position) return this.emitError(lineEnd(original, position), 'Expected a name and a closing backtick.');
+    this.lookalikes.markVerbatim(position, end);
+    this.emit('name', original.slice(position, end), end);
   }
 
   private openString(): boolean {
@@ -139,7 +145,7 @@ export class KotlinScanner extends Scanner {
 
   /** Reads the name of `$name` if one starts at `start`, and gives the offset after it. */
   private scanNameEntry(string: OpenString, start: number): number {
-    const end = nameEnd(this.original, start, false);
+    const end = Math.max(nameEnd(this.original, start, false), quotedNameEnd(this.original, start));
     if (end === start) return start;
     this.emitText(string, start - string.dollars);
     this.position = start;
