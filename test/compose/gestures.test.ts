@@ -18,6 +18,7 @@ test.each<[string, string, Touch[], string[]]>([
   ['a tap outside', taps, tap(5, 5), []],
   ['a long press', taps, tap(30, 50, 100, 600), ['long']],
   ['a double tap', taps, [...tap(30, 50), ...tap(30, 50, 250)], ['double']],
+  ['MotionEvents', 'pointerInteropFilter { println("${it.action} ${it.x}"); true }', tap(30, 50), ['0 10.0', '1 10.0']],
   ['a click', 'clickable { println("click") }', tap(30, 50), ['click']],
   ['a disabled click', 'clickable(enabled = false) { println("click") }', tap(30, 50), []],
   [

@@ -42,6 +42,7 @@ test.each([
   ['Path().apply { moveTo(1f, 2f); relativeLineTo(3f, 4f) }.getBounds()', 'Rect.fromLTRB(1.0, 2.0, 4.0, 6.0)'],
   ['Path().also { it.asAndroidPath().lineTo(5f, 5f) }.isEmpty', 'false'],
   ['PathMeasure().apply { setPath(Path().apply { lineTo(30f, 40f) }, false) }.getPosition(25f)', 'Offset(15.0, 20.0)'],
+  ['PathParser().parsePathString("M1 2l3 4").toNodes().toPath().getBounds()', 'Rect.fromLTRB(1.0, 2.0, 4.0, 6.0)'],
   ['listOf(1, 2, 3).fastMap { it * 2 }', '[2, 4, 6]'],
   ['MaterialTheme.colorScheme.primary == Color(0xFF6750A4)', 'true'],
 ])('%s is %s', async (expression, expected) => {

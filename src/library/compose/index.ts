@@ -15,6 +15,7 @@ import { imageDeclarations } from './graphics/images';
 import { matrixDeclarations } from './graphics/matrix';
 import { paintDeclarations } from './graphics/paint';
 import { pathDeclarations } from './graphics/path';
+import { pathParserDeclarations } from './graphics/path-parser';
 import { shapeDeclarations } from './graphics/shapes';
 import { detectorDeclarations } from './input/detectors';
 import { interactionDeclarations } from './input/interactions';
@@ -44,6 +45,7 @@ import { resourceDeclarations } from './resources';
 import { coroutineDeclarations } from './runtime/coroutines';
 import { effectDeclarations } from './runtime/effects';
 import { flowDeclarations } from './runtime/flows';
+import { localDeclarations } from './runtime/locals';
 import { stateDeclarations } from './runtime/state';
 import { annotatedStringDeclarations } from './text/annotated-string';
 import { drawTextDeclarations } from './text/draw-text';
@@ -107,4 +109,6 @@ export const composeDeclarations: readonly Declaration[] = [
   ...velocityDeclarations,
   ...polygonDeclarations,
   ...coilDeclarations,
+  ...pathParserDeclarations,
+  ...localDeclarations,
 ];

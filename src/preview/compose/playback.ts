@@ -2,7 +2,7 @@
 import { Canvas } from '../../graphics/canvas/canvas';
 import { type Site, Unknown, type Value } from '../../interpreter/values';
 import { canvasOptions } from '../../library/android/canvas/run-links';
-import { FRAME_MILLIS, LOOPER, type Looper } from '../../library/android/framework/time/looper';
+import { LOOPER, type Looper } from '../../library/android/framework/time/looper';
 import { inputsHitBy, type PointerInput } from '../../library/compose/input/pointer-input';
 import { COMPOSER } from '../../library/compose/runtime/composer';
 import { type ComposeHost, HOST } from '../../library/compose/runtime/host';
@@ -11,6 +11,7 @@ import { CHANGES } from '../../library/compose/runtime/timeline';
 import type { Touch } from '../../trace/input';
 import type { Stage } from '../target-runner';
 import { surviving } from '../views/surviving';
+import { FramePacer } from './frame-pacer';
 import { callMemberExtension } from './member-extensions';
 import { type Content, Scene } from './scene';
 import { StateInputs } from './state-inputs';
@@ -20,13 +21,6 @@ const OPEN_ENDED_MILLIS = 5000;
 const SHARE_OF_CYCLE = 0.35;
 /** When a coroutine that never ends is shown. */
 const ENDLESS_LOOP_MILLIS = 1350;
-/** A composition that changes its own state would go on for ever. */
-const MOST_FRAMES_AT_ONE_TIME = 6;
-
-/** What changes in every frame is composed only this often on the way to the frame that is shown. */
-const PACE_OF_BUSY_STATE_MILLIS = 200;
-const FRAMES_BEFORE_BUSY = 4;
-
 const MISSED_WRITE = 'a coroutine that began earlier does not see this change';
 
 export class Playback implements ComposeHost {
@@ -35,9 +29,7 @@ export class Playback implements ComposeHost {
   private readonly looper: Looper;
   private readonly scheduler: Scheduler;
   private readonly states: StateInputs;
-  private latestFrame = { time: 0, changes: 0, countAtTime: 0, isFirst: true };
-  /** How many requests for a frame have come close after each other with no touch between, and when the last came. */
-  private streak = { count: 0, time: 0 };
+  private readonly pacer: FramePacer;
 
   constructor(
     private readonly stage: Stage,
@@ -49,6 +41,7 @@ export class Playback implements ComposeHost {
     this.states = new StateInputs(stage);
     this.looper = interpreter.state(LOOPER);
     this.scheduler = interpreter.state(SCHEDULER);
+    this.pacer = new FramePacer(this.looper, interpreter.state(CHANGES), () => this.scene.frame());
     const lastTouch = this.touches.at(-1);
     this.scheduler.isHorizonOpen = chosenTime === undefined && !this.isMidGesture;
     this.scheduler.horizon = chosenTime ?? (lastTouch?.time ?? 0) + (this.isMidGesture ? 0 : ENDLESS_LOOP_MILLIS);
@@ -66,7 +59,7 @@ export class Playback implements ComposeHost {
       else while (this.usualTime() > looper.now) this.advanceTo(this.usualTime());
     });
     // The steps and hovers are to show the values of this frame.
-    if (stage.interpreter.state(COMPOSER).readsState && (looper.now > 0 || !this.latestFrame.isFirst)) scene.frame();
+    if (stage.interpreter.state(COMPOSER).readsState && (looper.now > 0 || this.pacer.hasRunFrames)) scene.frame();
     scene.draw(stage.openCanvas(scene.size));
     for (const site of this.scheduler.missedWrites())
       stage.interpreter.reached(new Unknown(MISSED_WRITE, site), 'graphics');
@@ -80,13 +73,7 @@ export class Playback implements ComposeHost {
   }
 
   recompose(): void {
-    const { time, changes, countAtTime } = this.latestFrame;
-    const { now } = this.looper;
-    const { count } = this.stage.interpreter.state(CHANGES);
-    if (now === time && (count === changes || countAtTime >= MOST_FRAMES_AT_ONE_TIME)) return;
-    if (this.isBusy() && now < time + PACE_OF_BUSY_STATE_MILLIS) return this.recomposeLater();
-    this.latestFrame = { time: now, changes: count, countAtTime: now === time ? countAtTime + 1 : 0, isFirst: false };
-    this.scene.frame();
+    this.pacer.request();
   }
 
   initialState(site: Site, value: Value): Value {
@@ -100,19 +87,6 @@ export class Playback implements ComposeHost {
   private get isMidGesture(): boolean {
     const action = this.touches.at(-1)?.action;
     return action === 'move' || action === 'down';
-  }
-
-  private isBusy(): boolean {
-    const { now } = this.looper;
-    const { count, time } = this.streak;
-    if (now > time) this.streak = { count: now - time <= FRAME_MILLIS ? count + 1 : 0, time: now };
-    return this.streak.count >= FRAMES_BEFORE_BUSY;
-  }
-
-  /** The change may be the last of its streak. */
-  private recomposeLater(): void {
-    const { time } = this.streak;
-    this.looper.post({ action: () => this.streak.time === time && this.recompose() }, FRAME_MILLIS + 1);
   }
 
   private advanceTo(time: number): void {
@@ -136,7 +110,7 @@ export class Playback implements ComposeHost {
     for (const touch of this.touches) {
       this.advanceTo(touch.time);
       if (touch.action === 'down') inputs = inputsHitBy(touch, this.scene.root);
-      this.streak = { count: 0, time: touch.time };
+      this.pacer.endStreak();
       for (const input of inputs) input.deliver(touch);
       this.advanceTo(touch.time);
       if (inputs.length > 0 && touch !== this.touches.at(-1)) this.drawAside();

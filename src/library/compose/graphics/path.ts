@@ -16,7 +16,6 @@ declare module '../../../interpreter/declare' {
   interface HostTypes {
     ComposePath: ComposePath;
     ComposePathMeasure: ComposePathMeasure;
-    ComposePathParser: ComposePathParser;
   }
 }
 
@@ -31,10 +30,6 @@ export class ComposePath implements Snapshotable {
 
 class ComposePathMeasure {
   readonly native = new PathMeasure();
-}
-
-class ComposePathParser {
-  readonly parsed = new Path();
 }
 
 const directionOf = (direction?: string): Direction => (direction === 'Clockwise' ? 'CW' : 'CCW');
@@ -164,22 +159,6 @@ export const pathDeclarations: readonly Declaration[] = [
         ({ native }, from, to, destination, moves) => native.segment(from, to, destination.native, moves),
       'Offset getPosition(float distance)': (measure, distance) => measuredAt(measure, distance, 'position'),
       'Offset getTangent(float distance)': (measure, distance) => measuredAt(measure, distance, 'tangent'),
-    },
-  ),
-  libraryClass(
-    `${GRAPHICS}.vector`,
-    'ComposePathParser',
-    { name: 'PathParser', host: ComposePathParser, traced: ['toPath'] },
-    {
-      'new()': () => new ComposePathParser(),
-      'ComposePathParser parsePathString(String pathData)': (parser, text) => {
-        parser.parsed.setData(parsePathData(text));
-        return parser;
-      },
-      'ComposePath toPath(ComposePath target = _)': ({ parsed }, target = new ComposePath()) => {
-        target.native.setData({ ...parsed.data, fillType: target.native.fillType });
-        return target;
-      },
     },
   ),
   extensions(GRAPHICS, 'ComposePath', { 'Path asAndroidPath()': ({ native }) => native }),

@@ -2,7 +2,8 @@
 import { type Declaration, extensions, libraryClass, libraryEnum, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Callable } from '../../../interpreter/values';
-import { UPTIME_AT_START } from '../../android/framework/time/looper';
+import { MotionEvent, TOUCH_ACTIONS } from '../../android/framework/input/motion-event';
+import { UPTIME_AT_START, uptimeMillis } from '../../android/framework/time/looper';
 import { GrowableList } from '../../java/collections/list';
 import { GESTURES, POINTER, UI } from '../packages';
 import { IntSize, Offset } from '../values/geometry';
@@ -69,6 +70,21 @@ function awaitUp(input: PointerInput): Change | null {
   }
 }
 
+/** As with a View, a gesture whose first event is not taken sends no more. */
+function passMotionEvents(input: PointerInput, listener: Callable, run: Run): null {
+  let downTime: bigint | undefined;
+  input.listeners.push((change) => {
+    const { touch, position } = change;
+    const now = uptimeMillis(run);
+    if (touch.action === 'down') downTime = now;
+    if (downTime === undefined) return;
+    if (run.test(listener.call(new MotionEvent(downTime, now, TOUCH_ACTIONS[touch.action], position.x, position.y))))
+      change.consume();
+    else if (touch.action === 'down') downTime = undefined;
+  });
+  return null;
+}
+
 const is =
   (action: string) =>
   (change: Change): boolean =>
@@ -79,6 +95,12 @@ export const pointerEventDeclarations: readonly Declaration[] = [
   extensions(POINTER, 'Modifier', {
     'Modifier pointerInput(Object key1, Object key2 = null, Function block)': (self, first, second, block, run) =>
       pointerInput(self, [first, second], (input) => block.callOn(input), run),
+    'Modifier pointerInteropFilter(Object requestDisallowInterceptTouchEvent = _, Function onTouchEvent)': (
+      self,
+      _,
+      listener,
+      run,
+    ) => pointerInput(self, [], (input) => passMotionEvents(input, listener, run), run),
     'Modifier pointerInput(Object... keys, Function block)': (self, keys, block, run) =>
       pointerInput(self, keys, (input) => block.callOn(input), run),
   }),

@@ -199,6 +199,23 @@ export const sizeModifierDeclarations: readonly Declaration[] = [
       sized(self, [[min, max], []], true, run),
     'Modifier requiredHeightIn(Dp min = _, Dp max = _)': (self, min, max, run) =>
       sized(self, [[], [min, max]], true, run),
+    'Modifier requiredSizeIn(Dp minWidth = _, Dp minHeight = _, Dp maxWidth = _, Dp maxHeight = _)': (
+      self,
+      minX,
+      minY,
+      maxX,
+      maxY,
+      run,
+    ) =>
+      sized(
+        self,
+        [
+          [minX, maxX],
+          [minY, maxY],
+        ],
+        true,
+        run,
+      ),
     'Modifier defaultMinSize(Dp minWidth = _, Dp minHeight = _)': (self, width, height, run) =>
       atLeast(self, [width, height], run),
     'Modifier fillMaxSize(float fraction = 1)': (self, fraction) => filling(self, AXES, fraction),
@@ -216,6 +233,14 @@ export const sizeModifierDeclarations: readonly Declaration[] = [
       padded(self, new Padding(x, y, x, y), run),
     'Modifier padding(Dp start = _, Dp top = _, Dp end = _, Dp bottom = _)': (self, start, top, end, bottom, run) =>
       padded(self, new Padding(start, top, end, bottom), run),
+    'Modifier absolutePadding(Dp left = _, Dp top = _, Dp right = _, Dp bottom = _)': (
+      self,
+      left,
+      top,
+      right,
+      bottom,
+      run,
+    ) => padded(self, new Padding(left, top, right, bottom), run),
     'Modifier padding(PaddingValues paddingValues)': padded,
     'Modifier offset(Dp x = _, Dp y = _)': offsetBy,
     'Modifier absoluteOffset(Dp x = _, Dp y = _)': offsetBy,

@@ -7,7 +7,7 @@ import { roundedShape } from '../graphics/shapes';
 import { FOUNDATION, MATERIAL } from '../packages';
 import { hostAs } from '../results';
 import { COMPOSER } from '../runtime/composer';
-import { CompositionLocal } from '../runtime/effects';
+import { CompositionLocal } from '../runtime/locals';
 import { byName, computedMembers, computedTopLevel, type NamedValues, tableOf } from '../tables';
 import { FontWeight, TextStyle } from '../text/text-style';
 import { ComposeColor } from '../values/color';
@@ -135,5 +135,16 @@ export const themeDeclarations: readonly Declaration[] = [
     'CompositionLocal LocalContentColor': () => LOCAL_CONTENT_COLOR,
     'CompositionLocal LocalTextStyle': () => LOCAL_TEXT_STYLE,
   }),
+  libraryClass(
+    MATERIAL,
+    'ProgressIndicatorDefaults',
+    {},
+    {
+      'static Dp CircularStrokeWidth': () => new Dp(4),
+      'static Dp StrokeWidth': () => new Dp(4),
+      'static Object circularColor': (run) => themeColor('primary', run) ?? null,
+      'static Object linearColor': (run) => themeColor('primary', run) ?? null,
+    },
+  ),
   topLevel(FOUNDATION, { 'boolean isSystemInDarkTheme()': (run) => run.state(DEVICE).night }),
 ];

@@ -1,15 +1,9 @@
-/** `remember`, the effects and the composition locals. */
+/** `remember` and the effects. */
 import { type Declaration, libraryClass, topLevel } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Callable, Value } from '../../../interpreter/values';
-import { ACTIVITY } from '../../android/framework/content/context';
-import { Configuration } from '../../android/framework/resources/display';
-import { View } from '../../android/framework/views/view';
-import { plainView } from '../../android/framework/views/view-class';
-import { DEVICE } from '../../device';
-import { RUNTIME, UI } from '../packages';
+import { RUNTIME } from '../packages';
 import { computedTopLevel, tableOf } from '../tables';
-import { Density } from '../values/units';
 import { COMPOSER } from './composer';
 import { CoroutineScope } from './coroutines';
 import { Job, SCHEDULER } from './scheduler';
@@ -17,23 +11,8 @@ import { MutableState, State } from './state';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
-    CompositionLocal: CompositionLocal;
-    ProvidedValue: ProvidedValue;
     DisposableEffectScope: Disposal;
   }
-}
-
-export class CompositionLocal {
-  constructor(private readonly byDefault: (run: Run) => Value) {}
-
-  current(run: Run): Value {
-    const { locals } = run.state(COMPOSER);
-    return locals.has(this) ? (locals.get(this) as Value) : this.byDefault(run);
-  }
-}
-
-class ProvidedValue {
-  constructor(readonly entry: readonly [CompositionLocal, Value]) {}
 }
 
 class Disposal {
@@ -42,17 +21,6 @@ class Disposal {
 
 /** Nothing is ever saved, since the process never ends. */
 const SAVER = { javaClass: `${RUNTIME}.saveable.Saver` };
-
-const PLATFORM_LOCALS: Readonly<Record<string, (run: Run) => Value>> = {
-  LocalDensity: () => new Density(),
-  LocalContext: (run) => run.state(ACTIVITY),
-  LocalResources: (run) => run.invoke(run.state(ACTIVITY), 'getResources'),
-  LocalConfiguration: (run) => new Configuration(run.state(DEVICE)),
-  LocalView: (run) => plainView(View, 'android.view.View', run),
-  LocalLayoutDirection: (run) => run.constant('LayoutDirection', 'Ltr'),
-  // The preview plays animations, so code need not take the short cuts that it keeps for Android Studio.
-  LocalInspectionMode: () => false,
-};
 
 /** Compose has overloads for one, two and three named keys, and one for any number. */
 function keyed(head: string, last: string, member: (keys: Value[], block: Callable, run: Run) => unknown): Declaration {
@@ -136,31 +104,5 @@ export const effectDeclarations: readonly Declaration[] = [
       composer.emit(...composer.subcomposition(keys)(() => (result = block.call())));
       return result;
     },
-    'CompositionLocal compositionLocalOf(Object policy = _, Function defaultFactory)': (_, factory) =>
-      new CompositionLocal(() => factory.call()),
-    'CompositionLocal staticCompositionLocalOf(Function defaultFactory)': (factory) =>
-      new CompositionLocal(() => factory.call()),
-    'void CompositionLocalProvider(Object... values, Function content)': (values, content, run) => {
-      // A local that we lack is unknown wherever it is read, whatever is provided for it.
-      const provided = values.flatMap((value) => (value instanceof ProvidedValue ? [value.entry] : []));
-      run.state(COMPOSER).providing(provided, () => content.call());
-    },
   }),
-  libraryClass(
-    RUNTIME,
-    'CompositionLocal',
-    { host: CompositionLocal },
-    {
-      'Object current': (local, run) => local.current(run),
-      'ProvidedValue provides(Object value)': (local, value) => new ProvidedValue([local, value]),
-    },
-  ),
-  libraryClass(RUNTIME, 'ProvidedValue', { host: ProvidedValue }, {}),
-  computedTopLevel(
-    `${UI}.platform`,
-    tableOf(Object.entries(PLATFORM_LOCALS), ([name, byDefault]) => {
-      const local = new CompositionLocal(byDefault);
-      return [`CompositionLocal ${name}`, () => local];
-    }),
-  ),
 ];

@@ -10,6 +10,9 @@ declare module '../../../../interpreter/declare' {
 
 export const Action = { DOWN: 0, UP: 1, MOVE: 2, CANCEL: 3 } as const;
 
+/** The action of each kind of touch on the picture. */
+export const TOUCH_ACTIONS = { down: Action.DOWN, move: Action.MOVE, up: Action.UP, cancel: Action.CANCEL };
+
 const TOOL_TYPE_FINGER = 1;
 const SOURCE_TOUCHSCREEN = 0x1002;
 const FINGER_SIZE = 0.1;
