@@ -52,8 +52,8 @@ export class Workbench {
   async hoverAt(line: number, column: number, text: string): Promise<Locator> {
     const hover = this.page.locator('.monaco-hover:visible', { hasText: text });
     await this.retrying(async () => {
-      await this.page.keyboard.press('Escape');
       await this.goTo(line, column);
+      await this.page.keyboard.press('Escape');
       await this.runCommand('Show or Focus Hover');
       await hover.waitFor({ timeout: ATTEMPT_MS });
     });
