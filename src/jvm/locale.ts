@@ -51,7 +51,7 @@ export class Locale {
   }
 
   /** With a last resort of our own, since Intl's is the machine's locale. */
-  private get intlLocales(): string[] {
+  get intlLocales(): string[] {
     return /^[a-z]{2,3}(-[A-Z]{2})?$/.test(this.tag) ? [this.tag, 'en-US'] : ['en-US'];
   }
 

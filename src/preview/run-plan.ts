@@ -13,5 +13,7 @@ export interface RunPlan {
   readonly source: SourceFile;
   readonly target: FoundTarget;
   readonly variant: Variant;
+  /** The calls that ready the target's object. Absent until they have been searched for. */
+  readonly setUp?: readonly string[];
   readonly inspector?: InspectorFactory;
 }

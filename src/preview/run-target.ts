@@ -11,11 +11,14 @@ import { RunAbandoned } from './request';
 import type { RunPlan } from './run-plan';
 import { runnerFor } from './runners';
 import { RunStage } from './stage';
+import { SET_UP } from './views/set-up';
+import { isOutset, setUpAfter, setUpAtOutset } from './views/set-up-search';
 
 const LEAST_TRIAL_MS = 500;
 
 /** Runs a plan and checks it for mistakes. Only NotLoaded and RunAbandoned come out as errors. */
 export function runTarget(plan: RunPlan): Trace {
+  if (!plan.setUp && !isOutset(plan)) return runTarget({ ...plan, setUp: setUpAtOutset(plan, performed) });
   const divisions = new Divisions();
   const stage = new RunStage(plan, divisions);
   const { report, recorder } = stage;
@@ -28,6 +31,8 @@ export function runTarget(plan: RunPlan): Trace {
   const started = performance.now();
   const fault = perform(plan, stage);
   if (lackedNames(stage) && stage.project.searchForMissed()) return runTarget(plan);
+  const setUp = plan.setUp ? [] : setUpAfter(plan, stage, performance.now() - started, performed);
+  if (setUp.length > 0) return runTarget({ ...plan, setUp });
   recorder.mistakes.finish(report.status === 'complete' || report.status === 'partial');
   if (report.status !== 'stopped' && !plan.inspector) {
     checkDivisions(divisions, recorder.steps.steps, report, trialsOf(plan, performance.now() - started));
@@ -51,6 +56,13 @@ function trialsOf(plan: RunPlan, costMs: number): Trials {
   };
 }
 
+/** A run that is made only to learn how it goes. */
+function performed(plan: RunPlan): RunStage {
+  const stage = new RunStage(plan, new Divisions());
+  perform(plan, stage);
+  return lackedNames(stage) && stage.project.searchForMissed() ? performed(plan) : stage;
+}
+
 /** Whether the run would have gained by a declaration that lies out of its package's folder. */
 function lackedNames({ recorder, report, inputs }: RunStage): boolean {
   const hasUndeclared = inputs.list().some(({ origin }) => origin === 'undeclared');
@@ -61,8 +73,9 @@ function lackedNames({ recorder, report, inputs }: RunStage): boolean {
 }
 
 /** Gives the stack of a fault of our own, if one ended the run. */
-function perform({ target, source, watcher, request }: RunPlan, stage: RunStage): string | undefined {
+function perform({ target, source, watcher, request, setUp = [] }: RunPlan, stage: RunStage): string | undefined {
   const action = (): void => {
+    stage.interpreter.setState(SET_UP, { calls: setUp });
     stage.interpreter.load(source);
     runnerFor(target)(stage);
   };

@@ -48,10 +48,11 @@ export class Sources {
   /** Looks where convention puts a declaration: in its package's folder, in the nearest module that has it. */
   inPackageFolders(packageName: string, name: string): readonly SourceFile[] {
     for (const folders of this.foldersOf(packageName)) {
-      const candidates = folders.flatMap((folder) => [
-        ...(this.files.entries(folder).has(`${name}.java`) ? [joinPath(folder, `${name}.java`)] : []),
-        ...this.kotlinFilesIn(folder).flatMap(({ path, names }) => (names?.has(name) ? path : [])),
-      ]);
+      const candidates: ProjectPath[] = [];
+      for (const folder of folders) {
+        if (this.files.entries(folder).has(`${name}.java`)) candidates.push(joinPath(folder, `${name}.java`));
+        for (const { path, names } of this.kotlinFilesIn(folder)) if (names?.has(name)) candidates.push(path);
+      }
       const found = this.declaring(candidates, packageName, name);
       if (found.length > 0) return found;
     }

@@ -21,6 +21,7 @@ import { numericStreamDeclarations } from './stream/numeric-streams';
 import { streamDeclarations } from './stream/stream-classes';
 import { bigDecimalDeclarations } from './text/big-decimal';
 import { charsetDeclarations } from './text/charsets';
+import { formatterClassDeclarations } from './text/formatter-class';
 import { formatterDeclarations } from './text/formatter';
 import { localeDeclarations } from './text/locale-class';
 import { numberFormatDeclarations } from './text/number-format-classes';
@@ -63,6 +64,7 @@ export const javaDeclarations: readonly Declaration[] = [
   ...bigDecimalDeclarations,
   ...charsetDeclarations,
   ...formatterDeclarations,
+  ...formatterClassDeclarations,
   ...localeDeclarations,
   ...numberFormatDeclarations,
   ...regexDeclarations,

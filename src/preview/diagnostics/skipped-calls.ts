@@ -14,6 +14,8 @@ const ASSERTION = /^(assert|verify)/;
 const SEEN_ON_SCREEN = ['View', 'Drawable', 'Animator', 'Animation', 'ViewPropertyAnimator'];
 const CHANGING_CALL = /^(set|add|start|apply|remove)/;
 const UNSEEN_ASPECT = /Listener|Callback|Accessib|Focus|Haptic|Sound|Input|Ime|Autofill|Tooltip|Delegate/;
+const STARTING_CALL = /^(start|animateTo|setEndValue|execute|submit|schedule)/;
+const MOVER = /animat|Spring|Thread|Executor|AsyncTask/i;
 const DATA_CLASSES = ['Collection', 'Map', 'CharSequence'];
 const GRAPHICS_PACKAGE = /^androidx?\.(compose\.ui\.)?graphics\.(?!drawable)/;
 const CHANGEABLE_KINDS = ['rect', 'region', 'path', 'matrix', 'matrix4', 'points', 'paint', 'bitmap'];
@@ -24,6 +26,7 @@ export function harmOf(call: SkippedCall, run: Run, isTest: boolean): Harm | und
   const hosts = hostsOf(call, run);
   if (cause === 'unsupported' && hosts.some((host) => holdsDataOrGraphics(host, run))) return 'unsupported';
   if (cause !== 'missing' && changesWhatIsOnScreen(call, run)) return cause === 'follows' ? 'graphics' : 'unsupported';
+  if (startsMotion(call)) return 'graphics';
   if (hosts.some((host) => graphicsKindOf(host) === 'canvas') || hasBlockThatDraws(call)) return 'drawing';
   if (receiver instanceof Unknown && name.startsWith('forEach')) return 'branch';
   return (isTest ? cause !== 'follows' : ASSERTION.test(name)) ? 'unsupported' : undefined;
@@ -41,6 +44,11 @@ function hostsOf({ receiver = null, arguments: args }: SkippedCall, run: Run): V
 function changesWhatIsOnScreen({ receiver = null, name }: SkippedCall, run: Run): boolean {
   if (receiver === null || !CHANGING_CALL.test(name) || UNSEEN_ASPECT.test(name)) return false;
   return SEEN_ON_SCREEN.some((key) => run.classOf(receiver).isA(key));
+}
+
+/** Such as a spring animation or an executor's task, which would have changed the picture with time. */
+function startsMotion({ receiver, name }: SkippedCall): boolean {
+  return receiver instanceof Unknown && STARTING_CALL.test(name) && MOVER.test(receiver.reason);
 }
 
 function holdsDataOrGraphics(host: Value, run: Run): boolean {

@@ -27,6 +27,7 @@ const DEEPEST_LIST = 2;
 const PLAIN_TYPE = /^(int|long|float|double|boolean|String)$/i;
 const COST_OF_AN_OBJECT = 20;
 const LISTENER = /Listener|Callback/;
+const CHECKS_FOR_A_LISTENER = /(listener|callback)s?\s*([!=]=\s*null|\?\.)/i;
 
 /** An argument is undefined where the parameter's own default should stand. */
 export function argumentsFor(
@@ -125,7 +126,8 @@ function standInFor(stage: Stage, wanted: Wanted): Value {
     if (isTooDeep) return type.nullable && site.source.language === 'kotlin' ? null : unknown;
     if (type.type.isA('View')) return laidOutView(stage, type.type, name);
     const concrete = LISTENER.test(type.type.simpleName) ? type.type : concreteClassFor(stage, type.type, name);
-    if (concrete.isAbstract || concrete.isInterface) return unknown;
+    const isOptionalListener = LISTENER.test(concrete.simpleName) && CHECKS_FOR_A_LISTENER.test(site.source.text);
+    if (concrete.isAbstract || concrete.isInterface) return isOptionalListener ? null : unknown;
     return stage.unrecorded(() => constructWithInputs(stage, concrete, wanted));
   }
   const value = libraryStandIn(stage, type.type.key ?? '');

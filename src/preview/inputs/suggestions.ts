@@ -63,6 +63,9 @@ const RULES: readonly Rule[] = [
   [/^((view|canvas|screen|measured) )?(height|h)$/, down(1)],
   [/\b(width|w|height|h|size|length|side|diameter)\b/, (surface) => [shortSide(surface) / 3, 0, shortSide(surface)]],
   [/\b(value|current|done)\b/, () => [60, 0, 100]],
+  // As ints, these two span the sample text.
+  [/^start$/, () => [0, 0, 100]],
+  [/^end$/, (_, isIntegral) => (isIntegral ? [6, 0, 100] : [50, 0, 200])],
 ];
 
 const COLORS = [0xff3366cc, 0xffe8590c, 0xff2f9e44, 0xff9c36b5, 0xfff2b705].map((color) => color | 0);

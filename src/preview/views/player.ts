@@ -3,6 +3,7 @@ import { Canvas } from '../../graphics/canvas/canvas';
 import { canvasOptions } from '../../library/android/canvas/run-links';
 import { Action, MotionEvent } from '../../library/android/framework/input/motion-event';
 import { LOOPER, type Looper, type Pace, uptimeMillis } from '../../library/android/framework/time/looper';
+import { THREADS, type Threads } from '../../library/android/framework/time/threads';
 import { WINDOW, type Window } from '../../library/android/framework/views/window';
 import { deviceBounds } from '../../render/bounds';
 import type { DrawCommand } from '../../trace/drawing';
@@ -37,6 +38,7 @@ function hasExtent(command: DrawCommand): boolean {
 
 export class Player implements Pace {
   private readonly looper: Looper;
+  private readonly threads: Threads;
   private readonly window: Window;
   private drawnAt: number | undefined;
 
@@ -46,6 +48,7 @@ export class Player implements Pace {
     private readonly coaxer: Coaxer | undefined,
   ) {
     this.looper = stage.interpreter.state(LOOPER);
+    this.threads = stage.interpreter.state(THREADS);
     this.window = stage.interpreter.state(WINDOW);
   }
 
@@ -108,7 +111,7 @@ export class Player implements Pace {
     if (time <= this.looper.now) return;
     this.stage.unrecorded(() => {
       this.betweenFrames();
-      this.looper.advanceTo(time, this);
+      this.threads.advanceTo(time, this);
     });
   }
 

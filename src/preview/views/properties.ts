@@ -41,7 +41,7 @@ export function applyProperties(stage: Stage, instance: Instance): void {
     const present = read(name) ?? (declared?.kind === 'primitive' ? emptyValueOf(declared.name) : null);
     const type = declared ?? typeOf(stage, present);
     if (!type) continue;
-    const lacksText = name === 'text' && present === null;
+    const lacksText = name === 'text' && read(name) === null;
     const shown =
       PROGRESS.test(name) && numberOf(present) === 0
         ? progressToShow(type, name, site, read)

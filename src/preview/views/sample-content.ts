@@ -10,6 +10,7 @@ import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
 import { isPublic } from './properties';
+import { SET_UP } from './set-up';
 import { surviving } from './surviving';
 
 const SUPPLIES = /^(set|update|submit|bind|init|load|show|attach)/;
@@ -60,8 +61,10 @@ export class SampleContent {
   }
 
   private supply(inlet: Inlet | undefined): boolean {
-    if (inlet) surviving(this.stage, () => inlet.supply());
-    return (this.isSupplied = inlet !== undefined);
+    if (!inlet) return false;
+    this.isSupplied = this.stage.interpreter.state(SET_UP).hasSamples = true;
+    surviving(this.stage, () => inlet.supply());
+    return true;
   }
 
   private isPicture(value: Value): boolean {

@@ -8,7 +8,8 @@ import { ViewGroup } from '../../library/android/framework/views/view-group';
 import { ImageView } from '../../library/android/framework/widgets/image-view';
 import { mentions } from './concrete-class';
 
-const SHAPES_ITS_CHILDREN = /clipPath|Xfermode|[cC]lipToOutline|[fF]oreground|beginRecording/;
+const SHAPES_ITS_CHILDREN = /clipPath|[cC]lipToOutline|[fF]oreground|beginRecording/;
+const DRAWS_OVER_CHILDREN = ['draw', 'dispatchDraw', 'drawChild'];
 const CHILD_HANDLING = ['addView', 'onViewAdded', 'generateDefaultLayoutParams'];
 
 /** An ImageView gets a picture, and so does an empty layout that clips, masks or covers its children. */
@@ -22,7 +23,7 @@ export function supplySamplePicture(view: View, type: ClassType): void {
   } else if (
     view instanceof ViewGroup &&
     view.children.length === 0 &&
-    mentions(type, SHAPES_ITS_CHILDREN) &&
+    (mentions(type, SHAPES_ITS_CHILDREN) || (mentions(type, /Xfermode/) && DRAWS_OVER_CHILDREN.some(overrides))) &&
     !CHILD_HANDLING.some(overrides)
   ) {
     const child = plainView(ImageView, 'android.widget.ImageView', run);

@@ -7,7 +7,7 @@ import { isPublic } from './properties';
 import { surviving } from './surviving';
 
 const STARTS = /^(start|play|begin|animate)([A-Z]|$)/;
-const INPUT = 'start';
+export const START_INPUT = 'start';
 const NONE = 'none';
 
 /** Offers the methods such as `startAnimation()` that an app would call to set a view going. */
@@ -31,7 +31,7 @@ export class Starter {
 
   startChosen(): void {
     const { stage, methods } = this;
-    const chosen = stage.inputs.chosenValue(INPUT);
+    const chosen = stage.inputs.chosenValue(START_INPUT);
     if (chosen === undefined || chosen === NONE || methods.length === 0) return;
     if (methods.includes(chosen)) this.start(chosen);
     else
@@ -39,13 +39,13 @@ export class Starter {
         'bad-input',
         'error',
         stage.site,
-        badInputMessage(INPUT, chosen, `one of ${[NONE, ...methods].join(', ')}`),
+        badInputMessage(START_INPUT, chosen, `one of ${[NONE, ...methods].join(', ')}`),
       );
   }
 
   /** For a view that drew nothing. Says whether there was anything to start. */
   startByDefault(): boolean {
-    if (this.methods.length === 0 || this.stage.inputs.chosenValue(INPUT) !== undefined) return false;
+    if (this.methods.length === 0 || this.stage.inputs.chosenValue(START_INPUT) !== undefined) return false;
     this.start((this.usual = this.methods[0]));
     return true;
   }
@@ -53,7 +53,13 @@ export class Starter {
   offer(): void {
     if (this.methods.length === 0) return;
     const control = { kind: 'choice', options: [NONE, ...this.methods] } as const;
-    this.stage.inputs.ask({ name: INPUT, origin: 'property', typeName: 'String', control, defaultValue: this.usual });
+    this.stage.inputs.ask({
+      name: START_INPUT,
+      origin: 'property',
+      typeName: 'String',
+      control,
+      defaultValue: this.usual,
+    });
   }
 
   private start(method: string): void {

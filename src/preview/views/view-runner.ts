@@ -1,11 +1,13 @@
 import type { ClassType } from '../../interpreter/class-type';
 import { Instance, type Value } from '../../interpreter/values';
 import { AttributeSet } from '../../library/android/framework/resources/attributes';
+import { THREADS } from '../../library/android/framework/time/threads';
 import { LayoutParams } from '../../library/android/framework/views/layout-params';
 import { View } from '../../library/android/framework/views/view';
 import { plainView } from '../../library/android/framework/views/view-class';
 import { ViewGroup } from '../../library/android/framework/views/view-group';
 import { reactsToTouch } from '../../library/android/framework/views/view-input-members';
+import { SCHEDULING } from '../../library/java/util/concurrency';
 import type { Size } from '../../trace/input-text';
 import type { ClassTarget } from '../found-target';
 import type { Stage } from '../target-runner';
@@ -25,6 +27,7 @@ import { ViewScene } from './view-scene';
 
 /** Runs a `view` or a `drawable` target. Which it is, the class's real ancestry decides. */
 export function runView(stage: Stage, { declaration }: ClassTarget): void {
+  stage.interpreter.state(SCHEDULING).scheduler = stage.interpreter.state(THREADS);
   if (declaration.kind === 'function') {
     const view = new LooseView(stage);
     view.setUp();

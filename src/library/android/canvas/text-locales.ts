@@ -19,7 +19,7 @@ declare module '../../../interpreter/declare' {
   }
 }
 
-const DEFAULT_LOCALES = new LocaleList([DEFAULT_LOCALE]);
+export const DEFAULT_LOCALES = new LocaleList([DEFAULT_LOCALE]);
 
 function localesOf({ textLocales }: Paint): LocaleList {
   return textLocales instanceof LocaleList ? textLocales : DEFAULT_LOCALES;

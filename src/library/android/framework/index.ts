@@ -1,5 +1,7 @@
 import type { Declaration } from '../../../interpreter/declare';
 import { animatorDeclarations } from './animation/animators';
+import { animationResourceDeclarations } from './animation/from-xml';
+import { nineOldAndroidsDeclarations } from './animation/nine-old-androids';
 import { evaluatorDeclarations } from './animation/evaluators';
 import { interpolatorDeclarations } from './animation/interpolators';
 import { animatorListenerDeclarations } from './animation/listeners';
@@ -37,6 +39,7 @@ import { timerDeclarations } from './time/timer';
 import { arithmeticDeclarations } from './util/arithmetic';
 import { buildDeclarations } from './util/build';
 import { containerDeclarations } from './util/containers';
+import { dateFormatDeclarations } from './util/date-format';
 import { gravityDeclarations } from './util/gravity';
 import { preconditionDeclarations } from './util/preconditions';
 import { sparseArrayDeclarations } from './util/sparse-arrays';
@@ -55,12 +58,16 @@ import { imageViewDeclarations } from './widgets/image-view';
 import { layoutDeclarations } from './widgets/layout-classes';
 import { progressBarDeclarations } from './widgets/progress-bar';
 import { recyclerViewDeclarations } from './widgets/recycler-view';
+import { replacementSpanDeclarations } from './widgets/replacement-spans';
+import { textTransformationDeclarations } from './widgets/text-transformation';
 import { viewPagerDeclarations } from './widgets/view-pager';
 import { surfaceViewDeclarations } from './widgets/surface-view';
 import { textViewDeclarations } from './widgets/text-classes';
 
 export const frameworkDeclarations: readonly Declaration[] = [
   ...animatorDeclarations,
+  ...animationResourceDeclarations,
+  ...nineOldAndroidsDeclarations,
   ...evaluatorDeclarations,
   ...interpolatorDeclarations,
   ...animatorListenerDeclarations,
@@ -98,6 +105,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...arithmeticDeclarations,
   ...buildDeclarations,
   ...containerDeclarations,
+  ...dateFormatDeclarations,
   ...gravityDeclarations,
   ...preconditionDeclarations,
   ...sparseArrayDeclarations,
@@ -119,4 +127,6 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...viewPagerDeclarations,
   ...surfaceViewDeclarations,
   ...textViewDeclarations,
+  ...textTransformationDeclarations,
+  ...replacementSpanDeclarations,
 ];

@@ -1,5 +1,7 @@
 /** Shorthands for the long, regular runs of members that the framework's classes have. */
 import { type ClassOptions, type Declaration, type HostTypes, libraryClass } from '../../../interpreter/declare';
+import type { Run } from '../../../interpreter/run';
+import type { Value } from '../../../interpreter/values';
 
 type Host = Record<string, unknown>;
 
@@ -45,6 +47,17 @@ export function intConstantsOf(key: string, constants: Readonly<Record<string, n
   return table(
     key,
     Object.entries(constants).map(([name, value]) => [`static int ${name}`, value | 0]),
+  );
+}
+
+/** Static methods that only call the method of the same name on the view that they are given. */
+export function forwardersOf(key: string, names: readonly string[]): Declaration {
+  return table(
+    key,
+    names.map((name) => [
+      `static Object ${name}(View view, Object... arguments)`,
+      (view: Value, values: Value[], run: Run) => run.invoke(view, name, values),
+    ]),
   );
 }
 

@@ -38,7 +38,7 @@ export class JvmDate {
   }
 }
 
-class SimpleDateFormat {
+export class SimpleDateFormat {
   zone = DEFAULT_ZONE;
   parts: readonly PatternPart[] = [];
   pattern = '';
@@ -137,6 +137,17 @@ export const dateDeclarations: readonly Declaration[] = [
     { extends: 'Date' },
     {
       'new(long millis)': (millis) => new JvmDate(Number(millis), 'java.sql.Timestamp'),
+      'static Timestamp valueOf(String text)': (text) => {
+        const fields = /^(\d{4})-(\d\d?)-(\d\d?) (\d+):(\d+):(\d+)(\.\d+)?$/.exec(text.trim());
+        if (!fields)
+          throw new JvmException(
+            'IllegalArgumentException',
+            'Timestamp format must be yyyy-mm-dd hh:mm:ss[.fffffffff]',
+          );
+        const [year, month, ...rest] = fields.slice(1, 7).map(Number);
+        const { epochMillis } = new Calendar(0, DEFAULT_ZONE).setInOrder([year, month - 1, ...rest]);
+        return new JvmDate(epochMillis + Math.trunc(Number(`${fields[7] ?? 0}e3`)), 'java.sql.Timestamp');
+      },
       'String toString()': ({ wallTime }) =>
         formatDate(parseDatePattern('yyyy-MM-dd HH:mm:ss.SSS', 'legacy'), wallTime, DEFAULT_LOCALE, 'legacy').replace(
           /0?0$/,

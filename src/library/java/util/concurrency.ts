@@ -1,5 +1,5 @@
-/** A run has one thread, so atomics and thread locals are plain cells, and locks are always free. */
-import { libraryClass, membersOf, type Declaration } from '../../../interpreter/declare';
+/** One thread runs at a time, so atomics and thread locals are plain cells, and locks are always free. */
+import { libraryClass, membersOf, topLevel, type Declaration } from '../../../interpreter/declare';
 import { castNumber } from '../../../interpreter/numbers';
 import type { Run, StateKey } from '../../../interpreter/run';
 import { Unknown, type Value } from '../../../interpreter/values';
@@ -48,6 +48,8 @@ class ThreadLocal {
 
 class Thread {
   isDaemon = false;
+  isAlive = false;
+  isInterrupted = false;
 
   constructor(
     public name: string,
@@ -55,9 +57,30 @@ class Thread {
   ) {}
 }
 
-export const MAIN_THREAD: StateKey<Thread> = { create: () => new Thread('main') };
+/** Each method gives false where it leaves the matter alone. */
+export interface Scheduler {
+  start(body: () => unknown): boolean;
+  sleep(millis: number): boolean;
+}
+
+/** Only a run that has frames is given a scheduler. */
+export const SCHEDULING: StateKey<{ scheduler?: Scheduler }> = { create: () => ({}) };
+export const MAIN_THREAD: StateKey<Thread> = { create: () => Object.assign(new Thread('main'), { isAlive: true }) };
 const ONE_THREAD = 'a preview runs on one thread';
 const ATOMIC = 'java.util.concurrent.atomic';
+
+export function sleep(millis: bigint, run: Run): void {
+  if (!run.state(SCHEDULING).scheduler?.sleep(Number(millis))) run.state(CLOCK).elapsed += Math.max(0, Number(millis));
+}
+
+function start(thread: Thread, run: Run): void {
+  const body = (): void => {
+    run.invoke(thread, 'run');
+    thread.isAlive = false;
+  };
+  thread.isAlive = true;
+  if (!run.state(SCHEDULING).scheduler?.start(body)) run.reached(run.unknown(ONE_THREAD), 'branch');
+}
 
 function compareAndSet(cell: Cell, expected: Value, value: Value): boolean {
   const isExpected = cell.value === cell.widened(expected);
@@ -153,20 +176,38 @@ export const concurrencyDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.lang',
     'Thread',
-    { host: Thread, implements: ['Runnable'], withheld: { start: ONE_THREAD, join: ONE_THREAD } },
+    { host: Thread, implements: ['Runnable'], withheld: { join: ONE_THREAD } },
     {
-      'new(Runnable? task = null, String name = "Thread-0")': (task, name) => new Thread(name, task),
+      'new(Runnable? task = null)': (task) => new Thread('Thread-0', task),
+      'new(Runnable? task, String name)': (task, name) => new Thread(name, task),
       'new(String name)': (name) => new Thread(name),
       'static Thread currentThread()': (run) => run.state(MAIN_THREAD),
-      'static void sleep(long millis)': (millis, run) => (run.state(CLOCK).elapsed += Math.max(0, Number(millis))),
+      'static void sleep(long millis)': sleep,
+      'static boolean interrupted()': () => false,
+      'void start()': start,
+      'void interrupt()': (thread) => (thread.isInterrupted = true),
+      'boolean isInterrupted()': (thread) => thread.isInterrupted,
       'void run()': ({ task }, run) => task && run.invoke(task, 'run'),
       'String getName()': (thread) => thread.name,
       'void setName(String name)': (thread, name) => (thread.name = name),
       'boolean isDaemon()': (thread) => thread.isDaemon,
       'void setDaemon(boolean on)': (thread, on) => (thread.isDaemon = on),
-      'boolean isAlive()': (thread, run) => thread === run.state(MAIN_THREAD),
+      'boolean isAlive()': (thread) => thread.isAlive,
     },
   ),
+  topLevel('kotlin.concurrent', {
+    'Thread thread(boolean start = true, boolean isDaemon = false, String name = "Thread-0", Runnable block)': (
+      starts,
+      isDaemon,
+      name,
+      block,
+      run,
+    ) => {
+      const thread = Object.assign(new Thread(name, block), { isDaemon });
+      if (starts) start(thread, run);
+      return thread;
+    },
+  }),
   libraryClass(
     'java.util.concurrent.locks',
     'Lock',

@@ -53,11 +53,11 @@ function animatorsIn(collection: Value, run: Run): Animator[] {
   return [...run.elements(collection)].map((item) => run.hostOf(item)).filter((item) => item instanceof Animator);
 }
 
-function playTogether(set: AnimatorSet, children: readonly Animator[]): void {
+export function playTogether(set: AnimatorSet, children: readonly Animator[]): void {
   for (const child of children) set.playWith(children[0], child);
 }
 
-function playSequentially(set: AnimatorSet, children: readonly Animator[]): void {
+export function playSequentially(set: AnimatorSet, children: readonly Animator[]): void {
   children.forEach((child, index) => (index === 0 ? set.add(child) : set.playAfter(children[index - 1], child)));
 }
 

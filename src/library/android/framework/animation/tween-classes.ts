@@ -1,56 +1,21 @@
 import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
-import type { Run } from '../../../../interpreter/run';
 import { accessorsOf, gettersOf, intConstantsOf, libraryInterface } from '../member-tables';
-import { RESOURCES } from '../resources/app-resources';
-import { codeFor } from '../resources/ids';
 import { uptimeMillis } from '../time/looper';
 import type { View } from '../views/view';
-import { floatBetween } from './evaluators';
-import { platformInterpolator } from './interpolators';
-import { type Sizes, START_ON_FIRST_FRAME, Transformation, Tween } from './tween';
+import { fading, rotation, scaling, translation, TWEEN_PACKAGE as PACKAGE, TweenSet, Unit } from './tween-effects';
+import { START_ON_FIRST_FRAME, Transformation, Tween } from './tween';
 import { INFINITE, RepeatMode } from './value-animator';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
     Animation: Tween;
+    AnimationSet: TweenSet;
     Transformation: Transformation;
   }
 }
 
-const PACKAGE = 'android.view.animation';
-const Unit = { ABSOLUTE: 0, RELATIVE_TO_SELF: 1, RELATIVE_TO_PARENT: 2 } as const;
 const PLAYING = new WeakMap<View, Tween>();
 const ANIMATION = { extends: 'Animation' };
-
-type Length = readonly [unit: number, value: number];
-
-function pixelsOf([unit, value]: Length, axis: 0 | 1, sizes: Sizes): number {
-  return unit === Unit.ABSOLUTE ? value : value * sizes[unit === Unit.RELATIVE_TO_SELF ? axis : axis + 2];
-}
-
-function rotation(from: number, to: number, x: Length, y: Length, run: Run): Tween {
-  return new Tween(run, `${PACKAGE}.RotateAnimation`, (t, { matrix }, sizes) =>
-    matrix.setRotate(floatBetween(t, from, to), pixelsOf(x, 0, sizes), pixelsOf(y, 1, sizes)),
-  );
-}
-
-function scaling([fromX, toX, fromY, toY]: readonly number[], x: Length, y: Length, run: Run): Tween {
-  return new Tween(run, `${PACKAGE}.ScaleAnimation`, (t, { matrix }, sizes) =>
-    matrix.setScale(
-      floatBetween(t, fromX, toX),
-      floatBetween(t, fromY, toY),
-      pixelsOf(x, 0, sizes),
-      pixelsOf(y, 1, sizes),
-    ),
-  );
-}
-
-function translation(lengths: readonly Length[], run: Run): Tween {
-  return new Tween(run, `${PACKAGE}.TranslateAnimation`, (t, { matrix }, sizes) => {
-    const [fromX, toX, fromY, toY] = lengths.map((length, index) => pixelsOf(length, index < 2 ? 0 : 1, sizes));
-    matrix.setTranslate(floatBetween(t, fromX, toX), floatBetween(t, fromY, toY));
-  });
-}
 
 function play(view: View, tween: Tween | null): void {
   PLAYING.get(view)?.stop();
@@ -101,8 +66,7 @@ export const tweenDeclarations: readonly Declaration[] = [
   accessorsOf('Animation', ['int repeatCount', 'int repeatMode', 'Interpolator? interpolator', 'boolean fillAfter']),
   intConstantsOf('Animation', { ...RepeatMode, ...Unit, INFINITE }),
   libraryClass(PACKAGE, 'AlphaAnimation', ANIMATION, {
-    'new(float fromAlpha, float toAlpha)': (from, to, run) =>
-      new Tween(run, `${PACKAGE}.AlphaAnimation`, (t, into) => (into.alpha = floatBetween(t, from, to))),
+    'new(float fromAlpha, float toAlpha)': fading,
   }),
   libraryClass(PACKAGE, 'RotateAnimation', ANIMATION, {
     'new(float fromDegrees, float toDegrees, float pivotX = 0, float pivotY = 0)': (from, to, x, y, run) =>
@@ -151,16 +115,11 @@ export const tweenDeclarations: readonly Declaration[] = [
   }),
   libraryClass(
     PACKAGE,
-    'AnimationUtils',
-    {},
+    'AnimationSet',
+    { ...ANIMATION, host: TweenSet },
     {
-      'static long currentAnimationTimeMillis()': uptimeMillis,
-      'static Interpolator loadInterpolator(Object context, int id)': (_context, id, run) => {
-        const reference = run.state(RESOURCES).referenceOf(id);
-        return (
-          platformInterpolator(reference) ?? run.unknown(`the interpolator ${codeFor(reference)} is not supported`)
-        );
-      },
+      'new(boolean shareInterpolator)': (shares, run) => new TweenSet(run, shares),
+      'void addAnimation(Animation a)': (set, child) => set.children.push(child),
     },
   ),
   membersOf('View', {

@@ -67,8 +67,7 @@ export class Tween implements FrameListener {
       float(interpolate(this.interpolator, Math.fround(fraction), this.run)),
       into,
     ]);
-    for (const event of events)
-      if (event && this.listener !== null) this.run.invoke(this.listener, `onAnimation${event}`, [this]);
+    this.notify(events);
     return !this.hasEnded;
   }
 
@@ -85,12 +84,20 @@ export class Tween implements FrameListener {
     if (!view) return;
     this.sizes = [view.width, view.height, view.parent?.width ?? 0, view.parent?.height ?? 0];
     view.tween = new Transformation();
-    if (!this.transformAt(uptimeMillis(this.run), view.tween)) this.stop(this.fillAfter);
+    if (!this.hasStarted) view.call('onAnimationStart');
+    if (this.transformAt(uptimeMillis(this.run), view.tween)) return;
+    this.stop(this.fillAfter);
+    view.call('onAnimationEnd');
   }
 
   stop(keepsEffect = false): void {
     if (this.view && !keepsEffect) this.view.tween = undefined;
     this.view = undefined;
     this.run.state(LOOPER).frameListeners.delete(this);
+  }
+
+  protected notify(events: readonly (string | false)[]): void {
+    for (const event of events)
+      if (event && this.listener !== null) this.run.invoke(this.listener, `onAnimation${event}`, [this]);
   }
 }

@@ -11,7 +11,7 @@ import { TypedArray } from '../resources/typed-array';
 import { LOOPER } from '../time/looper';
 import { LayoutInflater } from '../views/layout-inflater';
 import { ACTIVITY, APPLICATION, Context } from './context';
-import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, PREFERENCES, VIBRATOR } from './services';
+import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, POWER_MANAGER, PREFERENCES, VIBRATOR } from './services';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -26,6 +26,7 @@ const SERVICES = new Map<string, (context: Context) => Value>([
   ['window', () => WINDOW_MANAGER],
   ['layout_inflater', (context) => new LayoutInflater(context)],
   ['accessibility', () => ACCESSIBILITY_MANAGER],
+  ['power', () => POWER_MANAGER],
   ['vibrator', () => VIBRATOR],
 ]);
 
@@ -58,6 +59,7 @@ export const contextDeclarations: readonly Declaration[] = [
       'static String ACCESSIBILITY_SERVICE': 'accessibility',
       'static String VIBRATOR_SERVICE': 'vibrator',
       'static String INPUT_METHOD_SERVICE': 'input_method',
+      'static String POWER_SERVICE': 'power',
       'static String SENSOR_SERVICE': 'sensor',
       'static String AUDIO_SERVICE': 'audio',
       'static int MODE_PRIVATE': 0,

@@ -4,6 +4,7 @@ import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
 
 export const ACCESSIBILITY_MANAGER = { javaClass: 'android.view.accessibility.AccessibilityManager' };
 export const CONTENT_RESOLVER = { javaClass: 'android.content.ContentResolver' };
+export const POWER_MANAGER = { javaClass: 'android.os.PowerManager' };
 export const PREFERENCES = { javaClass: 'android.content.SharedPreferences' };
 export const VIBRATOR = { javaClass: 'android.os.Vibrator' };
 
@@ -32,10 +33,14 @@ export const serviceDeclarations: readonly Declaration[] = [
     },
   ),
   libraryClass(
-    'android.text.format',
-    'AndroidDateFormat',
-    { name: 'DateFormat' },
-    { 'static boolean is24HourFormat(Object context)': () => false },
+    'android.os',
+    'PowerManager',
+    { standIn: () => POWER_MANAGER },
+    {
+      'boolean isPowerSaveMode()': () => false,
+      'boolean isInteractive()': () => true,
+      'boolean isScreenOn()': () => true,
+    },
   ),
   // The app is freshly installed, so nothing is stored yet.
   libraryClass(

@@ -119,6 +119,12 @@ export class Attributes {
     return stringIn(this.value(name, 'string'));
   }
 
+  /** As TypedArray.getString has it: a build has turned an enum's name into its number. */
+  coercedString(name: string): string | undefined {
+    const value = this.value(name, 'string');
+    return this.constantIn(name, value)?.toString() ?? stringIn(value);
+  }
+
   /** The one of `words` that the attribute spells, in any letter case. */
   word<T extends string>(name: string, words: readonly T[]): T | undefined {
     const text = this.string(name)?.toUpperCase();

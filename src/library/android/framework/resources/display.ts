@@ -4,6 +4,8 @@ import { type Declaration, FIELD, libraryClass } from '../../../../interpreter/d
 import type { Run, StateKey } from '../../../../interpreter/run';
 import { BASE_DPI } from '../../../../project/resources/qualifiers';
 import { DEVICE, type Device } from '../../../device';
+import { DEFAULT_LOCALE } from '../../../../jvm/locale';
+import { DEFAULT_LOCALES } from '../../canvas/text-locales';
 import { intConstantsOf } from '../member-tables';
 
 declare module '../../../../interpreter/declare' {
@@ -96,6 +98,8 @@ export const displayDeclarations: readonly Declaration[] = [
       'int screenHeightDp': ({ device }) => device.screenHeight / device.density,
       'int smallestScreenWidthDp': ({ device }) => Math.min(device.screenWidth, device.screenHeight) / device.density,
       'int densityDpi': ({ device }) => densityDpiOf(device),
+      'Locale locale': () => DEFAULT_LOCALE,
+      'LocaleList getLocales()': () => DEFAULT_LOCALES,
       'float fontScale': () => 1,
       'int fontWeightAdjustment': () => 0,
       'int getLayoutDirection()': () => 0,

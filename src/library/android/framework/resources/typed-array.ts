@@ -87,7 +87,7 @@ function raw(set: AttributeSet, run: Run): Attributes {
 const readInt = (array: TypedArray, index: number, fallback: number): number =>
   array.attributes.int(array.name(index), fallback) ?? fallback;
 const readString = (array: TypedArray, index: number): string | null =>
-  array.attributes.string(array.name(index)) ?? null;
+  array.attributes.coercedString(array.name(index)) ?? null;
 const readSize = (array: TypedArray, index: number, fallback: number): number =>
   array.attributes.pixelSize(array.name(index), fallback) ?? fallback;
 const readPixels = (array: TypedArray, index: number, fallback: number): number =>

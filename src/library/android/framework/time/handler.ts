@@ -1,7 +1,7 @@
 import { type Declaration, extensions, FIELD, libraryClass } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
 import type { Value } from '../../../../interpreter/values';
-import { MAIN_THREAD } from '../../../java/util/concurrency';
+import { MAIN_THREAD, sleep } from '../../../java/util/concurrency';
 import { libraryInterface } from '../member-tables';
 import { delayUntil, FRAME_MILLIS, LOOPER, Looper, uptimeMillis } from './looper';
 
@@ -156,6 +156,7 @@ export const handlerDeclarations: readonly Declaration[] = [
     {},
     {
       'static long uptimeMillis()': uptimeMillis,
+      'static void sleep(long ms)': sleep,
       'static long elapsedRealtime()': uptimeMillis,
       'static long currentThreadTimeMillis()': uptimeMillis,
       'static long elapsedRealtimeNanos()': (run) => uptimeMillis(run) * NANOS_PER_MILLI,

@@ -147,6 +147,8 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
     'float pivotX',
     'float pivotY',
     'float elevation',
+    'int outlineSpotShadowColor',
+    'int outlineAmbientShadowColor',
     'float cameraDistance',
     'boolean clipToOutline',
     'boolean isDuplicateParentStateEnabled',

@@ -148,6 +148,8 @@ export const viewDeclarations: readonly Declaration[] = [
   emptyCallbacksOf('View', [
     'void onFinishInflate()',
     'void onAttachedToWindow()',
+    'void onAnimationStart()',
+    'void onAnimationEnd()',
     'void onDetachedFromWindow()',
     'void onWindowVisibilityChanged(int visibility)',
     'void onWindowFocusChanged(boolean hasWindowFocus)',
@@ -158,6 +160,7 @@ export const viewDeclarations: readonly Declaration[] = [
   ]),
   withoutEffectOnPicture('View', [
     'void setSaveEnabled(boolean enabled)',
+    'void setHasTransientState(boolean hasTransientState)',
     'void setKeepScreenOn(boolean keepScreenOn)',
     'void setSaveFromParentEnabled(boolean enabled)',
     'void setScrollContainer(boolean isScrollContainer)',

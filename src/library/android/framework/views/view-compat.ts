@@ -5,13 +5,12 @@ import { type Declaration, extensions, libraryClass, typeAlias } from '../../../
 import { type Callable, HostFunction, type Value } from '../../../../interpreter/values';
 import { JvmException } from '../../../../jvm/exception';
 import { listOf } from '../../../java/collections/list-views';
-import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
+import { forwardersOf, intConstantsOf, withoutEffectOnPicture } from '../member-tables';
 import { LOOPER } from '../time/looper';
 import { type View, Visibility } from './view';
 
 const PACKAGE = 'androidx.core.view';
 
-/** Each of these only calls the view's method of the same name. */
 // prettier-ignore
 const FORWARDED = [
   'animate', 'getAlpha', 'getBackgroundTintList', 'getElevation', 'getFitsSystemWindows', 'getLayoutDirection',
@@ -41,17 +40,7 @@ function once(listeners: Set<Value>, view: View, action: Callable): void {
 
 export const viewCompatDeclarations: readonly Declaration[] = [
   libraryClass(PACKAGE, 'ViewCompat', {}, {}),
-  {
-    kind: 'members',
-    key: 'ViewCompat',
-    members: Object.fromEntries(
-      FORWARDED.map((name) => [
-        `static Object ${name}(View view, Object... arguments)`,
-        (view: View, values: Value[]) => view.call(name, ...values),
-      ]),
-    ),
-    options: {},
-  },
+  forwardersOf('ViewCompat', FORWARDED),
   intConstantsOf('ViewCompat', {
     LAYOUT_DIRECTION_LTR: 0,
     LAYOUT_DIRECTION_RTL: 1,

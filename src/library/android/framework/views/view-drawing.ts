@@ -9,9 +9,10 @@ import { Paint } from '../../../../graphics/paint/paint';
 import type { Bounds } from '../../../../trace/geometry';
 import { type Drawable, saving } from '../drawables/drawable';
 import { GradientDrawable, SHAPES } from '../drawables/gradient-drawable';
+import { withAlphaScaled } from '../resources/color-state-list';
 import type { View } from './view';
 
-const SHADOW_COLOR = 0x3d000000;
+const SHADOW_ALPHA = 0.24;
 
 /** View.draw. */
 export function drawView(view: View, canvas: Canvas): void {
@@ -98,6 +99,9 @@ function drawShadow(view: View, canvas: Canvas): void {
   outline.offset(0, z / 2);
   canvas.drawPath(
     outline,
-    Object.assign(new Paint(), { color: SHADOW_COLOR, maskFilter: new BlurMaskFilter(z, 'NORMAL') }),
+    Object.assign(new Paint(), {
+      color: withAlphaScaled(view.outlineSpotShadowColor, SHADOW_ALPHA),
+      maskFilter: new BlurMaskFilter(z, 'NORMAL'),
+    }),
   );
 }

@@ -36,6 +36,9 @@ function placeOnScreen(view: View | null): [x: number, y: number] {
   ];
 }
 
+const RIGHT_TO_LEFT = 1;
+const RIGHT_TO_LEFT_TEXT = [4, 7];
+
 export const viewLayoutDeclarations: readonly Declaration[] = [
   membersOf('View', {
     'static int getDefaultSize(int size, int measureSpec)': (size, spec) => defaultSize(size, spec),
@@ -63,6 +66,18 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     'boolean isInLayout()': () => false,
     'int getBaseline()': () => -1,
     'int getLayoutDirection()': () => 0,
+    'void setLayoutDirection(int layoutDirection)': (_view, direction, run) =>
+      direction === RIGHT_TO_LEFT && run.reached(run.unknown('right-to-left layout is not supported'), 'graphics'),
+    'void setTextDirection(int textDirection)': (_view, direction, run) =>
+      RIGHT_TO_LEFT_TEXT.includes(direction) &&
+      run.reached(run.unknown('right-to-left text is not supported'), 'graphics'),
+    'static int LAYOUT_DIRECTION_INHERIT': 2,
+    'static int LAYOUT_DIRECTION_LOCALE': 3,
+    'static int TEXT_DIRECTION_INHERIT': 0,
+    'static int TEXT_DIRECTION_FIRST_STRONG': 1,
+    'static int TEXT_DIRECTION_LTR': 3,
+    'static int TEXT_DIRECTION_RTL': 4,
+    'static int TEXT_DIRECTION_LOCALE': 5,
     'boolean isLayoutDirectionResolved()': () => true,
     'void setLayoutParams(ViewGroup.LayoutParams params)': (view, params) => {
       view.layoutParams = params;

@@ -16,6 +16,7 @@ import { WINDOW, type Window } from './window';
 
 export const Visibility = { VISIBLE: 0, INVISIBLE: 4, GONE: 8 } as const;
 export const NO_ID = -1;
+const BLACK = 0xff000000 | 0;
 export const TextAlignment = {
   TEXT_ALIGNMENT_INHERIT: 0,
   TEXT_ALIGNMENT_GRAVITY: 1,
@@ -93,6 +94,8 @@ export class View {
   pivot: [x: number | undefined, y: number | undefined] = [undefined, undefined];
   clipBounds: Bounds | undefined;
   clipToOutline = false;
+  outlineSpotShadowColor = BLACK;
+  outlineAmbientShadowColor = BLACK;
   /** Undefined stands for the default, which follows the background. */
   outlineProvider: Value | undefined;
   layerType = 0;

@@ -38,7 +38,8 @@ export abstract class AnchoredLayout extends ViewGroup {
         const reach = this.placed.map(
           (child) => (this.spans[axis].get(child)?.[1] ?? 0) + paramsOf(child).margins[axis + 2],
         );
-        const wanted = Math.max(0, ...reach) + this.padding[axis + 2];
+        const least = axis === 0 ? this.minimumWidth : this.minimumHeight;
+        const wanted = Math.max(least, Math.max(0, ...reach) + this.padding[axis + 2]);
         sizes[axis] = modeOf(spec) === Mode.AT_MOST ? Math.min(wanted, sizes[axis]) : wanted;
       }
       this.solve(axis, sizes, true);

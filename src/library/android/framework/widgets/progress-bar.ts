@@ -22,7 +22,9 @@ export class ProgressBar extends View {
   max = this.attributes.int('android:max') ?? 100;
   progress = this.attributes.int('android:progress', 0) ?? 0;
   secondaryProgress = this.attributes.int('android:secondaryProgress') ?? 0;
-  isIndeterminate = false;
+  isIndeterminate = this.attributes.boolean('android:indeterminate') ?? false;
+  indeterminateDrawable = drawableAttribute(this.attributes, 'android:indeterminateDrawable');
+  interpolator: Value = null;
   progressDrawable = drawableAttribute(this.attributes, 'android:progressDrawable');
   thumb: Drawable | null = drawableAttribute(this.attributes, 'android:thumb');
   listener: Value = null;
@@ -35,11 +37,25 @@ export class ProgressBar extends View {
     this.invalidate();
   }
 
+  /** An Animatable starts as soon as it is the one that shows. */
+  private startIfIndeterminate(): void {
+    const drawable = this.isIndeterminate ? this.indeterminateDrawable : null;
+    if (!drawable || !this.run.classOf(drawable).isA('Animatable') || drawable.call('isRunning') === true) return;
+    drawable.callback = this;
+    drawable.call('start');
+  }
+
+  override onLayout(): void {
+    this.indeterminateDrawable?.call('setBounds', ...insetBy([0, 0, this.width, this.height], this.padding));
+    this.startIfIndeterminate();
+  }
+
   override onMeasure(widthSpec: number, heightSpec: number): void {
     this.wrapAround([this.dp(48), Math.max(this.dp(18), this.thumb?.size()[1] ?? 0)], widthSpec, heightSpec);
   }
 
   override onDraw(canvas: Canvas): void {
+    if (this.isIndeterminate && this.indeterminateDrawable) return this.indeterminateDrawable.paintOn(canvas);
     const { theme } = this.context;
     const [left, top, right, bottom] = insetBy([0, 0, this.width, this.height], this.padding);
     const share = this.max > this.min ? (this.progress - this.min) / (this.max - this.min) : 0;
@@ -79,6 +95,8 @@ export const progressBarDeclarations: readonly Declaration[] = [
     'int secondaryProgress',
     'boolean isIndeterminate',
     'Drawable? progressDrawable',
+    'Drawable? indeterminateDrawable',
+    'Interpolator? interpolator',
   ]),
   viewClass('android.widget.SeekBar', ProgressBar, { extends: 'ProgressBar' }),
   accessorsOf('SeekBar', ['Drawable? thumb']),

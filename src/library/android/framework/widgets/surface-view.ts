@@ -4,6 +4,8 @@ import { Rect } from '../../../../graphics/geometry/rect';
 import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
 import type { Value } from '../../../../interpreter/values';
 import { canvasOptions } from '../../canvas/run-links';
+import { SCHEDULING } from '../../../java/util/concurrency';
+import { FRAME_MILLIS } from '../time/looper';
 import { libraryInterface, withoutEffectOnPicture } from '../member-tables';
 import { View } from '../views/view';
 import { viewClass } from '../views/view-class';
@@ -65,7 +67,10 @@ export const surfaceViewDeclarations: readonly Declaration[] = [
       'void removeCallback(Object callback)': (holder, callback) => holder.callbacks.delete(callback),
       'Canvas? lockCanvas(Rect? dirty = null)': (holder) => holder.lock(),
       'Canvas? lockHardwareCanvas()': (holder) => holder.lock(),
-      'void unlockCanvasAndPost(Canvas canvas)': (holder, canvas) => (holder.frame = canvas.bitmap),
+      'void unlockCanvasAndPost(Canvas canvas)': (holder, canvas, run) => {
+        holder.frame = canvas.bitmap;
+        run.state(SCHEDULING).scheduler?.sleep(FRAME_MILLIS);
+      },
       'Rect getSurfaceFrame()': ({ view }) => new Rect(0, 0, view.width, view.height),
     },
   ),

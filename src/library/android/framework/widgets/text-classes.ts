@@ -91,6 +91,9 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void append(Object text)': (view, text, run) => view.setText(view.text + textFrom(text, view, run)),
     'void setHint(Object hint)': (view, hint, run) => (view.hint = hint === null ? null : textFrom(hint, view, run)),
     'CharSequence getEditableText()': (view) => view.text,
+    'void setTransformationMethod(TransformationMethod? method)': (view, method) => (view.transformation = method),
+    'float getTextScaleX()': (view) => view.paint.textScaleX,
+    'void setTextScaleX(float size)': (view, scale) => (view.paint.textScaleX = scale),
     'int length()': (view) => view.text.length,
     'float getTextSize()': (view) => view.paint.textSize,
     'void setTextSize(float size)': (view, size) => setTextSize(view, SP, size),
@@ -156,6 +159,7 @@ export const textViewDeclarations: readonly Declaration[] = [
   }),
   gettersOf('TextView', ['CharSequence text', 'CharSequence? hint', 'TextPaint paint', 'int currentTextColor']),
   gettersOf('TextView', [
+    'TransformationMethod? transformationMethod',
     'ColorStateList textColors',
     'ColorStateList hintTextColors',
     'float lineSpacingExtra',
@@ -173,6 +177,7 @@ export const textViewDeclarations: readonly Declaration[] = [
   ]),
   emptyCallbacksOf('TextView', [
     'void onTextChanged(CharSequence? text, int start, int lengthBefore, int lengthAfter)',
+    'void onSelectionChanged(int selStart, int selEnd)',
   ]),
   withoutEffectOnPicture('TextView', [
     'void setCursorVisible(boolean visible)',
@@ -185,6 +190,9 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void setMovementMethod(Object movement)',
     'void setHighlightColor(int color)',
     'void setOnEditorActionListener(Object l)',
+    'void setCustomInsertionActionModeCallback(Object actionModeCallback)',
+    'void setShowSoftInputOnFocus(boolean show)',
+    'void setRawInputType(int type)',
     'void setCustomSelectionActionModeCallback(Object actionModeCallback)',
   ]),
   libraryInterface('android.text', 'TextWatcher', [

@@ -15,6 +15,7 @@ import { alignedStart, horizontalPart, verticalPart } from '../util/gravity';
 import { Mode, modeOf, sizeOf } from '../views/measure-spec';
 import { View, type ViewOrigin } from '../views/view';
 import { extentOf } from '../views/view-group';
+import { PASSWORD_TRANSFORMATION } from './text-transformation';
 
 const ELLIPSES = [null, 'START', 'MIDDLE', 'END', 'MARQUEE'] as const;
 const INPUT_KIND_MASK = 0xfff;
@@ -46,6 +47,8 @@ export class TextView extends View {
   includeFontPadding = this.attributes.boolean('android:includeFontPadding') ?? true;
   isAllCaps = false;
   inputType = 0;
+  /** Undefined until it is set, when the input type decides. */
+  transformation: Value | undefined;
   /** Left, top, right and bottom. */
   compoundDrawables: (Drawable | null)[] = [];
   compoundDrawablePadding = this.attributes.pixelSize('android:drawablePadding') ?? 0;
@@ -81,9 +84,16 @@ export class TextView extends View {
     return [left, top, right, bottom];
   }
 
+  get transformationMethod(): Value {
+    if (this.transformation !== undefined) return this.transformation;
+    return PASSWORD_TYPES.includes(this.inputType & INPUT_KIND_MASK) ? PASSWORD_TRANSFORMATION : null;
+  }
+
   private get shownText(): string {
-    const isMasked = PASSWORD_TYPES.includes(this.inputType & INPUT_KIND_MASK);
-    const text = (isMasked ? '•'.repeat(this.text.length) : this.text) || (this.hint ?? '');
+    const { run, transformationMethod: method } = this;
+    const transformed =
+      method === null ? this.text : run.text(run.invoke(method, 'getTransformation', [this.text, this]));
+    const text = transformed || (this.hint ?? '');
     return this.isAllCaps ? text.toUpperCase() : text;
   }
 

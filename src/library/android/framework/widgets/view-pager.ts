@@ -34,6 +34,9 @@ const PAGE_CHANGES = [
 class ViewPager extends FrameLayout {
   adapter: Value = null;
   currentItem = 0;
+  orientation = 0;
+  offscreenPageLimit = 1;
+  isUserInputEnabled = true;
 }
 
 function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapter: Value): Declaration[] {
@@ -42,7 +45,10 @@ function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapte
   return [
     viewClass(javaClass, ViewPager, { extends: 'ViewGroup', standIn }),
     gettersOf(key, ['Object adapter']),
-    accessorsOf(key, ['int currentItem']),
+    accessorsOf(key, ['int currentItem', 'int offscreenPageLimit']),
+    membersOf(key, {
+      'void setCurrentItem(int item, boolean smoothScroll)': (pager, item) => (pager.currentItem = item),
+    }),
     intConstantsOf(key, { SCROLL_STATE_IDLE: 0, SCROLL_STATE_DRAGGING: 1, SCROLL_STATE_SETTLING: 2 }),
   ];
 }
@@ -76,6 +82,8 @@ export const viewPagerDeclarations: readonly Declaration[] = [
     'void registerOnPageChangeCallback(Object callback)',
     'void unregisterOnPageChangeCallback(Object callback)',
   ]),
+  accessorsOf('ViewPager2', ['int orientation', 'boolean isUserInputEnabled']),
+  intConstantsOf('ViewPager2', { ORIENTATION_HORIZONTAL: 0, ORIENTATION_VERTICAL: 1 }),
   statelessClass(PAGER2, 'ViewPager2.OnPageChangeCallback'),
   emptyCallbacksOf('ViewPager2.OnPageChangeCallback', PAGE_CHANGES),
 ];

@@ -1,0 +1,92 @@
+/** Guesses from the text of a class which of its members fill the fields that its drawing lacks. */
+import { arrayLength, isArray } from '../../interpreter/arrays';
+import type { ClassType } from '../../interpreter/class-type';
+import { Rect } from '../../graphics/geometry/rect';
+import { RectF } from '../../graphics/geometry/rect-f';
+import { Instance, numberOf, type Value } from '../../interpreter/values';
+import { siteIn, textAt } from '../locations';
+import type { Stage } from '../target-runner';
+import { methodsOf } from '../targets/class-roles';
+import { takesCanvas } from '../targets/outline';
+import { userClassesOf } from './concrete-class';
+import { possibleCallsOn, type SetUpCall } from './set-up';
+
+const NO_SET_UP =
+  /^(get|is|has|dispatch|reset|clear|stop|cancel|remove|release|destroy|recycle|hide|dismiss|on(Measure|Layout|Size|Touch|Intercept|Key|Attached|Detached|Restore|Save|Window|Visibility|Finish|Animation))|Listener|Callback|Debug|Typeface|Interpolator/;
+const INITIALIZER = /^(init|set[uU]p)\w*$/;
+const USUAL_SET_UP = /^(init|set[uU]p|attach|bind|prepare|compute|add|update)|Data|Count|Size$/;
+const WRITTEN_NAME =
+  /(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)\w*\(|\.set([A-Z]\w*)\(/g;
+const CALLED_NAME = /\w+(?=\s*\()/g;
+const DEEPEST_CALL = 3;
+/** A missing object stops the drawing more surely than a zero does. */
+const Weight = { NULL: 3, EMPTY: 2, ZERO: 1 } as const;
+
+/** The calls that are worth a try, alone or together, likeliest first. Call it after a run, on the object as that left it. */
+export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
+  const methods = userClassesOf(subject.type).flatMap(({ origin }) =>
+    origin ? methodsOf(origin.declaration).map((node) => ({ node, text: textAt(siteIn(origin.source, node)) })) : [],
+  );
+  const withCallees = (text: string, depth = DEEPEST_CALL, seen = new Set<string>()): string => {
+    const names = new Set((text.match(CALLED_NAME) ?? []).filter((name) => !seen.has(name)));
+    if (depth === 0 || names.size === 0) return text;
+    const callees = methods.filter(({ node }) => names.has(node.name)).map((method) => method.text);
+    return `${text}\n${withCallees(callees.join('\n'), depth - 1, new Set([...seen, ...names]))}`;
+  };
+  const drawing = methods.filter(({ node }) => takesCanvas(node) || node.name === 'onMeasure').map(({ text }) => text);
+  const read = new Set(withCallees(drawing.join('\n')).match(/\w+/g)?.map(bareName));
+  const lacking = lackingFields(stage, subject).filter(({ name }) => read.has(name));
+  if (lacking.length === 0) return [];
+
+  const scoreOf = ({ member, text }: SetUpCall): number => {
+    const written = new Set([...withCallees(text).matchAll(WRITTEN_NAME)].map(([, a, b, c]) => bareName(a ?? b ?? c)));
+    if (member.kind === 'variable') written.add(bareName(member.name));
+    const weight = lacking.reduce((total, field) => total + (written.has(field.name) ? field.weight : 0), 0);
+    return USUAL_SET_UP.test(member.name) ? 2 * weight : weight;
+  };
+  const calls = possibleCallsOn(subject.type).filter(
+    ({ member }) => !member.modifiers.includes('private') && !NO_SET_UP.test(member.name),
+  );
+  const likely = calls
+    .map((call) => ({ label: call.label, score: scoreOf(call) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ label }) => [label]);
+  const initializers = initializersAmong(calls, subject.type);
+  return initializers.length > 1 && likely.length > 0 ? [initializers, ...likely] : likely;
+}
+
+/** Those of a base class first, since a subclass's build on them. */
+function initializersAmong(calls: readonly SetUpCall[], type: ClassType): string[] {
+  return userClassesOf(type)
+    .toReversed()
+    .flatMap((owner) => calls.filter((call) => call.owner === owner && INITIALIZER.test(call.label)))
+    .map(({ label }) => label);
+}
+
+/** `mCount`, `_count`, `getCount` and `count` are all one name. */
+function bareName(name: string): string {
+  return name.replace(/^(m|get|is)(?=[A-Z])|^_/, '').toLowerCase();
+}
+
+/** With those of the objects that it holds, such as its options. What the user has set is not lacking. */
+function lackingFields(stage: Stage, subject: Instance): { readonly name: string; readonly weight: number }[] {
+  const { interpreter, inputs } = stage;
+  const chosen = inputs.list().flatMap(({ name }) => (inputs.chosenValue(name) === undefined ? [] : bareName(name)));
+  const own = interpreter.fieldsOf(subject);
+  const held = own.flatMap(([, value]) => (value instanceof Instance ? interpreter.fieldsOf(value) : []));
+  return [...own, ...held]
+    .map(([name, value]) => ({ name: bareName(name), weight: weightOf(stage, value) }))
+    .filter(({ name, weight }) => weight > 0 && !chosen.includes(name));
+}
+
+function weightOf({ interpreter }: Stage, value: Value | undefined): number {
+  if (value === null || value === undefined) return Weight.NULL;
+  if (value === false || value === '' || numberOf(value) === 0) return Weight.ZERO;
+  if (typeof value !== 'object' || value instanceof Instance) return 0;
+  if (value instanceof Rect || value instanceof RectF) return value.isEmpty() ? Weight.EMPTY : 0;
+  if (isArray(value)) return arrayLength(value) === 0 ? Weight.EMPTY : 0;
+  return interpreter.classOf(value).isA('Collection') && interpreter.invoke(value, 'isEmpty') === true
+    ? Weight.EMPTY
+    : 0;
+}

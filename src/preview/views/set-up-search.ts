@@ -1,0 +1,127 @@
+/** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
+import { deviceBounds } from '../../render/bounds';
+import type { SourceFile } from '../../syntax/tree';
+import type { DrawCommand } from '../../trace/drawing';
+import { isBroken } from '../diagnostics/syntax-problems';
+import type { RunPlan } from '../run-plan';
+import type { RunStage } from '../stage';
+import { takesCanvas } from '../targets/outline';
+import { NO_SAMPLES, SET_UP, SET_UP_INPUT } from './set-up';
+import { setUpCandidates } from './set-up-candidates';
+import { START_INPUT } from './starter';
+import { tentatively } from './surviving';
+
+const MOST_TRIALS = 8;
+const LEAST_TRIAL_MS = 1000;
+
+/** What was last found for each target and set of inputs, so that a hover or a frame need not search again. */
+const FOUND = new WeakMap<SourceFile, Map<string, readonly string[]>>();
+
+type Perform = (plan: RunPlan) => RunStage;
+
+interface Outcome {
+  readonly calls: readonly string[];
+  readonly stage: RunStage;
+  readonly isComplete: boolean;
+  readonly shows: boolean;
+  readonly exceptions: number;
+}
+
+/** The set-up is judged by the plain first picture, so that it stays the same through time, touches and inspection. */
+export function isOutset({ inspector, request, variant }: RunPlan): boolean {
+  return !inspector && !request.touches?.length && !Object.hasOwn(variant.values, 'time');
+}
+
+/** For a plan that is not at the outset. */
+export function setUpAtOutset(plan: RunPlan, perform: Perform): readonly string[] {
+  const { target, request, variant } = plan;
+  const isDrawn =
+    target.kind === 'function' ? takesCanvas(target.declaration) : ['view', 'drawable'].includes(target.kind);
+  if (!isDrawn || isBroken(target, plan.source)) return [];
+  const values = Object.fromEntries(Object.entries(variant.values).filter(([name]) => name !== 'time'));
+  const outset = {
+    ...plan,
+    inspector: undefined,
+    request: { ...request, touches: [] },
+    variant: { ...variant, values },
+  };
+  const known = FOUND.get(plan.source)?.get(keyOf(outset));
+  if (known) return known;
+  const started = performance.now();
+  const stage = perform(outset);
+  return setUpAfter(outset, stage, performance.now() - started, perform);
+}
+
+/** `stage` has run the plan without a set-up, in `costMs`. The trials share half the time limit. */
+export function setUpAfter(plan: RunPlan, stage: RunStage, costMs: number, perform: Perform): readonly string[] {
+  const budgetMs = plan.request.timeLimitMs / 2;
+  const deadline = performance.now() + budgetMs;
+  const request = { ...plan.request, timeLimitMs: Math.min(budgetMs, Math.max(4 * costMs, LEAST_TRIAL_MS)) };
+  const calls = search(stage, (setUp) =>
+    performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined,
+  );
+  FOUND.set(plan.source, (FOUND.get(plan.source) ?? new Map<string, readonly string[]>()).set(keyOf(plan), calls));
+  return calls;
+}
+
+function keyOf({ target, variant }: RunPlan): string {
+  return JSON.stringify([target.name, variant.values]);
+}
+
+/** Empty if the run is good as it is, or if no set-up was found that gives a complete run and gains by it. */
+function search(stage: RunStage, runWith: (calls: readonly string[]) => RunStage | undefined): readonly string[] {
+  const { subject } = stage.interpreter.state(SET_UP);
+  if (!subject || [SET_UP_INPUT, START_INPUT].some((name) => stage.inputs.chosenValue(name) !== undefined)) return [];
+  const first = outcomeOf([], stage);
+  if (first.exceptions === 0 && (first.shows || !first.isComplete)) return [];
+
+  let best = first;
+  let candidates = candidatesAfter(best);
+  const tried = new Set<string>();
+  for (let count = 0; count < MOST_TRIALS; count++) {
+    const calls = candidates.find((each) => !tried.has(each.join()));
+    if (!calls) break;
+    tried.add(calls.join());
+    const trial = runWith(calls);
+    if (!trial) break;
+    const outcome = outcomeOf(calls, trial);
+    if (!isBetter(outcome, best)) continue;
+    best = outcome;
+    if (best.isComplete && best.shows) break;
+    candidates = candidatesAfter(best);
+  }
+  return best.isComplete ? best.calls : [];
+}
+
+/** Each is the outcome's calls and more. Where the samples may be what made it throw, doing without them is one. */
+function candidatesAfter({ stage, calls, exceptions }: Outcome): string[][] {
+  const { subject, hasSamples } = stage.interpreter.state(SET_UP);
+  const further = (subject && tentatively(stage, () => setUpCandidates(stage, subject))) ?? [];
+  if (hasSamples && exceptions > 0) further.splice(MOST_TRIALS / 2, 0, [NO_SAMPLES]);
+  return further
+    .filter((labels) => !labels.some((label) => calls.includes(label)))
+    .map((labels) => [...calls, ...labels]);
+}
+
+function isBetter(outcome: Outcome, than: Outcome): boolean {
+  if (outcome.isComplete) return !than.isComplete || outcome.shows;
+  return outcome.exceptions > 0 && outcome.exceptions < than.exceptions;
+}
+
+function outcomeOf(calls: readonly string[], stage: RunStage): Outcome {
+  const { status, diagnostics } = stage.report;
+  return {
+    calls,
+    stage,
+    isComplete: status === 'complete',
+    shows: stage.recorder.steps.draws > 0 && stage.drawing().commands.some(leavesInk),
+    exceptions: status === 'threw' ? diagnostics.filter(({ code }) => code === 'exception').length : 0,
+  };
+}
+
+function leavesInk(command: DrawCommand): boolean {
+  if (command.kind !== 'draw' || command.paint.color >>> 24 === 0) return false;
+  const clip = command.state.clipBounds;
+  const [left, top, right, bottom] = deviceBounds(command) ?? clip;
+  return Math.min(right, clip[2]) > Math.max(left, clip[0]) && Math.min(bottom, clip[3]) > Math.max(top, clip[1]);
+}

@@ -1,0 +1,118 @@
+/** The calls, such as `init(…)` or `setCount(…)`, that an object needs before it can draw. */
+import type { ClassType } from '../../interpreter/class-type';
+import type { StateKey } from '../../interpreter/run';
+import type { Instance } from '../../interpreter/values';
+import type { FunctionDeclaration, SourceFile, Variable } from '../../syntax/tree';
+import { argumentsFor, valueFor } from '../inputs/arguments';
+import { badInputMessage } from '../inputs/device-inputs';
+import { siteIn, textAt } from '../locations';
+import type { Stage } from '../target-runner';
+import { takesCanvas } from '../targets/outline';
+import { userClassesOf } from './concrete-class';
+import { surviving } from './surviving';
+
+export const SET_UP_INPUT = 'setUp';
+/** Stands among the calls for leaving out the sample content. */
+export const NO_SAMPLES = 'noSamples';
+const NONE = 'none';
+const NEEDS_A_SIZE = /get(Measured)?(Width|Height)\(|\b(measuredWidth|measuredHeight|width|height)\b/;
+
+/** `calls` are made unless the user chose others. The runner leaves here the object that they are made on. */
+export const SET_UP: StateKey<{ readonly calls: readonly string[]; subject?: Instance; hasSamples?: boolean }> = {
+  create: () => ({ calls: [] }),
+};
+
+/** A method, or a Kotlin property to assign. */
+export interface SetUpCall {
+  /** The member's name, with `#2` and so on after that of an overload. */
+  readonly label: string;
+  readonly member: FunctionDeclaration | Variable;
+  readonly owner: ClassType;
+  readonly source: SourceFile;
+  readonly text: string;
+}
+
+export function possibleCallsOn(type: ClassType): SetUpCall[] {
+  const counts = new Map<string, number>();
+  return userClassesOf(type).flatMap((owner) => {
+    if (!owner.origin) return [];
+    const { source, declaration } = owner.origin;
+    return declaration.members.flatMap((member) => {
+      if (member.kind !== 'function' && member.kind !== 'variable') return [];
+      const isUsable =
+        member.kind === 'function'
+          ? member.body && !takesCanvas(member)
+          : source.language === 'kotlin' && member.mutable && member.type;
+      if (!isUsable || member.receiver || member.modifiers.includes('static')) return [];
+      const count = (counts.get(member.name) ?? 0) + 1;
+      counts.set(member.name, count);
+      const label = count === 1 ? member.name : `${member.name}#${count}`;
+      return [{ label, member, owner, source, text: textAt(siteIn(source, member)) }];
+    });
+  });
+}
+
+export class SetUp {
+  private readonly pending: SetUpCall[];
+  readonly allowsSamples: boolean;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly instance: Instance,
+  ) {
+    const state = stage.interpreter.state(SET_UP);
+    state.subject = instance;
+    const isWanted = state.calls.length > 0 || stage.inputs.chosenValue(SET_UP_INPUT) !== undefined;
+    const labels = isWanted ? this.askForLabels(state.calls) : [];
+    this.allowsSamples = !labels.includes(NO_SAMPLES);
+    this.pending = this.callsOf(labels.filter((label) => label !== NO_SAMPLES));
+  }
+
+  /** Makes the calls in order. Before the layout, it stops at the first whose code reads a size. */
+  perform(isLaidOut: boolean): void {
+    while (this.pending.length > 0 && (isLaidOut || !NEEDS_A_SIZE.test(this.pending[0].text))) {
+      const [call] = this.pending.splice(0, 1);
+      surviving(this.stage, () => this.make(call));
+    }
+  }
+
+  private askForLabels(usual: readonly string[]): string[] {
+    const { stage } = this;
+    const text = stage.inputs.ask({
+      name: SET_UP_INPUT,
+      origin: 'property',
+      typeName: 'String',
+      control: { kind: 'text' },
+      defaultValue: usual.join(',') || NONE,
+    });
+    if (stage.inputs.chosenValue(SET_UP_INPUT) === undefined) {
+      const message = `As it stands, this throws or draws nothing, so the preview sets it up with \`${text}\`. Set the input \`${SET_UP_INPUT}\` to \`${NONE}\` to see it without.`;
+      stage.note('set-up', 'info', stage.site, message);
+    }
+    return text.split(/[\s,]+/).filter((label) => label !== '' && label !== NONE);
+  }
+
+  private callsOf(labels: readonly string[]): SetUpCall[] {
+    const { stage, instance } = this;
+    return labels.flatMap((label) => {
+      const call = possibleCallsOn(instance.type).find((each) => each.label === label);
+      const expected = `${NONE}, or names of methods of ${instance.type.simpleName} with commas between them`;
+      if (!call) stage.note('bad-input', 'error', stage.site, badInputMessage(SET_UP_INPUT, label, expected));
+      return call ?? [];
+    });
+  }
+
+  private make({ member, owner, source }: SetUpCall): void {
+    const { stage, instance } = this;
+    const within = owner.origin?.declaration;
+    if (member.kind === 'function') {
+      const args = argumentsFor(stage, member.parameters, { source, within, parent: { name: member.name } });
+      stage.interpreter.callFunction(source, member, { owner, receiver: instance, arguments: args });
+    } else if (member.type) {
+      const type = stage.interpreter.resolveType(member.type, source, within);
+      const site = siteIn(source, member.nameSpan);
+      const value = valueFor(stage, { name: `${SET_UP_INPUT}.${member.name}`, origin: 'parameter', type, site });
+      stage.interpreter.setProperty(instance, member.name, value);
+    }
+  }
+}

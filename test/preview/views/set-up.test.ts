@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { BLUE, CLEAR, colorsOf, completeRun, RED, runInApp, viewWith } from '../../support/android-app';
+
+async function setUpOf(text, options?) {
+  const trace = await runInApp(text, options);
+  return [trace.status, trace.inputs.find(({ name }) => name === 'setUp')?.value];
+}
+
+const NEEDS_INIT = `class Sample extends View {
+  Paint paint;
+  Sample(Context context) { super(context); }
+  public void init(int color) { paint = new Paint(); paint.setColor(color); }
+  protected void onDraw(Canvas canvas) { canvas.drawRect(0, 0, 9, 9, paint); }
+}`;
+
+describe('a set-up', () => {
+  test('is found for a view that throws, and is told of', async () => {
+    const trace = await completeRun(NEEDS_INIT, { inputs: { 'init.color': '#F00' } });
+    expect(await colorsOf(trace, [4, 4])).toEqual([RED]);
+    expect(trace.diagnostics.map(({ code }) => code)).toEqual(['set-up']);
+  });
+
+  test('can be turned off', async () => {
+    expect(await setUpOf(NEEDS_INIT, { inputs: { setUp: 'none' } })).toEqual(['threw', 'none']);
+  });
+
+  test('stays when a time is chosen', async () => {
+    expect(await setUpOf(NEEDS_INIT, { inputs: { time: '100' } })).toEqual(['complete', 'init']);
+  });
+
+  test('that names no method is a bad input', async () => {
+    const { diagnostics } = await runInApp(NEEDS_INIT, { inputs: { setUp: 'innit' } });
+    expect(diagnostics.find(({ code }) => code === 'bad-input')?.message).toContain('innit');
+  });
+
+  const DOTS = viewWith(`var count = 0
+    fun onPagesChanged(pageCount: Int) { count = pageCount }
+    override fun onDraw(canvas: Canvas) { repeat(count) { canvas.drawCircle(9f * it, 9f, 4f, Paint()) } }`);
+
+  test('is found for a view that is blank', async () => {
+    expect(await setUpOf(DOTS)).toEqual(['complete', 'onPagesChanged']);
+  });
+
+  test('leaves alone what the user chose', async () => {
+    expect(await setUpOf(DOTS, { inputs: { count: '0' } })).toEqual(['complete', undefined]);
+  });
+
+  test("runs a helper's initializers, the base class's first", async () => {
+    const text = `class Base { float size; void init(Context context) { size = 20; } }
+      class Sample extends Base {
+        RectF oval;
+        protected void initShape() { oval = new RectF(0, 0, size, size); }
+        void draw(Canvas canvas) { canvas.drawOval(oval, new Paint()); }
+      }`;
+    expect(await setUpOf(text)).toEqual(['complete', 'init,initShape']);
+  });
+
+  test('does without a sample that the view refuses', async () => {
+    const text = viewWith(`private var items: List<Int>? = null
+      fun setData(data: List<Int>) { require(data.size == 12); items = data }
+      override fun onDraw(canvas: Canvas) { canvas.drawColor(Color.BLUE) }`);
+    expect(await setUpOf(text)).toEqual(['complete', 'noSamples']);
+    expect(await colorsOf(await runInApp(text), [0, 0])).toEqual([BLUE]);
+  });
+
+  test('does not hide an exception that no method cures', async () => {
+    expect(await setUpOf(NEEDS_INIT.replace('paint = new Paint();', ''))).toEqual(['threw', undefined]);
+  });
+
+  test('is not kept where it gains nothing', async () => {
+    const trace = await completeRun(DOTS.replace('4f', '0f'));
+    expect(trace.inputs.map(({ name }) => name)).not.toContain('setUp');
+    expect(await colorsOf(trace, [9, 9])).toEqual([CLEAR]);
+  });
+});
