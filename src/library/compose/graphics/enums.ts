@@ -45,7 +45,10 @@ export const blendModeFrom = (mode = 'SrcOver'): BlendMode => engineName(mode);
 export const tileModeFrom = (mode = 'Clamp'): TileMode => engineName(mode);
 
 export const enumDeclarations: readonly Declaration[] = [
-  libraryEnum(GRAPHICS, 'ComposeBlendMode', BLEND_MODES.map(composeName), { name: 'BlendMode' }),
+  // An input starts on the first constant, and Clear would show nothing.
+  libraryEnum(GRAPHICS, 'ComposeBlendMode', [...new Set(['SrcOver', ...BLEND_MODES.map(composeName)])], {
+    name: 'BlendMode',
+  }),
   libraryEnum(GRAPHICS, 'ComposeTileMode', ['Clamp', 'Repeated', 'Mirror', 'Decal'], { name: 'TileMode' }),
   libraryEnum(GRAPHICS, 'StrokeCap', ['Butt', 'Round', 'Square']),
   libraryEnum(GRAPHICS, 'StrokeJoin', ['Miter', 'Round', 'Bevel']),
