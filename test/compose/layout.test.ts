@@ -12,6 +12,7 @@ describe('where tiles land on a picture of 200×100', () => {
     ['Tile(Modifier.requiredSize(220.dp, 10.dp))', [[-10, 0, 210, 10]]],
     ['Tile(Modifier.padding(10.dp).size(20.dp))', [[10, 10, 30, 30]]],
     ['Tile(Modifier.size(40.dp).padding(start = 10.dp))', [[10, 0, 40, 40]]],
+    ['Tile(Modifier.sizeIn(maxWidth = 30.dp, maxHeight = 20.dp).fillMaxSize())', [[0, 0, 30, 20]]],
     ['Tile(Modifier.aspectRatio(1f))', [[0, 0, 100, 100]]],
     ['Tile(Modifier.offset(5.dp, 6.dp).size(10.dp))', [[5, 6, 15, 16]]],
     ['Tile(Modifier.offset { IntOffset(3, 0) }.size(10.dp))', [[3, 0, 13, 10]]],

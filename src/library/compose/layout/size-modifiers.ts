@@ -19,6 +19,7 @@ declare module '../../../interpreter/declare' {
   }
 }
 
+type Limit = Dp | undefined;
 type Range = readonly [min?: Dp, max?: Dp];
 
 const AXES: readonly Axis[] = [0, 1];
@@ -137,6 +138,19 @@ function offsetByBlock(modifier: Value, block: Callable, run: Run): Modifier {
   return shifted(modifier, () => hostAs(IntOffset, block.callOn(new Density()), run));
 }
 
+function sizeIn(required: boolean): (self: Value, ...limits: [Limit, Limit, Limit, Limit, Run]) => Modifier {
+  return (self, minX, minY, maxX, maxY, run) =>
+    sized(
+      self,
+      [
+        [minX, maxX],
+        [minY, maxY],
+      ],
+      required,
+      run,
+    );
+}
+
 const exactly = (width?: Dp, height?: Dp): Range[] => [
   [width, width],
   [height, height],
@@ -172,23 +186,7 @@ export const sizeModifierDeclarations: readonly Declaration[] = [
     'Modifier height(IntrinsicSize intrinsicSize)': (self) => intrinsic(self, 1),
     'Modifier widthIn(Dp min = _, Dp max = _)': (self, min, max, run) => sized(self, [[min, max], []], false, run),
     'Modifier heightIn(Dp min = _, Dp max = _)': (self, min, max, run) => sized(self, [[], [min, max]], false, run),
-    'Modifier sizeIn(Dp minWidth = _, Dp minHeight = _, Dp maxWidth = _, Dp maxHeight = _)': (
-      self,
-      minX,
-      minY,
-      maxX,
-      maxY,
-      run,
-    ) =>
-      sized(
-        self,
-        [
-          [minX, maxX],
-          [minY, maxY],
-        ],
-        false,
-        run,
-      ),
+    'Modifier sizeIn(Dp minWidth = _, Dp minHeight = _, Dp maxWidth = _, Dp maxHeight = _)': sizeIn(false),
     'Modifier requiredSize(Dp size)': (self, size, run) => sized(self, exactly(size, size), true, run),
     'Modifier requiredSize(DpSize size)': (self, size, run) => sized(self, sidesOf(size), true, run),
     'Modifier requiredSize(Dp width, Dp height)': (self, width, height, run) =>
@@ -199,23 +197,7 @@ export const sizeModifierDeclarations: readonly Declaration[] = [
       sized(self, [[min, max], []], true, run),
     'Modifier requiredHeightIn(Dp min = _, Dp max = _)': (self, min, max, run) =>
       sized(self, [[], [min, max]], true, run),
-    'Modifier requiredSizeIn(Dp minWidth = _, Dp minHeight = _, Dp maxWidth = _, Dp maxHeight = _)': (
-      self,
-      minX,
-      minY,
-      maxX,
-      maxY,
-      run,
-    ) =>
-      sized(
-        self,
-        [
-          [minX, maxX],
-          [minY, maxY],
-        ],
-        true,
-        run,
-      ),
+    'Modifier requiredSizeIn(Dp minWidth = _, Dp minHeight = _, Dp maxWidth = _, Dp maxHeight = _)': sizeIn(true),
     'Modifier defaultMinSize(Dp minWidth = _, Dp minHeight = _)': (self, width, height, run) =>
       atLeast(self, [width, height], run),
     'Modifier fillMaxSize(float fraction = 1)': (self, fraction) => filling(self, AXES, fraction),
