@@ -22,6 +22,10 @@ export class Coaxer {
     this.starter = new Starter(stage, instance);
   }
 
+  get wantsStroke(): boolean {
+    return this.setUp.wantsStroke;
+  }
+
   beforeLayout(): void {
     this.setUp.perform(false);
     this.content?.supplyWhatIsLacking(false);

@@ -11,6 +11,7 @@ import type { Touch } from '../../trace/input';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import type { Coaxer } from './coaxer';
+import { sampleStroke } from './sample-stroke';
 import { surviving } from './surviving';
 
 export interface Scene {
@@ -146,8 +147,9 @@ export class Player implements Pace {
   private replayTouches(): void {
     const { stage, scene } = this;
     const isDue = ({ time }: Touch): boolean => time <= (stage.chosenTime ?? Infinity);
+    const touches = stage.touches.length === 0 && this.coaxer?.wantsStroke ? sampleStroke(scene.size) : stage.touches;
     let downTime: bigint | undefined;
-    for (const { action, x, y, time } of stage.touches.filter(isDue)) {
+    for (const { action, x, y, time } of touches.filter(isDue)) {
       if (action === 'down') this.betweenFrames();
       this.advanceTo(time);
       const now = uptimeMillis(stage.interpreter);

@@ -96,7 +96,7 @@ function emptyValueOf(name: PrimitiveName): Value {
   return name === 'boolean' ? false : castNumber(0, name);
 }
 
-function typeOf(stage: Stage, value: Value): Type | undefined {
+export function typeOf(stage: Stage, value: Value): Type | undefined {
   if (value === null || value instanceof Unknown) return undefined;
   const name = primitiveNameOf(value);
   return name ? primitive(name) : classType(stage.interpreter.classOf(value) as RuntimeClass);

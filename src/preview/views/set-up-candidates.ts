@@ -1,6 +1,5 @@
 /** Guesses from the text of a class which of its members fill the fields that its drawing lacks. */
 import { arrayLength, isArray } from '../../interpreter/arrays';
-import type { ClassType } from '../../interpreter/class-type';
 import { Rect } from '../../graphics/geometry/rect';
 import { RectF } from '../../graphics/geometry/rect-f';
 import { Instance, numberOf, type Value } from '../../interpreter/values';
@@ -13,14 +12,20 @@ import { possibleCallsOn, type SetUpCall } from './set-up';
 
 const NO_SET_UP =
   /^(get|is|has|dispatch|reset|clear|stop|cancel|remove|release|destroy|recycle|hide|dismiss|on(Measure|Layout|Size|Touch|Intercept|Key|Attached|Detached|Restore|Save|Window|Visibility|Finish|Animation))|Listener|Callback|Debug|Typeface|Interpolator/;
-const INITIALIZER = /^(init|set[uU]p)\w*$/;
+const INITIALIZER = /(^|\.)(init|set[uU]p)\w*$/;
 const USUAL_SET_UP = /^(init|set[uU]p|attach|bind|prepare|compute|add|update)|Data|Count|Size$/;
-const WRITTEN_NAME =
-  /(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)\w*\(|\.set([A-Z]\w*)\(/g;
+const WRITTEN_NAME = /(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)(\w*)\(/g;
 const CALLED_NAME = /\w+(?=\s*\()/g;
 const DEEPEST_CALL = 3;
+const LIKELIEST = 3;
 /** A missing object stops the drawing more surely than a zero does. */
 const Weight = { NULL: 3, EMPTY: 2, ZERO: 1 } as const;
+
+interface LackingField {
+  readonly name: string;
+  readonly value: Value;
+  readonly weight: number;
+}
 
 /** The calls that are worth a try, alone or together, likeliest first. Call it after a run, on the object as that left it. */
 export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
@@ -39,29 +44,42 @@ export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
   if (lacking.length === 0) return [];
 
   const scoreOf = ({ member, text }: SetUpCall): number => {
-    const written = new Set([...withCallees(text).matchAll(WRITTEN_NAME)].map(([, a, b, c]) => bareName(a ?? b ?? c)));
+    const written = new Set(
+      [...withCallees(text).matchAll(WRITTEN_NAME)].flatMap(([, ...names]) => names.filter(Boolean).map(bareName)),
+    );
     if (member.kind === 'variable') written.add(bareName(member.name));
     const weight = lacking.reduce((total, field) => total + (written.has(field.name) ? field.weight : 0), 0);
     return USUAL_SET_UP.test(member.name) ? 2 * weight : weight;
   };
-  const calls = possibleCallsOn(subject.type).filter(
+  const calls = possibleCallsOn(stage, subject).filter(
     ({ member }) => !member.modifiers.includes('private') && !NO_SET_UP.test(member.name),
   );
-  const likely = calls
-    .map((call) => ({ label: call.label, score: scoreOf(call) }))
+  const alone = calls
+    .map((call) => ({ call, score: scoreOf(call) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
-    .map(({ label }) => [label]);
-  const initializers = initializersAmong(calls, subject.type);
-  return initializers.length > 1 && likely.length > 0 ? [initializers, ...likely] : likely;
+    .map(({ call }) => [call]);
+  const setters = lacking
+    .filter(({ value }) => value !== false && value !== null)
+    .flatMap(
+      ({ name }) => calls.find(({ member }) => bareName(member.name.replace(/^set(?=[A-Z])/, '')) === name) ?? [],
+    );
+  const receivers = [...new Set(calls.map(({ receiver }) => receiver))];
+  const together = (group: readonly SetUpCall[]): SetUpCall[][] => (group.length > 1 ? [[...new Set(group)]] : []);
+  return [
+    ...receivers.flatMap((receiver) => together(initializersOf(receiver, calls))),
+    ...alone.slice(0, LIKELIEST),
+    ...together(setters),
+    ...alone.slice(LIKELIEST),
+  ].map((group) => group.map(({ label }) => label));
 }
 
 /** Those of a base class first, since a subclass's build on them. */
-function initializersAmong(calls: readonly SetUpCall[], type: ClassType): string[] {
-  return userClassesOf(type)
+function initializersOf(receiver: Instance, calls: readonly SetUpCall[]): SetUpCall[] {
+  const own = calls.filter((call) => call.receiver === receiver && INITIALIZER.test(call.label));
+  return userClassesOf(receiver.type)
     .toReversed()
-    .flatMap((owner) => calls.filter((call) => call.owner === owner && INITIALIZER.test(call.label)))
-    .map(({ label }) => label);
+    .flatMap((owner) => own.filter((call) => call.owner === owner));
 }
 
 /** `mCount`, `_count`, `getCount` and `count` are all one name. */
@@ -70,13 +88,13 @@ function bareName(name: string): string {
 }
 
 /** With those of the objects that it holds, such as its options. What the user has set is not lacking. */
-function lackingFields(stage: Stage, subject: Instance): { readonly name: string; readonly weight: number }[] {
+function lackingFields(stage: Stage, subject: Instance): LackingField[] {
   const { interpreter, inputs } = stage;
   const chosen = inputs.list().flatMap(({ name }) => (inputs.chosenValue(name) === undefined ? [] : bareName(name)));
   const own = interpreter.fieldsOf(subject);
   const held = own.flatMap(([, value]) => (value instanceof Instance ? interpreter.fieldsOf(value) : []));
   return [...own, ...held]
-    .map(([name, value]) => ({ name: bareName(name), weight: weightOf(stage, value) }))
+    .map(([name, value]) => ({ name: bareName(name), value, weight: weightOf(stage, value) }))
     .filter(({ name, weight }) => weight > 0 && !chosen.includes(name));
 }
 

@@ -6,7 +6,7 @@ import { isBroken } from '../diagnostics/syntax-problems';
 import type { RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
-import { NO_SAMPLES, SET_UP, SET_UP_INPUT } from './set-up';
+import { NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
 import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
@@ -98,6 +98,7 @@ function candidatesAfter({ stage, calls, exceptions }: Outcome): string[][] {
   const { subject, hasSamples } = stage.interpreter.state(SET_UP);
   const further = (subject && tentatively(stage, () => setUpCandidates(stage, subject))) ?? [];
   if (hasSamples && exceptions > 0) further.splice(MOST_TRIALS / 2, 0, [NO_SAMPLES]);
+  if (stage.acceptsTouch && exceptions === 0) further.splice(MOST_TRIALS / 2, 0, [SAMPLE_STROKE]);
   return further
     .filter((labels) => !labels.some((label) => calls.includes(label)))
     .map((labels) => [...calls, ...labels]);

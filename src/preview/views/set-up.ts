@@ -1,7 +1,7 @@
 /** The calls, such as `init(…)` or `setCount(…)`, that an object needs before it can draw. */
 import type { ClassType } from '../../interpreter/class-type';
 import type { StateKey } from '../../interpreter/run';
-import type { Instance } from '../../interpreter/values';
+import { Instance } from '../../interpreter/values';
 import type { FunctionDeclaration, SourceFile, Variable } from '../../syntax/tree';
 import { argumentsFor, valueFor } from '../inputs/arguments';
 import { badInputMessage } from '../inputs/device-inputs';
@@ -9,11 +9,14 @@ import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { takesCanvas } from '../targets/outline';
 import { userClassesOf } from './concrete-class';
+import { typeOf } from './properties';
 import { surviving } from './surviving';
 
 export const SET_UP_INPUT = 'setUp';
 /** Stands among the calls for leaving out the sample content. */
 export const NO_SAMPLES = 'noSamples';
+/** Stands among the calls for a stroke of a finger, which the user's own touches replace. */
+export const SAMPLE_STROKE = 'sampleStroke';
 const NONE = 'none';
 const NEEDS_A_SIZE = /get(Measured)?(Width|Height)\(|\b(measuredWidth|measuredHeight|width|height)\b/;
 
@@ -24,17 +27,28 @@ export const SET_UP: StateKey<{ readonly calls: readonly string[]; subject?: Ins
 
 /** A method, or a Kotlin property to assign. */
 export interface SetUpCall {
-  /** The member's name, with `#2` and so on after that of an overload. */
+  /** The member's name, with `#2` and so on after that of an overload, and `field.` before that of a held object's. */
   readonly label: string;
+  readonly receiver: Instance;
   readonly member: FunctionDeclaration | Variable;
   readonly owner: ClassType;
   readonly source: SourceFile;
   readonly text: string;
 }
 
-export function possibleCallsOn(type: ClassType): SetUpCall[] {
+/** The object's own members, then those of the objects that it holds, such as its options. */
+export function possibleCallsOn({ interpreter }: Stage, subject: Instance): SetUpCall[] {
+  const held = interpreter
+    .fieldsOf(subject)
+    .flatMap(([name, value]) =>
+      value instanceof Instance && value !== subject && !value.type.isA('View') ? callsOn(value, `${name}.`) : [],
+    );
+  return [...callsOn(subject, ''), ...held];
+}
+
+function callsOn(receiver: Instance, prefix: string): SetUpCall[] {
   const counts = new Map<string, number>();
-  return userClassesOf(type).flatMap((owner) => {
+  return userClassesOf(receiver.type).flatMap((owner) => {
     if (!owner.origin) return [];
     const { source, declaration } = owner.origin;
     return declaration.members.flatMap((member) => {
@@ -42,12 +56,12 @@ export function possibleCallsOn(type: ClassType): SetUpCall[] {
       const isUsable =
         member.kind === 'function'
           ? member.body && !takesCanvas(member)
-          : source.language === 'kotlin' && member.mutable && member.type;
+          : source.language === 'kotlin' && member.mutable;
       if (!isUsable || member.receiver || member.modifiers.includes('static')) return [];
       const count = (counts.get(member.name) ?? 0) + 1;
       counts.set(member.name, count);
-      const label = count === 1 ? member.name : `${member.name}#${count}`;
-      return [{ label, member, owner, source, text: textAt(siteIn(source, member)) }];
+      const label = prefix + (count === 1 ? member.name : `${member.name}#${count}`);
+      return [{ label, receiver, member, owner, source, text: textAt(siteIn(source, member)) }];
     });
   });
 }
@@ -55,6 +69,7 @@ export function possibleCallsOn(type: ClassType): SetUpCall[] {
 export class SetUp {
   private readonly pending: SetUpCall[];
   readonly allowsSamples: boolean;
+  readonly wantsStroke: boolean;
 
   constructor(
     private readonly stage: Stage,
@@ -65,7 +80,8 @@ export class SetUp {
     const isWanted = state.calls.length > 0 || stage.inputs.chosenValue(SET_UP_INPUT) !== undefined;
     const labels = isWanted ? this.askForLabels(state.calls) : [];
     this.allowsSamples = !labels.includes(NO_SAMPLES);
-    this.pending = this.callsOf(labels.filter((label) => label !== NO_SAMPLES));
+    this.wantsStroke = labels.includes(SAMPLE_STROKE);
+    this.pending = this.callsOf(labels.filter((label) => label !== NO_SAMPLES && label !== SAMPLE_STROKE));
   }
 
   /** Makes the calls in order. Before the layout, it stops at the first whose code reads a size. */
@@ -95,24 +111,27 @@ export class SetUp {
   private callsOf(labels: readonly string[]): SetUpCall[] {
     const { stage, instance } = this;
     return labels.flatMap((label) => {
-      const call = possibleCallsOn(instance.type).find((each) => each.label === label);
+      const call = possibleCallsOn(stage, instance).find((each) => each.label === label);
       const expected = `${NONE}, or names of methods of ${instance.type.simpleName} with commas between them`;
       if (!call) stage.note('bad-input', 'error', stage.site, badInputMessage(SET_UP_INPUT, label, expected));
       return call ?? [];
     });
   }
 
-  private make({ member, owner, source }: SetUpCall): void {
-    const { stage, instance } = this;
+  private make({ receiver, member, owner, source }: SetUpCall): void {
+    const { stage } = this;
     const within = owner.origin?.declaration;
     if (member.kind === 'function') {
       const args = argumentsFor(stage, member.parameters, { source, within, parent: { name: member.name } });
-      stage.interpreter.callFunction(source, member, { owner, receiver: instance, arguments: args });
-    } else if (member.type) {
-      const type = stage.interpreter.resolveType(member.type, source, within);
+      stage.interpreter.callFunction(source, member, { owner, receiver, arguments: args });
+    } else {
+      const type = member.type
+        ? stage.interpreter.resolveType(member.type, source, within)
+        : typeOf(stage, stage.interpreter.getProperty(receiver, member.name) ?? null);
+      if (!type) return;
       const site = siteIn(source, member.nameSpan);
       const value = valueFor(stage, { name: `${SET_UP_INPUT}.${member.name}`, origin: 'parameter', type, site });
-      stage.interpreter.setProperty(instance, member.name, value);
+      stage.interpreter.setProperty(receiver, member.name, value);
     }
   }
 }

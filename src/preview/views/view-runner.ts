@@ -7,6 +7,7 @@ import { View } from '../../library/android/framework/views/view';
 import { plainView } from '../../library/android/framework/views/view-class';
 import { ViewGroup } from '../../library/android/framework/views/view-group';
 import { reactsToTouch } from '../../library/android/framework/views/view-input-members';
+import { TextView } from '../../library/android/framework/widgets/text-view';
 import { SCHEDULING } from '../../library/java/util/concurrency';
 import type { Size } from '../../trace/input-text';
 import type { ClassTarget } from '../found-target';
@@ -69,6 +70,8 @@ function showViewClass(stage: Stage, type: ClassType): void {
     if (view instanceof ViewGroup) surviving(stage, () => addChildren(stage, use, view));
   }
   surviving(stage, () => supplySamplePicture(view, type));
+  // A device calls the override from TextView's own constructor.
+  if (view instanceof TextView) surviving(stage, () => view.call('onTextChanged', view.text, 0, 0, view.text.length));
   // Code that looks its children up here needs those of a layout.
   if (use || !(view instanceof ViewGroup)) surviving(stage, () => view.call('onFinishInflate'));
   applyProperties(stage, instance);

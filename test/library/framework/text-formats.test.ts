@@ -11,6 +11,7 @@ test.each([
   ['java.sql.Timestamp.valueOf("2020-2-3 04:05:06.25")', '2020-02-03 04:05:06.25'],
   ['StringBuilder("a").also { java.util.Formatter(it, Locale.US).format("%02d", 7) }', 'a07'],
   ['PasswordTransformationMethod.getInstance().getTransformation("abc", this)', '•••'],
+  ['SpannableStringBuilder("a").append("b")', 'ab'],
   ['resources.configuration.locales[0]', 'en_US'],
 ])('%s is %s', async (expression, expected) => {
   expect(await valueInView(expression)).toBe(expected);
@@ -23,6 +24,14 @@ test("a TextView shows its transformation's text", async () => {
     'TextView',
   );
   expect((await completeRun(text)).output.at(-1)).toBe('2');
+});
+
+test('a TextView hears of its first text', async () => {
+  const text = viewWith(
+    'override fun onTextChanged(text: CharSequence?, start: Int, before: Int, after: Int) { println(text) }\n override fun onDraw(canvas: Canvas) {}',
+    'TextView',
+  );
+  expect((await completeRun(text)).output).toEqual(['Sample text']);
 });
 
 test('getString gives the number of an enum attribute', async () => {

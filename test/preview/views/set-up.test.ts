@@ -38,7 +38,7 @@ describe('a set-up', () => {
     override fun onDraw(canvas: Canvas) { repeat(count) { canvas.drawCircle(9f * it, 9f, 4f, Paint()) } }`);
 
   test('is found for a view that is blank', async () => {
-    expect(await setUpOf(DOTS)).toEqual(['complete', 'onPagesChanged']);
+    expect(await setUpOf(DOTS.replace('var count', 'private var count'))).toEqual(['complete', 'onPagesChanged']);
   });
 
   test('leaves alone what the user chose', async () => {
@@ -53,6 +53,24 @@ describe('a set-up', () => {
         void draw(Canvas canvas) { canvas.drawOval(oval, new Paint()); }
       }`;
     expect(await setUpOf(text)).toEqual(['complete', 'init,initShape']);
+  });
+
+  test('sets the options that a helper holds', async () => {
+    const text = `class Options { var radius: Float = 0f; var dotCount = 0 }
+      class Sample(private val options: Options) {
+        fun draw(canvas: Canvas) { repeat(options.dotCount) { canvas.drawCircle(9f, 9f, options.radius, Paint()) } }
+      }`;
+    expect(await setUpOf(text)).toEqual(['complete', 'options.radius,options.dotCount']);
+  });
+
+  test('draws a stroke on a view that waits for a finger, until the user does', async () => {
+    const text = viewWith(`private val marks = Path()
+      override fun onTouchEvent(event: MotionEvent): Boolean { marks.addCircle(event.x, event.y, 3f, Path.Direction.CW); return true }
+      override fun onDraw(canvas: Canvas) { canvas.drawPath(marks, Paint().apply { color = Color.RED }) }`);
+    const inputs = { size: '100x100' };
+    expect(await colorsOf(await completeRun(text, { inputs }), [50, 50])).toEqual([RED]);
+    const touched = await completeRun(text, { inputs, touches: [{ action: 'down', x: 9, y: 9, time: 0 }] });
+    expect(await colorsOf(touched, [50, 50], [9, 9])).toEqual([CLEAR, RED]);
   });
 
   test('does without a sample that the view refuses', async () => {

@@ -3,15 +3,18 @@ import { libraryClass, type Declaration } from '../../../interpreter/declare';
 import { TEXT } from './host-types';
 
 class SpannedString {
-  constructor(readonly text: string) {}
+  constructor(public text: string) {}
 }
 
 class SpannableString extends SpannedString {}
+
+class SpannableStringBuilder extends SpannedString {}
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
     SpannedString: SpannedString;
     SpannableString: SpannableString;
+    SpannableStringBuilder: SpannableStringBuilder;
   }
 }
 
@@ -43,6 +46,18 @@ export const spannedTextDeclarations: readonly Declaration[] = [
     { host: SpannableString, implements: ['Spannable'] },
     {
       'new(CharSequence source)': (source) => new SpannableString(source),
+      'String toString()': ({ text }) => text,
+    },
+  ),
+  libraryClass(
+    TEXT,
+    'SpannableStringBuilder',
+    { host: SpannableStringBuilder, implements: ['Spannable'] },
+    {
+      'new(CharSequence text = "")': (text) => new SpannableStringBuilder(text),
+      'SpannableStringBuilder append(CharSequence text)': (builder, text) =>
+        Object.assign(builder, { text: builder.text + text }),
+      'int length()': ({ text }) => text.length,
       'String toString()': ({ text }) => text,
     },
   ),
