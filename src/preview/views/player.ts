@@ -84,12 +84,13 @@ export class Player implements Pace {
 
   /**
    * Earlier frames are drawn too, since onDraw may be what moves things on. While an animator does that, they are
-   * left out: only their number would make the run slow.
+   * left out, since their number would make the run slow: all but the first, in which much code builds its shapes.
    */
   betweenFrames(): void {
     this.layOutIfNeeded();
     const { now, frameListeners } = this.looper;
-    if (this.window.needsDraw && frameListeners.size === 0 && this.drawnAt !== now) this.drawAside();
+    const isWanted = frameListeners.size === 0 || this.drawnAt === undefined;
+    if (this.window.needsDraw && isWanted && this.drawnAt !== now) this.drawAside();
   }
 
   private runToShownTime(): { readonly length: number; readonly usualTime: number } {

@@ -7,6 +7,7 @@ import { double, type Instance, numberOf, type Site, Unknown, type Value } from 
 import { capitalized } from '../../library/android/framework/member-tables';
 import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
 import { askForProperty } from '../inputs/ask';
+import { inputKindOf } from '../inputs/input-kinds';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
@@ -38,6 +39,8 @@ export function applyProperties(stage: Stage, instance: Instance): void {
   for (const { name, type: declared, site } of settables) {
     if (taken.has(name)) continue;
     taken.add(name);
+    // A getter may build what it gives, so one whose value could not be edited is left alone.
+    if (declared && !inputKindOf(stage, { name, origin: 'property', type: declared, site })) continue;
     const present = read(name) ?? (declared?.kind === 'primitive' ? emptyValueOf(declared.name) : null);
     const type = declared ?? typeOf(stage, present);
     if (!type) continue;

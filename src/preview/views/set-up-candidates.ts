@@ -12,6 +12,7 @@ import { possibleCallsOn, type SetUpCall } from './set-up';
 
 const NO_SET_UP =
   /^(get|is|has|dispatch|reset|clear|stop|cancel|remove|release|destroy|recycle|hide|dismiss|on(Measure|Layout|Size|Touch|Intercept|Key|Attached|Detached|Restore|Save|Window|Visibility|Finish|Animation))|Listener|Callback|Debug|Typeface|Interpolator/;
+const LAYS_OUT = /^on(Measure|Layout|SizeChanged)$/;
 const INITIALIZER = /(^|\.)(init|set[uU]p)\w*$/;
 const USUAL_SET_UP = /^(init|set[uU]p|attach|bind|prepare|compute|add|update)|Data|Count|Size$/;
 const WRITTEN_NAME = /(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)(\w*)\(/g;
@@ -29,7 +30,9 @@ interface LackingField {
 
 /** The calls that are worth a try, alone or together, likeliest first. Call it after a run, on the object as that left it. */
 export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
-  const methods = userClassesOf(subject.type).flatMap(({ origin }) =>
+  const possible = possibleCallsOn(stage, subject);
+  const types = new Set([subject.type, ...possible.map(({ receiver }) => receiver.type)].flatMap(userClassesOf));
+  const methods = [...types].flatMap(({ origin }) =>
     origin ? methodsOf(origin.declaration).map((node) => ({ node, text: textAt(siteIn(origin.source, node)) })) : [],
   );
   const withCallees = (text: string, depth = DEEPEST_CALL, seen = new Set<string>()): string => {
@@ -38,7 +41,7 @@ export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
     const callees = methods.filter(({ node }) => names.has(node.name)).map((method) => method.text);
     return `${text}\n${withCallees(callees.join('\n'), depth - 1, new Set([...seen, ...names]))}`;
   };
-  const drawing = methods.filter(({ node }) => takesCanvas(node) || node.name === 'onMeasure').map(({ text }) => text);
+  const drawing = methods.filter(({ node }) => takesCanvas(node) || LAYS_OUT.test(node.name)).map(({ text }) => text);
   const read = new Set(withCallees(drawing.join('\n')).match(/\w+/g)?.map(bareName));
   const lacking = lackingFields(stage, subject).filter(({ name }) => read.has(name));
   if (lacking.length === 0) return [];
@@ -51,9 +54,7 @@ export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
     const weight = lacking.reduce((total, field) => total + (written.has(field.name) ? field.weight : 0), 0);
     return USUAL_SET_UP.test(member.name) ? 2 * weight : weight;
   };
-  const calls = possibleCallsOn(stage, subject).filter(
-    ({ member }) => !member.modifiers.includes('private') && !NO_SET_UP.test(member.name),
-  );
+  const calls = possible.filter(({ member }) => !member.modifiers.includes('private') && !NO_SET_UP.test(member.name));
   const alone = calls
     .map((call) => ({ call, score: scoreOf(call) }))
     .filter(({ score }) => score > 0)
@@ -70,6 +71,7 @@ export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
     ...receivers.flatMap((receiver) => together(initializersOf(receiver, calls))),
     ...alone.slice(0, LIKELIEST),
     ...together(setters),
+    ...together(alone.slice(0, LIKELIEST).flat()),
     ...alone.slice(LIKELIEST),
   ].map((group) => group.map(({ label }) => label));
 }

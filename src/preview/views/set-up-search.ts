@@ -11,7 +11,7 @@ import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
 
-const MOST_TRIALS = 8;
+const MOST_TRIALS = 10;
 const LEAST_TRIAL_MS = 1000;
 
 /** What was last found for each target and set of inputs, so that a hover or a frame need not search again. */
@@ -122,6 +122,8 @@ function outcomeOf(calls: readonly string[], stage: RunStage): Outcome {
 
 function leavesInk(command: DrawCommand): boolean {
   if (command.kind !== 'draw' || command.paint.color >>> 24 === 0) return false;
+  const content = command.shape.kind === 'image' ? command.shape.image.content : undefined;
+  if (content?.kind === 'color' && content.color >>> 24 === 0) return false;
   const clip = command.state.clipBounds;
   const [left, top, right, bottom] = deviceBounds(command) ?? clip;
   return Math.min(right, clip[2]) > Math.max(left, clip[0]) && Math.min(bottom, clip[3]) > Math.max(top, clip[1]);

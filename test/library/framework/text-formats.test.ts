@@ -12,6 +12,7 @@ test.each([
   ['StringBuilder("a").also { java.util.Formatter(it, Locale.US).format("%02d", 7) }', 'a07'],
   ['PasswordTransformationMethod.getInstance().getTransformation("abc", this)', '•••'],
   ['SpannableStringBuilder("a").append("b")', 'ab'],
+  ['EditorInfo.TYPE_MASK_CLASS', '15'],
   ['resources.configuration.locales[0]', 'en_US'],
 ])('%s is %s', async (expression, expected) => {
   expect(await valueInView(expression)).toBe(expected);

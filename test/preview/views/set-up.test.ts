@@ -13,6 +13,14 @@ const NEEDS_INIT = `class Sample extends View {
   protected void onDraw(Canvas canvas) { canvas.drawRect(0, 0, 9, 9, paint); }
 }`;
 
+test('the getter of a property that cannot be edited is not called', async () => {
+  const text = viewWith(`fun setMask(mask: Path) {}
+    fun getMask(): Path { calls++; return Path() }
+    private var calls = 0
+    override fun onDraw(canvas: Canvas) { canvas.drawColor(-1); println(calls) }`);
+  expect((await completeRun(text)).output).toEqual(['0']);
+});
+
 describe('a set-up', () => {
   test('is found for a view that throws, and is told of', async () => {
     const trace = await completeRun(NEEDS_INIT, { inputs: { 'init.color': '#F00' } });

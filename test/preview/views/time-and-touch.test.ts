@@ -16,9 +16,9 @@ describe('time', () => {
     expect(timeOf(await completeRun(viewWith('')))).toEqual([undefined, 0]);
   });
 
-  test('an animation is shown at its end, and drawn once', async () => {
+  test('an animation is shown at its end, and drawn only there and at its start', async () => {
     const trace = await completeRun(animated('startDelay = 200'));
-    expect([...timeOf(trace), trace.draws, trace.output]).toEqual(['1200', 1200, 1, ['50.0']]);
+    expect([...timeOf(trace), trace.draws, trace.output]).toEqual(['1200', 1200, 1, ['0.0', '50.0']]);
   });
 
   test('an endless one is shown under way', async () => {
@@ -33,6 +33,14 @@ describe('time', () => {
       '25.0',
       '0.0',
     ]);
+  });
+
+  test('an animator sees what the first frame has built', async () => {
+    const text = viewWith(`private var track: RectF? = null
+      private var spot = -1f
+      init { ValueAnimator.ofFloat(0f, 1f).apply { addUpdateListener { track?.let { spot = it.right } } }.start() }
+      override fun onDraw(canvas: Canvas) { track = RectF(0f, 0f, 9f, 9f); canvas.drawColor(-1); println(spot) }`);
+    expect((await completeRun(text)).output.at(-1)).toBe('9.0');
   });
 
   test('an onDraw that invalidates is run for each frame, and only the last leaves steps', async () => {

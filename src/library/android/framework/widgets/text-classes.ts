@@ -216,6 +216,14 @@ export const textViewDeclarations: readonly Declaration[] = [
     TYPE_TEXT_FLAG_MULTI_LINE: 0x20000,
     TYPE_TEXT_FLAG_NO_SUGGESTIONS: 0x80000,
   }),
+  libraryClass('android.view.inputmethod', 'EditorInfo', { extends: 'InputType' }, {}),
+  intConstantsOf('EditorInfo', {
+    IME_ACTION_GO: 2,
+    IME_ACTION_SEARCH: 3,
+    IME_ACTION_SEND: 4,
+    IME_ACTION_NEXT: 5,
+    IME_ACTION_DONE: 6,
+  }),
   typeAlias('android.text', 'Editable', 'CharSequence'),
   libraryClass(
     'androidx.core.widget',
