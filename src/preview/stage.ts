@@ -25,7 +25,7 @@ import type { Divisions } from './mistakes/divisions';
 import { Recorder } from './recording/recorder';
 import type { RunPlan } from './run-plan';
 import type { Stage } from './target-runner';
-import { ANDROID_ENVIRONMENT } from './views';
+import { androidEnvironment } from './views';
 
 /** Everything that one run is made of, wired together. */
 export class RunStage implements Stage {
@@ -86,7 +86,7 @@ export class RunStage implements Stage {
       memoryInUse: watcher.memoryInUse,
       undeclared: (name, site) => undeclaredNames.valueFor(name, site),
       substitute: composeSubstitute,
-      ...ANDROID_ENVIRONMENT,
+      ...androidEnvironment(source.packageName),
     });
     this.interpreter.setState(DEVICE, this.device);
     this.interpreter.setState(INPUTS, this.inputs);

@@ -72,7 +72,7 @@ export function constructWithInputs(
   if (!type.origin) return interpreter.construct(type, []);
   const { source, declaration } = type.origin;
   const constructors = interpreter.constructorsOf(type);
-  const index = bestConstructor(constructors, parent !== undefined);
+  const index = bestConstructor(type, constructors, parent !== undefined);
   const args = argumentsFor(stage, constructors[index], { source, within: declaration, parent });
   return interpreter.instantiate(type, index, args, { outer, onException: (exception) => stage.tolerate(exception) });
 }
@@ -95,10 +95,10 @@ function resourceTypeOf({ name, annotations }: Parameter): string | undefined {
 }
 
 /** Data is best built with its numbers and texts given, and anything else with as little as it can do with. */
-function bestConstructor(constructors: readonly (readonly Parameter[])[], isData: boolean): number {
+function bestConstructor(owner: ClassType, constructors: readonly (readonly Parameter[])[], isData: boolean): number {
   const cost = (parameters: readonly Parameter[]): number => {
-    const isParcelled = parameters.some(({ type }) => type?.kind === 'named' && type.name === 'Parcel');
-    if (isParcelled) return Infinity;
+    const isCopied = parameters.some(({ type }) => ['Parcel', owner.simpleName].includes(simpleNameOf(type)));
+    if (isCopied) return Infinity;
     const objectCount = parameters.filter(({ type }) => !PLAIN_TYPE.test(simpleNameOf(type))).length;
     return isData && parameters.length === 0 ? COST_OF_AN_OBJECT : parameters.length + objectCount * COST_OF_AN_OBJECT;
   };

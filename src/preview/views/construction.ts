@@ -7,15 +7,17 @@ import { argumentsFor } from '../inputs/arguments';
 import type { Stage } from '../target-runner';
 import { outlineOf, simpleNameOf } from '../targets/outline';
 
+const COST_OF_A_NUMBER = 20;
 const STYLE_PARAMETER = /style|^attrs?$|theme/i;
 
 /** Constructs a View or a Drawable as a layout would, where it has such a constructor. Other parameters become inputs. */
-export function construct(stage: Stage, type: ClassType, attributes: AttributeSet): Value {
+export function construct(stage: Stage, type: ClassType, attributes: AttributeSet, isFullest = false): Value {
   const { interpreter } = stage;
   if (!type.origin) return interpreter.construct(type, []);
   const { source, declaration } = type.origin;
   const constructors = interpreter.constructorsOf(type);
-  const index = constructors.reduce((best, each, at) => (costOf(each) < costOf(constructors[best]) ? at : best), 0);
+  const costs = constructors.map(costOf);
+  const index = costs.indexOf(isFullest ? Math.max(...costs) : Math.min(...costs));
   const args = constructors[index].map((parameter): Value | undefined => {
     const typeName = simpleNameOf(parameter.type);
     if (typeName === 'Context') return interpreter.state(ACTIVITY);
@@ -28,6 +30,12 @@ export function construct(stage: Stage, type: ClassType, attributes: AttributeSe
     outer: outer && stage.unrecorded(() => construct(stage, outer, new AttributeSet())),
     onException: (exception) => stage.tolerate(exception),
   });
+}
+
+/** Whether one of the constructors takes more than a layout could give. */
+export function hasFullerConstructor({ interpreter }: Stage, type: ClassType): boolean {
+  const costs = interpreter.constructorsOf(type).map(costOf);
+  return Math.max(...costs) - Math.min(...costs) >= COST_OF_A_NUMBER;
 }
 
 function isStyle({ name, type }: Parameter): boolean {
@@ -44,7 +52,7 @@ function costOf(parameters: readonly Parameter[]): number {
       : isStyle(parameter) || parameter.defaultValue
         ? 1
         : /^[a-z]/.test(typeName)
-          ? 20
+          ? COST_OF_A_NUMBER
           : 30;
   });
   return costs.reduce<number>((total, cost) => total + cost, 0);

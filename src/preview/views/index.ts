@@ -5,7 +5,6 @@ import { standInBase } from '../../library/android/framework/views/stand-in-base
 export { laidOutView, runView, standInView } from './view-runner';
 
 /** What the interpreter asks for where a build or a library would have supplied it. */
-export const ANDROID_ENVIRONMENT: Pick<Environment, 'generated' | 'standInBase'> = {
-  generated: generatedClass,
-  standInBase,
-};
+export function androidEnvironment(ownPackage: string): Pick<Environment, 'generated' | 'standInBase'> {
+  return { generated: (qualifiedName) => generatedClass(qualifiedName, ownPackage), standInBase };
+}

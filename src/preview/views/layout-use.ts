@@ -52,6 +52,7 @@ export function addChildren(stage: Stage, use: XmlNode, parent: ViewGroup): void
 export function attributesFor(type: ClassType, use: XmlNode | undefined): AttributeSet {
   const values = new Map(use?.attributes);
   for (const name of LEFT_OUT) values.delete(name);
-  if (type.isA('TextView') && !values.has('android:text')) values.set('android:text', SAMPLE_TEXT);
+  if (type.isA('TextView') && !type.isA('CompoundButton') && !values.has('android:text'))
+    values.set('android:text', SAMPLE_TEXT);
   return new AttributeSet(values, true);
 }

@@ -6,7 +6,8 @@ import { isBroken } from '../diagnostics/syntax-problems';
 import type { RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
-import { NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
+import { hasFullerConstructor } from './construction';
+import { FULL_CONSTRUCTOR, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
 import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
@@ -99,6 +100,7 @@ function candidatesAfter({ stage, calls, exceptions }: Outcome): string[][] {
   const further = (subject && tentatively(stage, () => setUpCandidates(stage, subject))) ?? [];
   if (hasSamples && exceptions > 0) further.splice(MOST_TRIALS / 2, 0, [NO_SAMPLES]);
   if (stage.acceptsTouch && exceptions === 0) further.splice(MOST_TRIALS / 2, 0, [SAMPLE_STROKE]);
+  if (subject?.type.isA('View') && hasFullerConstructor(stage, subject.type)) further.unshift([FULL_CONSTRUCTOR]);
   return further
     .filter((labels) => !labels.some((label) => calls.includes(label)))
     .map((labels) => [...calls, ...labels]);

@@ -17,6 +17,8 @@ export const SET_UP_INPUT = 'setUp';
 export const NO_SAMPLES = 'noSamples';
 /** Stands among the calls for a stroke of a finger, which the user's own touches replace. */
 export const SAMPLE_STROKE = 'sampleStroke';
+/** Stands among the calls for the constructor that takes the most. */
+export const FULL_CONSTRUCTOR = 'fullConstructor';
 const NONE = 'none';
 const NEEDS_A_SIZE = /get(Measured)?(Width|Height)\(|\b(measuredWidth|measuredHeight|width|height)\b/;
 
@@ -66,6 +68,10 @@ function callsOn(receiver: Instance, prefix: string): SetUpCall[] {
   });
 }
 
+export function wantsFullConstructor({ inputs, interpreter }: Stage): boolean {
+  return (inputs.chosenValue(SET_UP_INPUT) ?? interpreter.state(SET_UP).calls).includes(FULL_CONSTRUCTOR);
+}
+
 export class SetUp {
   private readonly pending: SetUpCall[];
   readonly allowsSamples: boolean;
@@ -81,7 +87,9 @@ export class SetUp {
     const labels = isWanted ? this.askForLabels(state.calls) : [];
     this.allowsSamples = !labels.includes(NO_SAMPLES);
     this.wantsStroke = labels.includes(SAMPLE_STROKE);
-    this.pending = this.callsOf(labels.filter((label) => label !== NO_SAMPLES && label !== SAMPLE_STROKE));
+    this.pending = this.callsOf(
+      labels.filter((label) => ![NO_SAMPLES, SAMPLE_STROKE, FULL_CONSTRUCTOR].includes(label)),
+    );
   }
 
   /** Makes the calls in order. Before the layout, it stops at the first whose code reads a size. */

@@ -23,6 +23,7 @@ import { reportMissingBase } from './missing-base';
 import { Player } from './player';
 import { applyProperties } from './properties';
 import { supplySamplePicture } from './sample-picture';
+import { wantsFullConstructor } from './set-up';
 import { surviving } from './surviving';
 import { ViewScene } from './view-scene';
 
@@ -62,7 +63,7 @@ export function laidOutView(stage: Stage, type: ClassType, inputName: string): V
 function showViewClass(stage: Stage, type: ClassType): void {
   const use = askForLayoutUse(stage, type);
   const attributes = attributesFor(type, use);
-  const instance = construct(stage, type, attributes);
+  const instance = construct(stage, type, attributes, wantsFullConstructor(stage));
   const view = stage.interpreter.hostOf(instance);
   if (!(instance instanceof Instance) || !(view instanceof View)) return;
   if (use) {

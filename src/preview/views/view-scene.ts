@@ -1,11 +1,10 @@
 import type { Canvas } from '../../graphics/canvas/canvas';
+import { DECOR_VIEW } from '../../library/android/framework/content/activity-window';
 import type { MotionEvent } from '../../library/android/framework/input/motion-event';
 import { exactly, makeSpec, Mode, WRAP_CONTENT } from '../../library/android/framework/views/measure-spec';
 import type { View } from '../../library/android/framework/views/view';
-import { plainView } from '../../library/android/framework/views/view-class';
 import { drawAsChild, skipsOwnDrawing } from '../../library/android/framework/views/view-drawing';
 import { paramsOf } from '../../library/android/framework/views/view-group';
-import { FrameLayout } from '../../library/android/framework/widgets/frame-layout';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import type { Scene } from './player';
@@ -23,15 +22,7 @@ export class ViewScene implements Scene {
     private readonly stage: Stage,
     private readonly view: View,
   ) {
-    const { screenWidth, screenHeight } = stage.device;
-    const parent = plainView(FrameLayout, 'android.widget.FrameLayout', stage.interpreter);
-    parent.setMeasuredDimension(screenWidth, screenHeight);
-    view.parent = Object.assign(parent, {
-      right: screenWidth,
-      bottom: screenHeight,
-      isAttachedToWindow: true,
-      isLaidOut: true,
-    });
+    const parent = (view.parent = stage.interpreter.state(DECOR_VIEW));
     view.layoutParams = paramsOf(view).copyAs(parent.paramsClass);
   }
 

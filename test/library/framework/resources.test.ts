@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { completeRun, png, runInApp, valueInView, values, viewWith, XMLNS } from '../../support/android-app';
-import { diagnosticsOf } from '../../support/run';
+import { diagnosticsOf, run } from '../../support/run';
 
 const res = {
   'values/all.xml': values(`
@@ -221,4 +221,16 @@ describe('faulty resources', () => {
       }),
     ).toBe('3');
   });
+});
+
+test('a package with a capital in its name has an R', async () => {
+  const trace = await run(`package com.Fancy\n${viewWith('init { println(resources.getInteger(R.integer.n)) }')}`, {
+    path: 'app/src/main/java/com/Fancy/Sample.kt',
+    files: { 'settings.gradle': '', 'app/src/main/res/values/a.xml': values('<integer name="n">7</integer>') },
+  });
+  expect(trace.output).toEqual(['7']);
+});
+
+test("the Activity's window fills the screen", async () => {
+  expect(await valueInView('(context as Activity).window.decorView.width')).toBe('1080');
 });

@@ -13,6 +13,7 @@ test.each([
   ['PasswordTransformationMethod.getInstance().getTransformation("abc", this)', '•••'],
   ['SpannableStringBuilder("a").append("b")', 'ab'],
   ['EditorInfo.TYPE_MASK_CLASS', '15'],
+  ['DateUtils.isToday(System.currentTimeMillis()) to DateUtils.isToday(0L)', '(true, false)'],
   ['resources.configuration.locales[0]', 'en_US'],
 ])('%s is %s', async (expression, expected) => {
   expect(await valueInView(expression)).toBe(expected);

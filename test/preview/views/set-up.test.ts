@@ -81,6 +81,11 @@ describe('a set-up', () => {
     expect(await colorsOf(touched, [50, 50], [9, 9])).toEqual([CLEAR, RED]);
   });
 
+  test('takes the constructor that does the work', async () => {
+    const constructor = 'Sample(Context context, int color) { super(context); init(color); } private void init';
+    expect(await setUpOf(NEEDS_INIT.replace('public void init', constructor))).toEqual(['complete', 'fullConstructor']);
+  });
+
   test('does without a sample that the view refuses', async () => {
     const text = viewWith(`private var items: List<Int>? = null
       fun setData(data: List<Int>) { require(data.size == 12); items = data }

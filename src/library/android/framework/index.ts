@@ -9,6 +9,7 @@ import { propertyDeclarations } from './animation/property';
 import { tweenDeclarations } from './animation/tween-classes';
 import { valuesHolderDeclarations } from './animation/values-holder';
 import { viewAnimatorDeclarations } from './animation/view-animator';
+import { activityWindowDeclarations } from './content/activity-window';
 import { contextDeclarations } from './content/context-class';
 import { serviceDeclarations } from './content/services';
 import { compositeDrawableDeclarations } from './drawables/composite-classes';
@@ -76,6 +77,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...valuesHolderDeclarations,
   ...viewAnimatorDeclarations,
   ...contextDeclarations,
+  ...activityWindowDeclarations,
   ...serviceDeclarations,
   ...compositeDrawableDeclarations,
   ...drawableDeclarations,

@@ -26,8 +26,10 @@ class BuildConfig {
 }
 
 /** The object that stands for a name such as `com.example.R`. All of a project's R classes are one here. */
-export function generatedClass(qualifiedName: string): Value | undefined {
-  const [, packageName = '', name] = /^(?:((?:[a-z_]\w*\.)*[a-z_]\w*)\.)?(R|BuildConfig)$/.exec(qualifiedName) ?? [];
+export function generatedClass(qualifiedName: string, ownPackage: string): Value | undefined {
+  const [, packageName = '', name] = /^(?:(.+)\.)?(R|BuildConfig)$/.exec(qualifiedName) ?? [];
+  // A part with a capital is a class, unless the previewed file's own package has it too.
+  if (/(^|\.)[A-Z]/.test(packageName) && !`${ownPackage}.`.startsWith(`${packageName}.`)) return undefined;
   if (name === 'R') return new GeneratedR(packageName === 'android');
   return name === 'BuildConfig' ? new BuildConfig(packageName) : undefined;
 }

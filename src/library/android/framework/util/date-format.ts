@@ -1,8 +1,8 @@
-/** android.text.format.DateFormat, on a device with a 12-hour clock. */
+/** android.text.format, on a device with a 12-hour clock. */
 import { type Declaration, libraryClass } from '../../../../interpreter/declare';
 import { formatDate, parseDatePattern } from '../../../../jvm/date-pattern';
 import { DEFAULT_LOCALE, type Locale } from '../../../../jvm/locale';
-import { JvmDate, SimpleDateFormat } from '../../../java/time/date-classes';
+import { JvmDate, now, SimpleDateFormat } from '../../../java/time/date-classes';
 
 /** Each field of a skeleton, with the option of Intl that asks for it and that option's value by the field's length. */
 const FIELDS = new Map<string, readonly [option: string, widths: readonly string[]]>([
@@ -43,7 +43,24 @@ function formatted(pattern: string, date: JvmDate): string {
   return formatDate(parseDatePattern(usual, 'legacy'), date.wallTime, DEFAULT_LOCALE, 'legacy');
 }
 
+function dayOf(epochMillis: number): string {
+  return formatted('y M d', new JvmDate(epochMillis));
+}
+
 export const dateFormatDeclarations: readonly Declaration[] = [
+  libraryClass(
+    'android.text.format',
+    'DateUtils',
+    {},
+    {
+      'static long SECOND_IN_MILLIS': 1000n,
+      'static long MINUTE_IN_MILLIS': 60_000n,
+      'static long HOUR_IN_MILLIS': 3_600_000n,
+      'static long DAY_IN_MILLIS': 86_400_000n,
+      'static long WEEK_IN_MILLIS': 604_800_000n,
+      'static boolean isToday(long when)': (millis, run) => dayOf(Number(millis)) === dayOf(now(run)),
+    },
+  ),
   libraryClass(
     'android.text.format',
     'AndroidDateFormat',
