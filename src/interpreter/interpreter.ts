@@ -11,9 +11,9 @@ import { tooDeep } from './machine';
 import type { Arguments } from './members';
 import { resolveType } from './resolve/resolve-type';
 import type { RuntimeClass } from './runtime-class';
-import { InvalidCode } from './signals';
+import { InvalidCode, UnknownObject } from './signals';
 import type { Type } from './types';
-import type { Instance, Site, Value } from './values';
+import { Unknown, type Instance, type Site, type Value } from './values';
 
 type Handler = (exception: JvmException) => void;
 
@@ -104,7 +104,9 @@ export class Interpreter extends LibraryRun {
     const construct = (): Value => {
       if (user.isSingleton) return user.singleton();
       const enclosing = outer === undefined ? enclosingFrameAt(user, undefined) : enclosingFrameOf(user, outer);
-      return constructor.invoke(this.machine, site, enclosing, undefined, padded(args, constructor.written));
+      const object = constructor.invoke(this.machine, site, enclosing, undefined, padded(args, constructor.written));
+      if (object instanceof Unknown) throw new UnknownObject(site, user.simpleName, object);
+      return object;
     };
     return onException ? this.tolerating(onException, construct) : this.guarded(construct);
   }

@@ -54,3 +54,9 @@ test('an abstract collection cannot be extended, and the message says so', async
   const trace = await runJava('class A extends AbstractList<String> {}\nSystem.out.println(new A());');
   expect(trace.diagnostics[0].message).toContain('Extending `AbstractList` is not supported');
 });
+
+test('an object whose library superclass cannot be made from an unknown is unknown itself', async () => {
+  const code =
+    'class Tints(states: Array<IntArray>, colors: IntArray) : ColorStateList(states, colors)\nprintln(Tints(u, u))';
+  expect(await kotlin(code)).toEqual(['partial', '?']);
+});

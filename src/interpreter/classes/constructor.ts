@@ -10,6 +10,7 @@ import { Frame, Layout, type Code } from '../frame';
 import type { Machine } from '../machine';
 import type { Arguments, Routine, RoutineParameter } from '../members';
 import type { Scope } from '../scope';
+import { objectOrUnknown } from '../signals';
 import { classType, type Type } from '../types';
 import { UNIT, type Instance, type Site, type Value } from '../values';
 import { keptFrame } from './enclosing';
@@ -58,8 +59,10 @@ export class UserConstructor implements Routine {
   invoke(_machine: Machine, site: Site, enclosing: Value | undefined, _extension: unknown, args: Arguments): Value {
     this.owner.initialize();
     const instance = this.owner.allocate();
-    this.initialize(instance, enclosing as Frame | undefined, args, site);
-    return instance;
+    return objectOrUnknown(() => {
+      this.initialize(instance, enclosing as Frame | undefined, args, site);
+      return instance;
+    });
   }
 
   /** `callSuper` is for an anonymous class, whose superclass gets arguments from outside it. */

@@ -7,7 +7,7 @@ import type { LibraryMember } from '../library-member';
 import type { Routine } from '../members';
 import { wrongArguments } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
-import { InvalidCode } from '../signals';
+import { InvalidCode, UnknownObject } from '../signals';
 import { Unknown, type Instance, type Value } from '../values';
 import type { UserConstructor } from './constructor';
 import { enclosingFrameAt } from './enclosing';
@@ -50,7 +50,7 @@ function constructHost(type: LibraryClass, instance: Instance, attempt: Attempt)
     undefined,
     member.withStandIns(machine, arranged, true) ?? arranged,
   );
-  if (host instanceof Unknown) throw new InvalidCode(site, `\`${type.simpleName}\` cannot be made. ${host.reason}.`);
+  if (host instanceof Unknown) throw new UnknownObject(site, type.simpleName, host);
   machine.attachHost(instance, host as object);
 }
 

@@ -12,6 +12,7 @@ import { InlineCache } from '../resolve/inline-cache';
 import { classBehind, findType } from '../resolve/resolve-type';
 import { skipping, wrongArguments } from '../resolve/unresolved';
 import type { Scope } from '../scope';
+import { objectOrUnknown } from '../signals';
 import type { Value } from '../values';
 import { compileQualifier, compileTerm, compileValue } from './expression';
 import { compileLambda } from './function';
@@ -85,8 +86,10 @@ export function compileObject({ declaration }: ObjectExpression, scope: Scope): 
     const instance = type.allocate();
     const { superclass } = type;
     const callSuper = superclass && ((): void => constructAs(superclass, instance, attempt, frame));
-    type.constructors()[0].initialize(instance, frame, [], site, callSuper);
-    return instance;
+    return objectOrUnknown(() => {
+      type.constructors()[0].initialize(instance, frame, [], site, callSuper);
+      return instance;
+    });
   };
 }
 
