@@ -7,7 +7,7 @@ import { siteIn } from '../locations';
 import type { Stage } from '../target-runner';
 import { isMain } from '../targets/function-roles';
 import { takesCanvas } from '../targets/outline';
-import { SetUp } from '../views/set-up';
+import { belongsToDrawer, SetUp } from '../views/set-up';
 import { receiverFor, supplyViews } from './receiver';
 import { moveToChosenTime } from './time';
 
@@ -18,10 +18,8 @@ export function runFunction(stage: Stage, target: FunctionTarget): void {
   if (isMain(target)) moveToChosenTime(stage);
   interpreter.runFile(source);
   const receiver = receiverFor(stage, declaration, owners);
-  if (receiver instanceof Instance && takesCanvas(declaration)) {
-    supplyViews(stage, receiver);
-    new SetUp(stage, receiver).perform(true);
-  }
+  if (receiver instanceof Instance && takesCanvas(declaration)) supplyViews(stage, receiver);
+  if (receiver instanceof Instance && belongsToDrawer(target)) new SetUp(stage, receiver).perform(true);
   if (!isMain(target)) moveToChosenTime(stage);
 
   const call = {

@@ -10,7 +10,10 @@ const MOST_SUBCLASSES = 60;
 /** The class to construct for a target: itself, or if it is abstract, one of the project's subclasses of it. */
 export function concreteClassFor(stage: Stage, type: ClassType, inputName = 'subclass'): ClassType {
   if (!type.isAbstract && !type.isInterface) return type;
-  const subclasses = concreteSubclassesOf(stage, type);
+  // Code that casts an argument names the subclass that it expects.
+  const named = new Set(inputName === 'subclass' ? [] : stage.source.text.match(/\w+/g));
+  const rank = ({ simpleName }: ClassType): number => (named.has(simpleName) ? 0 : 1);
+  const subclasses = concreteSubclassesOf(stage, type).sort((a, b) => rank(a) - rank(b));
   return askForChoice(stage, inputName, new Map(subclasses.map((each) => [each.simpleName, each]))) ?? type;
 }
 

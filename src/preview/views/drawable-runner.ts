@@ -36,15 +36,18 @@ export function showDrawable(stage: Stage, type: ClassType): void {
     return stage.lacks(stage.site, `\`${type.simpleName}\` extends no View or Drawable that is available.`);
   }
   drawable.callback = plainView(View, 'android.view.View', interpreter);
-  if (mentions(type, /\b(getLevel|onLevelChange|level)\b/))
-    surviving(stage, () => drawable.setLevel(askForLevel(stage)));
+  const level = mentions(type, /\b(getLevel|onLevelChange|level)\b/) ? askForLevel(stage) : undefined;
   if (mentions(type, /\b(getState|onStateChange|isStateful)\b/)) {
     surviving(stage, () =>
       drawable.call('setState', stateIds(askForChoice(stage, 'state', STATES) ?? [], interpreter)),
     );
   }
   applyProperties(stage, instance);
-  new Player(stage, new DrawableScene(stage, drawable, type.isA('Animatable')), new Coaxer(stage, instance)).play();
+  new Player(
+    stage,
+    new DrawableScene(stage, drawable, type.isA('Animatable'), level),
+    new Coaxer(stage, instance),
+  ).play();
 }
 
 function askForLevel({ inputs }: Stage): number {
@@ -68,17 +71,19 @@ class DrawableScene implements Scene {
     private readonly stage: Stage,
     private readonly drawable: Drawable,
     private readonly isAnimatable: boolean,
+    private readonly level: number | undefined,
   ) {
     this.size = stage.surface;
   }
 
   layOut(): void {
-    const { stage, drawable } = this;
+    const { stage, drawable, level } = this;
     const [width, height] = tentatively(stage, () => drawable.size()) ?? [-1, -1];
     const side = Math.round(SPINNER_DP * stage.device.density);
     const usualSize = this.isAnimatable ? { width: side, height: side } : stage.surface;
     this.size = stage.chosenSize ?? (width > 0 && height > 0 ? { width, height } : usualSize);
     surviving(stage, () => drawable.call('setBounds', 0, 0, this.size.width, this.size.height));
+    if (!this.isStarted && level !== undefined) surviving(stage, () => drawable.setLevel(level));
     if (!this.isStarted && this.isAnimatable) surviving(stage, () => drawable.call('start'));
     this.isStarted = true;
   }

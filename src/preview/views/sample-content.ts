@@ -15,7 +15,7 @@ import { surviving } from './surviving';
 
 const SUPPLIES = /^(set|update|submit|bind|init|load|show|attach)/;
 const MAIN_CONTENT =
-  /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points)$|ViewPager2?$/i;
+  /^(set|update|submit|bind|init|load|show)?(image|src|source|origin|original|chart)?(bitmap|image|datas?|dataList|dataSet|list|items|values|entries|points|tags)$|ViewPager2?$/i;
 
 const NEEDS_A_SIZE = /width|height|bitmap/i;
 

@@ -10,6 +10,7 @@ import { mentions } from './concrete-class';
 
 const SHAPES_ITS_CHILDREN = /clipPath|[cC]lipToOutline|[fF]oreground|beginRecording/;
 const DRAWS_OVER_CHILDREN = ['draw', 'dispatchDraw', 'drawChild'];
+const SHOWS_NO_PICTURE = /(Bar|Slider)$/;
 const CHILD_HANDLING = ['addView', 'onViewAdded', 'generateDefaultLayoutParams'];
 
 /** An ImageView gets a picture, and so does an empty layout that clips, masks or covers its children. */
@@ -18,7 +19,7 @@ export function supplySamplePicture(view: View, type: ClassType): void {
   const overrides = (method: string): boolean => run.hasMethod(view, method, true);
   if (view instanceof ImageView) {
     // A device calls the override from ImageView's own constructor.
-    if (!view.drawable || overrides('setImageDrawable'))
+    if (view.drawable ? overrides('setImageDrawable') : !SHOWS_NO_PICTURE.test(type.simpleName))
       view.call('setImageDrawable', view.drawable ?? sampleDrawable('src', run));
   } else if (
     view instanceof ViewGroup &&

@@ -1,13 +1,12 @@
 /** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
-import { deviceBounds } from '../../render/bounds';
 import type { SourceFile } from '../../syntax/tree';
-import type { DrawCommand } from '../../trace/drawing';
 import { isBroken } from '../diagnostics/syntax-problems';
 import type { RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
 import { hasFullerConstructor } from './construction';
-import { FULL_CONSTRUCTOR, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
+import { leavesInk } from './ink';
+import { belongsToDrawer, FULL_CONSTRUCTOR, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
 import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
@@ -36,8 +35,7 @@ export function isOutset({ inspector, request, variant }: RunPlan): boolean {
 /** For a plan that is not at the outset. */
 export function setUpAtOutset(plan: RunPlan, perform: Perform): readonly string[] {
   const { target, request, variant } = plan;
-  const isDrawn =
-    target.kind === 'function' ? takesCanvas(target.declaration) : ['view', 'drawable'].includes(target.kind);
+  const isDrawn = target.kind === 'function' ? belongsToDrawer(target) : ['view', 'drawable'].includes(target.kind);
   if (!isDrawn || isBroken(target, plan.source)) return [];
   const values = Object.fromEntries(Object.entries(variant.values).filter(([name]) => name !== 'time'));
   const outset = {
@@ -58,7 +56,9 @@ export function setUpAfter(plan: RunPlan, stage: RunStage, costMs: number, perfo
   const budgetMs = plan.request.timeLimitMs / 2;
   const deadline = performance.now() + budgetMs;
   const request = { ...plan.request, timeLimitMs: Math.min(budgetMs, Math.max(4 * costMs, LEAST_TRIAL_MS)) };
-  const calls = search(stage, (setUp) =>
+  const { target } = plan;
+  const wantsPicture = target.kind !== 'function' || takesCanvas(target.declaration);
+  const calls = search(stage, wantsPicture, (setUp) =>
     performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined,
   );
   FOUND.set(plan.source, (FOUND.get(plan.source) ?? new Map<string, readonly string[]>()).set(keyOf(plan), calls));
@@ -70,11 +70,15 @@ function keyOf({ target, variant }: RunPlan): string {
 }
 
 /** Empty if the run is good as it is, or if no set-up was found that gives a complete run and gains by it. */
-function search(stage: RunStage, runWith: (calls: readonly string[]) => RunStage | undefined): readonly string[] {
+function search(
+  stage: RunStage,
+  wantsPicture: boolean,
+  runWith: (calls: readonly string[]) => RunStage | undefined,
+): readonly string[] {
   const { subject } = stage.interpreter.state(SET_UP);
   if (!subject || [SET_UP_INPUT, START_INPUT].some((name) => stage.inputs.chosenValue(name) !== undefined)) return [];
   const first = outcomeOf([], stage);
-  if (first.exceptions === 0 && (first.shows || !first.isComplete)) return [];
+  if (first.exceptions === 0 && (first.shows || !first.isComplete || !wantsPicture)) return [];
 
   let best = first;
   let candidates = candidatesAfter(best);
@@ -88,7 +92,7 @@ function search(stage: RunStage, runWith: (calls: readonly string[]) => RunStage
     const outcome = outcomeOf(calls, trial);
     if (!isBetter(outcome, best)) continue;
     best = outcome;
-    if (best.isComplete && best.shows) break;
+    if (best.isComplete && (best.shows || !wantsPicture)) break;
     candidates = candidatesAfter(best);
   }
   return best.isComplete ? best.calls : [];
@@ -120,13 +124,4 @@ function outcomeOf(calls: readonly string[], stage: RunStage): Outcome {
     shows: stage.recorder.steps.draws > 0 && stage.drawing().commands.some(leavesInk),
     exceptions: status === 'threw' ? diagnostics.filter(({ code }) => code === 'exception').length : 0,
   };
-}
-
-function leavesInk(command: DrawCommand): boolean {
-  if (command.kind !== 'draw' || command.paint.color >>> 24 === 0) return false;
-  const content = command.shape.kind === 'image' ? command.shape.image.content : undefined;
-  if (content?.kind === 'color' && content.color >>> 24 === 0) return false;
-  const clip = command.state.clipBounds;
-  const [left, top, right, bottom] = deviceBounds(command) ?? clip;
-  return Math.min(right, clip[2]) > Math.max(left, clip[0]) && Math.min(bottom, clip[3]) > Math.max(top, clip[1]);
 }

@@ -3,10 +3,12 @@ import type { ClassType } from '../../interpreter/class-type';
 import type { StateKey } from '../../interpreter/run';
 import { Instance } from '../../interpreter/values';
 import type { FunctionDeclaration, SourceFile, Variable } from '../../syntax/tree';
+import type { FunctionTarget } from '../found-target';
 import { argumentsFor, valueFor } from '../inputs/arguments';
 import { badInputMessage } from '../inputs/device-inputs';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
+import { methodsOf } from '../targets/class-roles';
 import { takesCanvas } from '../targets/outline';
 import { userClassesOf } from './concrete-class';
 import { typeOf } from './properties';
@@ -66,6 +68,12 @@ function callsOn(receiver: Instance, prefix: string): SetUpCall[] {
       return [{ label, receiver, member, owner, source, text: textAt(siteIn(source, member)) }];
     });
   });
+}
+
+/** Whether it is a method of a class that draws, whose other methods need the same set-up as its drawing. */
+export function belongsToDrawer({ declaration, owners }: FunctionTarget): boolean {
+  const owner = owners.at(-1);
+  return takesCanvas(declaration) || (owner !== undefined && methodsOf(owner).some(takesCanvas));
 }
 
 export function wantsFullConstructor({ inputs, interpreter }: Stage): boolean {

@@ -162,3 +162,13 @@ describe('content', () => {
     expect((await completeRun(text)).output).toEqual(['400']);
   });
 });
+
+test('an abstract parameter gets the subclass that the code names', async () => {
+  const trace = await completeRun('fun draw(canvas: Canvas, shape: Figure) { println((shape as Square).side) }', {
+    files: {
+      'app/src/main/java/com/app/Figure.kt':
+        'package com.app\ninterface Figure\nclass Dot : Figure\nclass Square : Figure { val side = 4 }',
+    },
+  });
+  expect(trace.output).toEqual(['4']);
+});

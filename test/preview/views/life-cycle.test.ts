@@ -170,3 +170,11 @@ describe('a drawable', () => {
     expect((await completeRun(text, { inputs: { level: '25', state: 'pressed' } })).output).toEqual(['25 true']);
   });
 });
+
+test('a Drawable has its bounds before its level', async () => {
+  const text = `class Sample : Drawable() {
+    override fun onLevelChange(level: Int): Boolean { println(bounds.width()); return true }
+    override fun draw(canvas: Canvas) { canvas.drawColor(-1) }
+  }`;
+  expect((await completeRun(text, { inputs: { size: '40x40' } })).output).toEqual(['40']);
+});

@@ -86,6 +86,25 @@ describe('a set-up', () => {
     expect(await setUpOf(NEEDS_INIT.replace('public void init', constructor))).toEqual(['complete', 'fullConstructor']);
   });
 
+  test('is found for a view that draws an empty bitmap', async () => {
+    const text = viewWith(`var radius = 0f
+      private val sheet = Bitmap.createBitmap(20, 20, Bitmap.Config.ARGB_8888)
+      override fun onDraw(canvas: Canvas) {
+        Canvas(sheet).drawCircle(9f, 9f, radius, Paint()); canvas.drawBitmap(sheet, 0f, 0f, null)
+      }`);
+    expect(await setUpOf(text)).toEqual(['complete', 'radius']);
+  });
+
+  test("serves a helper's other methods too", async () => {
+    const text = `class Sample extends Object {
+      RectF box;
+      void setUp() { box = new RectF(0, 0, 9, 9); }
+      void moveBy(float dx) { box.offset(dx, 0); }
+      void draw(Canvas canvas) { canvas.drawRect(box, new Paint()); }
+    }`;
+    expect(await setUpOf(text, { target: 'Sample.moveBy' })).toEqual(['complete', 'setUp']);
+  });
+
   test('does without a sample that the view refuses', async () => {
     const text = viewWith(`private var items: List<Int>? = null
       fun setData(data: List<Int>) { require(data.size == 12); items = data }

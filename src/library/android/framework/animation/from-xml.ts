@@ -68,7 +68,11 @@ function interpolatorNamed(reference: string, theme: Theme): StandardInterpolato
 function withTiming<T extends Tween | ValueAnimator>(subject: T, node: XmlNode, theme: Theme): T {
   const own = Attributes.ofElement(node, theme);
   const interpolator = node.attributes.get('android:interpolator');
-  if (interpolator) subject.interpolator = interpolatorNamed(interpolator.replace(/^@/, ''), theme);
+  if (interpolator) {
+    const reference = interpolator.startsWith('?') ? theme.resolve(interpolator).reference : interpolator.slice(1);
+    if (reference === undefined) throw new Unreadable(`the theme has no interpolator ${interpolator}`);
+    subject.interpolator = interpolatorNamed(reference, theme);
+  }
   subject.duration = own.int('android:duration') ?? subject.duration;
   const repeats = 'android:repeatCount';
   subject.repeatCount = own.string(repeats) === 'infinite' ? INFINITE : (own.int(repeats) ?? 0);
