@@ -129,21 +129,36 @@ export class UserFunction implements Routine {
     });
     if (!base) return;
     this.defaultsFrom = base;
-    this.signature = own.map((parameter, index) => ({ ...parameter, hasDefault: base.parameters[index].hasDefault }));
+    this.signature = own.map(({ name, type, vararg }, index) => ({
+      name,
+      type,
+      vararg,
+      hasDefault: base.parameters[index].hasDefault,
+    }));
   }
 }
 
-/** A type is looked up only if overloads need it, since that may mean reading another file. */
 export function routineParameters(parameters: readonly Parameter[], scope: Scope): RoutineParameter[] {
-  return parameters.map(({ name, type: node, vararg, defaultValue }) => {
-    let type: Type | undefined;
-    return {
-      name,
-      vararg,
-      hasDefault: defaultValue !== undefined,
-      get type() {
-        return (type ??= node ? resolveType(node, scope) : UNDECLARED);
-      },
-    };
-  });
+  return parameters.map((parameter) => new WrittenParameter(parameter, scope));
+}
+
+/** Its type is looked up only if overloads need it, since that may mean reading another file. */
+class WrittenParameter implements RoutineParameter {
+  readonly name: string;
+  readonly vararg: boolean;
+  readonly hasDefault: boolean;
+  private resolved: Type | undefined = undefined;
+
+  constructor(
+    private readonly node: Parameter,
+    private readonly scope: Scope,
+  ) {
+    this.name = node.name;
+    this.vararg = node.vararg;
+    this.hasDefault = node.defaultValue !== undefined;
+  }
+
+  get type(): Type {
+    return (this.resolved ??= this.node.type ? resolveType(this.node.type, this.scope) : UNDECLARED);
+  }
 }

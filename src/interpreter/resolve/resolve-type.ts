@@ -60,15 +60,7 @@ export function resolveType(node: TypeNode, scope: Scope): Type {
   const nullable = node.nullable || !scope.isKotlin;
   if (type.kind !== 'class') return { ...type, nullable: nullable || type.nullable };
   if (type.type.key === 'Object') return OBJECT;
-  let typeArguments: readonly Type[] | undefined;
-  return {
-    kind: 'class',
-    type: type.type,
-    nullable,
-    get typeArguments() {
-      return (typeArguments ??= node.typeArguments.map((argument) => resolveType(argument, scope)));
-    },
-  };
+  return new WrittenClassType(type.type, nullable, node, scope);
 }
 
 /** The class behind a type, where it has one. */
@@ -121,5 +113,24 @@ function kotlinArray({ name, typeArguments, nullable }: NamedType, scope: Scope)
   if (primitiveElement) return { kind: 'array', element: primitive(primitiveElement), nullable };
   if (name !== 'Array') return undefined;
   const element = typeArguments.length > 0 ? resolveType(typeArguments[0], scope) : OBJECT;
-  return { kind: 'array', element: { ...element, nullable: true }, nullable };
+  return { kind: 'array', element: element.kind === 'primitive' ? primitive(element.name, true) : element, nullable };
+}
+
+/**
+ * Its type arguments are looked up only when asked for. It is a class because V8 keeps the getter of an object
+ * literal, and with it the whole run, until the next full collection.
+ */
+class WrittenClassType {
+  readonly kind = 'class';
+
+  constructor(
+    readonly type: RuntimeClass,
+    readonly nullable: boolean,
+    private readonly node: NamedType,
+    private readonly scope: Scope,
+  ) {}
+
+  get typeArguments(): readonly Type[] {
+    return this.node.typeArguments.map((argument) => resolveType(argument, this.scope));
+  }
 }
