@@ -29,7 +29,8 @@ export function apiPage(declarations: readonly Declaration[]): string {
     } else if (declaration.kind === 'topLevel') {
       const receivers = declaration.receiver?.split('|').map((key) => `\`${nameOf(key)}\``);
       const heading = receivers ? `On ${receivers.join(', ')}` : 'Top level';
-      list(declaration.packageName, heading, namesIn(declaration.members));
+      const names = namesIn(declaration.members);
+      if (names.length > 0) list(declaration.packageName, heading, names);
     } else {
       const owner = classes.get(declaration.key);
       const names = [...namesIn(declaration.members), ...(owner?.constants ?? [])];
