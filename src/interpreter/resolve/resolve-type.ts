@@ -116,10 +116,7 @@ function kotlinArray({ name, typeArguments, nullable }: NamedType, scope: Scope)
   return { kind: 'array', element: element.kind === 'primitive' ? primitive(element.name, true) : element, nullable };
 }
 
-/**
- * Its type arguments are looked up only when asked for. It is a class because V8 keeps the getter of an object
- * literal, and with it the whole run, until the next full collection.
- */
+/** Its type arguments are looked up only when asked for. */
 class WrittenClassType {
   readonly kind = 'class';
 
