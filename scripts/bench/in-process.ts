@@ -41,17 +41,23 @@ function settledMemory(): number {
   return memoryInUse();
 }
 
+/** V8's inline caches keep the last run's code alive, so each reading follows the same small run. */
+async function memoryAtRest(): Promise<number> {
+  await trace(viewSample('java', 1));
+  return settledMemory();
+}
+
 /** The time of a run, and the memory that its trace and the project's cache hold. */
 async function costOf(sample: Sample, newCache = (): ProjectCache => emptyProject): Promise<Cost> {
   const warm = newCache();
   const ms = await timed(15, 15, () => trace(sample, warm));
-  const before = settledMemory();
+  const before = await memoryAtRest();
   const kept = [];
-  for (let copy = 0; copy < 5; copy++) {
+  for (let copy = 0; copy < 10; copy++) {
     const cache = newCache();
     kept.push([cache, await trace(sample, cache)]);
   }
-  return { ms, bytes: (settledMemory() - before) / kept.length };
+  return { ms, bytes: ((await memoryAtRest()) - before) / kept.length };
 }
 
 const snippet = (text: string): Sample => ({ name: 'Snippet.java', text });
