@@ -1,5 +1,6 @@
 import initCanvasKit from 'canvaskit-wasm';
 import { robotoRegular, skia } from '../src/render/skia';
+import { offerRoboto } from '../src/render/skia-glyphs';
 
 /** Says where Skia and the labels' font lie: beside this script. Skia loads only when something is drawn. */
 export async function provideAssets(scriptUrl: string): Promise<void> {
@@ -10,6 +11,8 @@ export async function provideAssets(scriptUrl: string): Promise<void> {
     if (!response.ok) throw new Error(`Roboto could not be loaded: status ${response.status}.`);
     return new Uint8Array(await response.arrayBuffer());
   });
-  const face = new FontFace('Roboto', new Uint8Array(await robotoRegular.load()));
+  const file = await robotoRegular.load();
+  offerRoboto(400, false, file);
+  const face = new FontFace('Roboto', new Uint8Array(file));
   document.fonts.add(await face.load());
 }

@@ -92,8 +92,8 @@ export class ShapePainter {
   private drawText(shape: TextShape, data: PaintData): void {
     const paint = this.paint.for(data);
     const isPlainFill = data.style === 'FILL' && data.antiAlias && !data.pathEffect && !data.blur;
-    if (shape.font && isPlainFill) drawUprightGlyphs(this.canvas, shape.glyphs, shape.font, paint);
-    else this.drawPath(textOutline(shape), paint);
+    const isDrawn = shape.font && isPlainFill && drawUprightGlyphs(this.canvas, shape.glyphs, shape.font, paint);
+    if (!isDrawn) this.drawPath(textOutline(shape), paint);
     for (const bounds of shape.decorations) this.canvas.drawRect(numbers(bounds), paint);
   }
 

@@ -1,18 +1,32 @@
 import type { Canvas as SkiaCanvas, Font, Paint } from 'canvaskit-wasm';
-import type { FontFile, PlacedGlyph, UprightFont } from '../trace/drawing';
+import type { PlacedGlyph, UprightFont } from '../trace/drawing';
 import { skia } from './skia';
+
+const files = new Map<string, Uint8Array>();
 
 /** By name, and kept for good: there are a dozen at most, and Skia's cache of glyph images stays warm across traces. */
 const fonts = new Map<string, Font>();
 
-/** Draws from Skia's cache of glyph images, which is several times faster than filling the outlines. */
+/** Lets this thread draw text of that Roboto from its file. Gives the name by which a drawing refers to it. */
+export function offerRoboto(weight: number, italic: boolean, file: Uint8Array): string {
+  const name = `Roboto ${weight}${italic ? ' italic' : ''}`;
+  files.set(name, file);
+  return name;
+}
+
+/**
+ * Draws from Skia's cache of glyph images, which is several times faster than filling the outlines. False if the font
+ * has not been offered here.
+ */
 export function drawUprightGlyphs(
   canvas: SkiaCanvas,
   glyphs: readonly PlacedGlyph[],
-  { file, size }: UprightFont,
+  { name, size }: UprightFont,
   paint: Paint,
-): void {
-  const font = fontFor(file);
+): boolean {
+  const file = files.get(name);
+  if (!file) return false;
+  const font = fontFor(name, file);
   font.setSize(size);
   const ids: number[] = [];
   const positions: number[] = [];
@@ -21,10 +35,11 @@ export function drawUprightGlyphs(
     positions.push(transform[2], transform[5]);
   }
   canvas.drawGlyphs(ids, positions, 0, 0, font, paint);
+  return true;
 }
 
 /** Unhinted and placed to a fraction of a pixel, so that glyphs lie where their outlines do, at any zoom. */
-function fontFor({ name, bytes }: FontFile): Font {
+function fontFor(name: string, bytes: Uint8Array): Font {
   let font = fonts.get(name);
   if (!font) {
     const kit = skia.get();

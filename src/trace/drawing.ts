@@ -123,14 +123,9 @@ export interface TextShape {
 }
 
 export interface UprightFont {
-  readonly file: FontFile;
-  readonly size: number;
-}
-
-export interface FontFile {
-  /** Files of one name have the same bytes. */
+  /** Only its name travels: the file is several times the size of a usual trace. */
   readonly name: string;
-  readonly bytes: Uint8Array;
+  readonly size: number;
 }
 
 export interface PlacedGlyph {

@@ -1,4 +1,5 @@
 /** Which font draws a typeface, and which draws a character that it lacks. Each file is read once. */
+import { offerRoboto } from '../../render/skia-glyphs';
 import type { Remark } from '../remark';
 import { Font } from './font';
 import { fontFiles, ROBOTO_WEIGHTS, type MachineFont } from './font-files';
@@ -57,7 +58,7 @@ function roboto({ weight, italic }: Typeface): Font {
   let font = fontsByName.get(key);
   if (!font) {
     const bytes = fontFiles.get().roboto(nearest, italic);
-    fontsByName.set(key, (font = new Font('Roboto', bytes, { name: key, bytes })));
+    fontsByName.set(key, (font = new Font('Roboto', bytes, offerRoboto(nearest, italic, bytes))));
   }
   return font;
 }

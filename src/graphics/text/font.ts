@@ -1,6 +1,6 @@
 import type * as HarfBuzz from 'harfbuzzjs';
 import { pathOf } from '../../render/path-commands';
-import type { FontFile, TextMetrics } from '../../trace/drawing';
+import type { TextMetrics } from '../../trace/drawing';
 import { Verb, type Bounds, type PathData } from '../../trace/geometry';
 import { fontFiles } from './font-files';
 
@@ -43,8 +43,8 @@ export class Font {
   constructor(
     readonly name: string,
     file: Uint8Array,
-    /** Only a bundled font, which is small, travels with the text that uses it. */
-    readonly bundled?: FontFile,
+    /** For a bundled font, the name by which the renderer knows it. */
+    readonly bundled?: string,
   ) {
     const face = new this.harfBuzz.Face(new this.harfBuzz.Blob(file));
     this.unitsPerEm = face.upem;

@@ -58,9 +58,9 @@ export function glyphPaint(paint: Paint): PaintData {
 }
 
 function uprightFont({ glyphs }: TextLayout, { textSize, textScaleX, textSkewX }: Paint): UprightFont | undefined {
-  const file = glyphs.at(0)?.font.bundled;
-  const isPlain = textScaleX === 1 && textSkewX === 0 && glyphs.every(({ font }) => font.bundled === file);
-  return file && isPlain ? { file, size: textSize } : undefined;
+  const name = glyphs.at(0)?.font.bundled;
+  const isPlain = textScaleX === 1 && textSkewX === 0 && glyphs.every(({ font }) => font.bundled === name);
+  return name && isPlain ? { name, size: textSize } : undefined;
 }
 
 /** Nothing for a glyph without ink. */
