@@ -1,5 +1,6 @@
 import { NotLoaded } from '../render/on-demand';
 import type { Diagnostic, Trace } from '../trace/trace';
+import { defaultsThatDraw } from './compose/hidden-drawing';
 import { reportEnding } from './diagnostics/endings';
 import { isBroken, reportProblems } from './diagnostics/syntax-problems';
 import { plainTarget } from './found-target';
@@ -8,17 +9,19 @@ import { locationIn } from './locations';
 import { Divisions } from './mistakes/divisions';
 import { checkDivisions, type Trials } from './mistakes/integer-division';
 import { RunAbandoned } from './request';
-import type { RunPlan } from './run-plan';
+import { isOutset, type RunPlan } from './run-plan';
 import { runnerFor } from './runners';
 import { RunStage } from './stage';
 import { SET_UP } from './views/set-up';
-import { isOutset, setUpAfter, setUpAtOutset } from './views/set-up-search';
+import { setUpAfter, setUpAtOutset } from './views/set-up-search';
 
 const LEAST_TRIAL_MS = 500;
 
 /** Runs a plan and checks it for mistakes. Only NotLoaded and RunAbandoned come out as errors. */
 export function runTarget(plan: RunPlan): Trace {
-  if (!plan.setUp && !isOutset(plan)) return runTarget({ ...plan, setUp: setUpAtOutset(plan, performed) });
+  if (!plan.setUp && !isOutset(plan)) {
+    return runTarget({ ...plan, setUp: setUpAtOutset(plan, performed), defaults: defaultsThatDraw(plan, performed) });
+  }
   const divisions = new Divisions();
   const stage = new RunStage(plan, divisions);
   const { report, recorder } = stage;
@@ -33,6 +36,11 @@ export function runTarget(plan: RunPlan): Trace {
   if (lackedNames(stage) && stage.project.searchForMissed()) return runTarget(plan);
   const setUp = plan.setUp ? [] : setUpAfter(plan, stage, performance.now() - started, performed);
   if (setUp.length > 0) return runTarget({ ...plan, setUp });
+  const defaults = plan.defaults ? {} : defaultsThatDraw(plan, performed, stage);
+  if (Object.keys(defaults).length > 0) return runTarget({ ...plan, defaults });
+  for (const [name, value] of Object.entries(plan.defaults ?? {})) {
+    stage.note('set-up', 'info', stage.site, `\`${name}\` starts as ${value} here, since nothing is drawn otherwise.`);
+  }
   recorder.mistakes.finish(report.status === 'complete' || report.status === 'partial');
   if (report.status !== 'stopped' && !plan.inspector) {
     checkDivisions(divisions, recorder.steps.steps, report, trialsOf(plan, performance.now() - started));

@@ -63,7 +63,7 @@ export class RunStage implements Stage {
       sources,
       isTest: target.kind === 'test',
     });
-    this.inputs = new Inputs(plan.variant.values);
+    this.inputs = new Inputs({ ...plan.defaults, ...plan.variant.values });
     const chosen = readDeviceInputs(this.inputs, (message) => this.note('bad-input', 'error', this.site, message));
     this.device = chosen.device;
     this.chosenSize = chosen.size;

@@ -1,7 +1,7 @@
 /** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
 import type { SourceFile } from '../../syntax/tree';
 import { isBroken } from '../diagnostics/syntax-problems';
-import type { RunPlan } from '../run-plan';
+import { atOutset, outsetKey, type RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
 import { hasFullerConstructor } from './construction';
@@ -27,24 +27,13 @@ interface Outcome {
   readonly exceptions: number;
 }
 
-/** The set-up is judged by the plain first picture, so that it stays the same through time, touches and inspection. */
-export function isOutset({ inspector, request, variant }: RunPlan): boolean {
-  return !inspector && !request.touches?.length && !Object.hasOwn(variant.values, 'time');
-}
-
 /** For a plan that is not at the outset. */
 export function setUpAtOutset(plan: RunPlan, perform: Perform): readonly string[] {
-  const { target, request, variant } = plan;
+  const { target } = plan;
   const isDrawn = target.kind === 'function' ? belongsToDrawer(target) : ['view', 'drawable'].includes(target.kind);
   if (!isDrawn || isBroken(target, plan.source)) return [];
-  const values = Object.fromEntries(Object.entries(variant.values).filter(([name]) => name !== 'time'));
-  const outset = {
-    ...plan,
-    inspector: undefined,
-    request: { ...request, touches: [] },
-    variant: { ...variant, values },
-  };
-  const known = FOUND.get(plan.source)?.get(keyOf(outset));
+  const outset = atOutset(plan);
+  const known = FOUND.get(plan.source)?.get(outsetKey(outset));
   if (known) return known;
   const started = performance.now();
   const stage = perform(outset);
@@ -61,12 +50,8 @@ export function setUpAfter(plan: RunPlan, stage: RunStage, costMs: number, perfo
   const calls = search(stage, wantsPicture, (setUp) =>
     performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined,
   );
-  FOUND.set(plan.source, (FOUND.get(plan.source) ?? new Map<string, readonly string[]>()).set(keyOf(plan), calls));
+  FOUND.set(plan.source, (FOUND.get(plan.source) ?? new Map<string, readonly string[]>()).set(outsetKey(plan), calls));
   return calls;
-}
-
-function keyOf({ target, variant }: RunPlan): string {
-  return JSON.stringify([target.name, variant.values]);
 }
 
 /** Empty if the run is good as it is, or if no set-up was found that gives a complete run and gains by it. */
