@@ -10,15 +10,13 @@ import { LATEST_DEFAULT_MILLIS, SCHEDULER, type Scheduler } from '../../library/
 import { CHANGES } from '../../library/compose/runtime/timeline';
 import type { Touch } from '../../trace/input';
 import type { Stage } from '../target-runner';
+import { OPEN_ENDED_MILLIS, SHARE_OF_CYCLE } from '../time-slider';
 import { surviving } from '../views/surviving';
 import { FramePacer } from './frame-pacer';
 import { callMemberExtension } from './member-extensions';
 import { type Content, Scene } from './scene';
 import { StateInputs } from './state-inputs';
 
-const OPEN_ENDED_MILLIS = 5000;
-/** Far enough into a cycle to look under way, and at no point of symmetry. */
-const SHARE_OF_CYCLE = 0.35;
 /** When a coroutine that never ends is shown. */
 const ENDLESS_LOOP_MILLIS = 1350;
 const MISSED_WRITE = 'a coroutine that began earlier does not see this change';

@@ -1,7 +1,7 @@
 /** Moves a scene through time and touches, and draws the frame that is to be shown. */
 import { Canvas } from '../../graphics/canvas/canvas';
 import { canvasOptions } from '../../library/android/canvas/run-links';
-import { Action, MotionEvent } from '../../library/android/framework/input/motion-event';
+import { MotionEvent, TOUCH_ACTIONS } from '../../library/android/framework/input/motion-event';
 import { LOOPER, type Looper, type Pace, uptimeMillis } from '../../library/android/framework/time/looper';
 import { THREADS, type Threads } from '../../library/android/framework/time/threads';
 import { WINDOW, type Window } from '../../library/android/framework/views/window';
@@ -10,6 +10,7 @@ import type { DrawCommand } from '../../trace/drawing';
 import type { Touch } from '../../trace/input';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
+import { OPEN_ENDED_MILLIS, SHARE_OF_CYCLE } from '../time-slider';
 import type { Coaxer } from './coaxer';
 import { sampleStroke } from './sample-stroke';
 import { surviving } from './surviving';
@@ -23,11 +24,7 @@ export interface Scene {
   touch?(event: MotionEvent): boolean;
 }
 
-const ACTIONS = { down: Action.DOWN, move: Action.MOVE, up: Action.UP, cancel: Action.CANCEL };
-const OPEN_ENDED_MILLIS = 5000;
 const LATEST_DEFAULT_MILLIS = 10_000;
-/** Far enough into a cycle to look under way, and at no point of symmetry. */
-const SHARE_OF_CYCLE = 0.35;
 /** A listener that asks for layout whenever there was one would go on for ever. */
 const MOST_LAYOUT_PASSES = 3;
 
@@ -156,7 +153,7 @@ export class Player implements Pace {
       const now = uptimeMillis(stage.interpreter);
       if (action === 'down') downTime = now;
       if (downTime === undefined) continue;
-      const event = new MotionEvent(downTime, now, ACTIONS[action], Math.fround(x), Math.fround(y));
+      const event = new MotionEvent(downTime, now, TOUCH_ACTIONS[action], Math.fround(x), Math.fround(y));
       this.guard(() => {
         if (!scene.touch?.(event) && action === 'down') downTime = undefined;
       });

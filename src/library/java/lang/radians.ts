@@ -1,6 +1,6 @@
 /** Numbers that remember that they are angles in radians, so that passing one as degrees can be pointed out. */
 import type { Run } from '../../../interpreter/run';
-import { Double, Float, type Site, type Value } from '../../../interpreter/values';
+import { Double, Float, type Value } from '../../../interpreter/values';
 import { wrapLong } from '../../../jvm/arithmetic';
 
 export function doubleRadians(angle: number, run: Run): Double {
@@ -9,10 +9,6 @@ export function doubleRadians(angle: number, run: Run): Double {
 
 export function floatRadians(angle: number, run: Run): Float {
   return new Float(Math.fround(angle), run.site);
-}
-
-export function radiansOf(value: Value): Site | undefined {
-  return value instanceof Float || value instanceof Double ? value.radians : undefined;
 }
 
 /** Math.abs of a number of any type. */
