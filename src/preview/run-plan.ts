@@ -31,8 +31,3 @@ export function atOutset(plan: RunPlan): RunPlan {
   const values = Object.fromEntries(Object.entries(variant.values).filter(([name]) => name !== 'time'));
   return { ...plan, inspector: undefined, request: { ...request, touches: [] }, variant: { ...variant, values } };
 }
-
-/** Tells apart the first pictures of one source file. */
-export function outsetKey({ target, variant }: RunPlan): string {
-  return JSON.stringify([target.name, variant.values]);
-}

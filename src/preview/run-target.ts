@@ -1,6 +1,6 @@
 import { NotLoaded } from '../render/on-demand';
 import type { Diagnostic, Trace } from '../trace/trace';
-import { defaultsThatDraw } from './compose/hidden-drawing';
+import { defaultsThatDraw, knownDefaults } from './compose/hidden-drawing';
 import { reportEnding } from './diagnostics/endings';
 import { isBroken, reportProblems } from './diagnostics/syntax-problems';
 import { plainTarget } from './found-target';
@@ -20,7 +20,7 @@ const LEAST_TRIAL_MS = 500;
 /** Runs a plan and checks it for mistakes. Only NotLoaded and RunAbandoned come out as errors. */
 export function runTarget(plan: RunPlan): Trace {
   if (!plan.setUp && !isOutset(plan)) {
-    return runTarget({ ...plan, setUp: setUpAtOutset(plan, performed), defaults: defaultsThatDraw(plan, performed) });
+    return runTarget({ ...plan, setUp: setUpAtOutset(plan, performed), defaults: knownDefaults(plan) });
   }
   const divisions = new Divisions();
   const stage = new RunStage(plan, divisions);
@@ -36,7 +36,7 @@ export function runTarget(plan: RunPlan): Trace {
   if (lackedNames(stage) && stage.project.searchForMissed()) return runTarget(plan);
   const setUp = plan.setUp ? [] : setUpAfter(plan, stage, performance.now() - started, performed);
   if (setUp.length > 0) return runTarget({ ...plan, setUp });
-  const defaults = plan.defaults ? {} : defaultsThatDraw(plan, performed, stage);
+  const defaults = plan.defaults ? {} : defaultsThatDraw(plan, stage, performed);
   if (Object.keys(defaults).length > 0) return runTarget({ ...plan, defaults });
   for (const [name, value] of Object.entries(plan.defaults ?? {})) {
     stage.note('set-up', 'info', stage.site, `\`${name}\` starts as ${value} here, since nothing is drawn otherwise.`);

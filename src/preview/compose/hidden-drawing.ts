@@ -1,39 +1,44 @@
 /** Finds the switch that a composable's drawing waits behind, such as `if (isSelected) drawRect(…)`. */
-import type { SourceFile } from '../../syntax/tree';
-import type { InputValues } from '../../trace/input';
-import { isBroken } from '../diagnostics/syntax-problems';
-import { atOutset, outsetKey, type RunPlan } from '../run-plan';
+import type { Input, InputValues } from '../../trace/input';
+import { atOutset, isOutset, type RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
+import { TrialFindings } from '../trial-findings';
 
 const MOST_TRIALS = 4;
+const FINDINGS = new TrialFindings<InputValues>();
 
-/** What was found for each target and set of inputs, so that a hover or a frame need not search again. */
-const FOUND = new WeakMap<SourceFile, Map<string, InputValues>>();
+type Perform = (plan: RunPlan) => RunStage;
 
-/**
- * The one switch to flip by default, if the composable makes no draw call without that; else nothing. `first` is the
- * run of the plan as it stands, where that is the plain first picture.
- */
-export function defaultsThatDraw(plan: RunPlan, perform: (plan: RunPlan) => RunStage, first?: RunStage): InputValues {
-  if (plan.target.kind !== 'compose' || isBroken(plan.target, plan.source)) return {};
-  const outset = atOutset(plan);
-  const found = FOUND.get(plan.source) ?? new Map<string, InputValues>();
-  const known = first ? undefined : found.get(outsetKey(outset));
-  const defaults = known ?? search(first ?? perform(outset), (trial) => perform({ ...outset, defaults: trial }));
-  FOUND.set(plan.source, found.set(outsetKey(outset), defaults));
-  return defaults;
+export function knownDefaults(plan: RunPlan): InputValues | undefined {
+  return FINDINGS.get(plan);
 }
 
-function search(first: RunStage, runWith: (defaults: InputValues) => RunStage): InputValues {
-  const { report, recorder, inputs } = first;
-  if (report.status !== 'complete' || recorder.steps.draws > 0) return {};
-  const switches = inputs.list().filter(({ name, origin, control }) => {
+/**
+ * The one switch to flip by default, if the composable makes no draw call without that; else nothing. `stage` has run
+ * the plan with the code's own defaults.
+ */
+export function defaultsThatDraw(plan: RunPlan, stage: RunStage, perform: Perform): InputValues {
+  if (plan.target.kind !== 'compose') return {};
+  if (isOutset(plan)) return FINDINGS.keep(plan, search(plan, stage, perform));
+  if (openSwitches(stage).length === 0) return {};
+  // A touch may be what flipped the switch, so after one a draw call proves nothing.
+  if (stage.recorder.steps.draws > 0 && !plan.request.touches?.length) return FINDINGS.keep(plan, {});
+  const outset = atOutset(plan);
+  return FINDINGS.keep(plan, search(outset, perform(outset), perform));
+}
+
+function openSwitches({ inputs }: RunStage): Input[] {
+  return inputs.list().filter(({ name, origin, control }) => {
     return control.kind === 'switch' && origin !== 'device' && inputs.chosenValue(name) === undefined;
   });
-  const trials = switches.slice(0, MOST_TRIALS).map(({ name, value }) => ({ [name]: String(value !== 'true') }));
+}
+
+function search(outset: RunPlan, first: RunStage, perform: Perform): InputValues {
+  if (first.report.status !== 'complete' || first.recorder.steps.draws > 0) return {};
+  const trials = openSwitches(first).map(({ name, value }) => ({ [name]: String(value !== 'true') }));
   const draws = (defaults: InputValues): boolean => {
-    const trial = runWith(defaults);
-    return trial.report.status === 'complete' && trial.recorder.steps.draws > 0;
+    const { report, recorder } = perform({ ...outset, defaults });
+    return report.status === 'complete' && recorder.steps.draws > 0;
   };
-  return trials.find(draws) ?? {};
+  return trials.slice(0, MOST_TRIALS).find(draws) ?? {};
 }

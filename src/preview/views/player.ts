@@ -5,6 +5,7 @@ import { MotionEvent, TOUCH_ACTIONS } from '../../library/android/framework/inpu
 import { LOOPER, type Looper, type Pace, uptimeMillis } from '../../library/android/framework/time/looper';
 import { THREADS, type Threads } from '../../library/android/framework/time/threads';
 import { WINDOW, type Window } from '../../library/android/framework/views/window';
+import { LATEST_DEFAULT_MILLIS } from '../../library/clock';
 import { deviceBounds } from '../../render/bounds';
 import type { DrawCommand } from '../../trace/drawing';
 import type { Touch } from '../../trace/input';
@@ -24,7 +25,6 @@ export interface Scene {
   touch?(event: MotionEvent): boolean;
 }
 
-const LATEST_DEFAULT_MILLIS = 10_000;
 /** A listener that asks for layout whenever there was one would go on for ever. */
 const MOST_LAYOUT_PASSES = 3;
 

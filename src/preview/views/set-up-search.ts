@@ -1,9 +1,9 @@
 /** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
-import type { SourceFile } from '../../syntax/tree';
 import { isBroken } from '../diagnostics/syntax-problems';
-import { atOutset, outsetKey, type RunPlan } from '../run-plan';
+import { atOutset, type RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
+import { TrialFindings } from '../trial-findings';
 import { hasFullerConstructor } from './construction';
 import { leavesInk } from './ink';
 import { belongsToDrawer, FULL_CONSTRUCTOR, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
@@ -14,8 +14,7 @@ import { tentatively } from './surviving';
 const MOST_TRIALS = 10;
 const LEAST_TRIAL_MS = 1000;
 
-/** What was last found for each target and set of inputs, so that a hover or a frame need not search again. */
-const FOUND = new WeakMap<SourceFile, Map<string, readonly string[]>>();
+const FINDINGS = new TrialFindings<readonly string[]>();
 
 type Perform = (plan: RunPlan) => RunStage;
 
@@ -33,7 +32,7 @@ export function setUpAtOutset(plan: RunPlan, perform: Perform): readonly string[
   const isDrawn = target.kind === 'function' ? belongsToDrawer(target) : ['view', 'drawable'].includes(target.kind);
   if (!isDrawn || isBroken(target, plan.source)) return [];
   const outset = atOutset(plan);
-  const known = FOUND.get(plan.source)?.get(outsetKey(outset));
+  const known = FINDINGS.get(plan);
   if (known) return known;
   const started = performance.now();
   const stage = perform(outset);
@@ -50,8 +49,7 @@ export function setUpAfter(plan: RunPlan, stage: RunStage, costMs: number, perfo
   const calls = search(stage, wantsPicture, (setUp) =>
     performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined,
   );
-  FOUND.set(plan.source, (FOUND.get(plan.source) ?? new Map<string, readonly string[]>()).set(outsetKey(plan), calls));
-  return calls;
+  return FINDINGS.keep(plan, calls);
 }
 
 /** Empty if the run is good as it is, or if no set-up was found that gives a complete run and gains by it. */

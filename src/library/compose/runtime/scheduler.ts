@@ -7,11 +7,8 @@ import type { Run, StateKey } from '../../../interpreter/run';
 import { Unknown, type Site, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
 import { FRAME_MILLIS } from '../../android/framework/time/looper';
-import { CLOCK, type Clock } from '../../clock';
+import { CLOCK, type Clock, LATEST_DEFAULT_MILLIS } from '../../clock';
 import { HOST } from './host';
-
-/** No picture is taken later than this unless the user asks for it. */
-export const LATEST_DEFAULT_MILLIS = 10_000;
 
 /** Unwinds a coroutine that waits for something that does not come before the time that is shown. */
 class Suspended extends Error {}
