@@ -32,7 +32,7 @@ export const BUNDLES = {
   },
   webview: {
     ...COMMON,
-    entryPoints: { webview: 'webview/main.tsx' },
+    entryPoints: { webview: 'webview/main.tsx', 'webview-worker': 'webview/worker/main.ts' },
     platform: 'browser',
     format: 'iife',
     target: 'es2022',

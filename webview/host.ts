@@ -50,9 +50,10 @@ export function loadState(): SavedState {
 }
 
 export function saveState(state: SavedState): void {
-  api.setState(state);
+  // Each one is a message to the editor's window, and most runs change nothing of it.
+  if (JSON.stringify(state) !== JSON.stringify(api.getState())) api.setState(state);
 }
 
-export function reportFault(error: unknown, fatal: boolean): void {
-  send({ type: 'fault', details: error instanceof Error ? (error.stack ?? error.message) : String(error), fatal });
+export function reportFault(error: unknown): void {
+  send({ type: 'fault', details: error instanceof Error ? (error.stack ?? error.message) : String(error) });
 }

@@ -12,8 +12,10 @@ import { RunQuestions } from './features/run-questions';
 import { registerTitleButton } from './features/title-button';
 import { Gallery } from './gallery';
 import { LivePreview } from './preview/live-preview';
+import { Lull } from './preview/lull';
 import { Panels } from './preview/panels';
 import { VIEW_TYPE } from './preview/webview';
+import { watchSettings } from './settings';
 import { WorkerClient } from './worker/client';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -21,29 +23,31 @@ export function activate(context: vscode.ExtensionContext): void {
   const worker = new WorkerClient(context.asAbsolutePath(join('dist', 'worker.js')), log);
   const preview = new LivePreview(worker);
   const questions = new RunQuestions(worker, preview);
-  const hintsOutdated = new vscode.EventEmitter<void>();
+  const lull = new Lull(preview);
+  const timeline = new vscode.EventEmitter<void>();
   const gallery = new Gallery(
     context.asAbsolutePath(join('examples', 'gallery')),
     join(context.globalStorageUri.fsPath, 'examples'),
   );
-  const timelineMoved = (): void => hintsOutdated.fire();
+  const timelineMoved = (): void => timeline.fire();
   const panels = new Panels({ extensionUri: context.extensionUri, preview, gallery, log, timelineMoved });
 
   context.subscriptions.push(
     preview,
     worker,
     log,
-    hintsOutdated,
-    preview.onDidFinish(() => hintsOutdated.fire()),
+    lull,
+    timeline,
+    watchSettings(),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     registerCommands(panels, gallery, log),
     registerTitleButton(),
     registerCodeLenses(),
     registerHovers(questions),
-    registerInlayHints(questions, hintsOutdated),
+    registerInlayHints(questions, lull, timeline.event),
     registerColors(),
-    registerProblems(preview),
-    registerLinesNotRun(preview),
+    registerProblems(preview, lull),
+    registerLinesNotRun(preview, lull),
     registerDebugger(worker, preview, panels),
   );
   log.info(`DrawLens is ready, in version ${context.extension.packageJSON.version}.`);

@@ -7,11 +7,12 @@ export interface PageOptions {
   readonly nonce: string;
 }
 
-/** The panel's HTML. The script finds Skia and the fonts beside its own address. */
+/** The panel's HTML. The script finds Skia, the font and its worker beside its own address. */
 export function panelPage({ distUrl, source, nonce }: PageOptions): string {
   const policy = [
     "default-src 'none'",
-    `connect-src ${source}`,
+    `connect-src ${source} blob:`,
+    'worker-src blob:',
     `font-src ${source}`,
     `style-src ${source}`,
     `script-src 'nonce-${nonce}' 'wasm-unsafe-eval'`,

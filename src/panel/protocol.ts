@@ -42,7 +42,7 @@ export type ToPanel =
       /** One `encodeTrace` result for each variant. */
       readonly traces: readonly Uint8Array[];
     }
-  /** A run of `file` has begun. A picture of another file goes at once; one of this file is marked if the run is slow. */
+  /** A run of `file` is under way. Sent at once if that takes away another file's picture, and else only if it is slow. */
   | { readonly type: 'running'; readonly file: string }
   /** The text cannot run. The picture stays, marked as stale, if it is of `file`; to bring one back, `show` it first. */
   | { readonly type: 'invalid'; readonly file: string; readonly diagnostics: readonly Diagnostic[] }
@@ -58,6 +58,8 @@ export type ToPanel =
   | { readonly type: 'visible'; readonly visible: boolean }
   /** A short remark that fades, such as why an edit was refused. */
   | { readonly type: 'notice'; readonly text: string }
+  /** A page that stops answering with `pong` is replaced. */
+  | { readonly type: 'ping' }
   | { readonly type: 'command'; readonly command: PanelCommand };
 
 export type FromPanel =
@@ -97,5 +99,6 @@ export type FromPanel =
   | { readonly type: 'pin'; readonly pinned: boolean }
   | { readonly type: 'openExample'; readonly id: string }
   | { readonly type: 'showLog' }
-  /** A fault in the panel, for the log. After a `fatal` one the host loads the page again. */
-  | { readonly type: 'fault'; readonly details: string; readonly fatal: boolean };
+  | { readonly type: 'pong' }
+  /** A fault in the panel, for the log. */
+  | { readonly type: 'fault'; readonly details: string };

@@ -1,24 +1,25 @@
 /** Where a command can leave ink. None of this needs Skia. */
-import type { PaintData, PathEffectData, ShadowData, Shape, ShapeCommand } from '../trace/drawing';
+import type { Drawing, PaintData, PathEffectData, ShadowData, Shape, ShapeCommand } from '../trace/drawing';
 import { Verb, type Bounds, type MatrixValues, type PathData } from '../trace/geometry';
 import { COORDINATE_COUNTS, isInverse } from './path-commands';
+import { remembered } from './remembered';
 import { boundsOfCoordinates, mapBounds } from './transform';
 
 /** A Gaussian blur is as good as gone at this many standard deviations. */
 const BLUR_REACH = 3;
-
-const knownPathBounds = new WeakMap<PathData, Bounds>();
 
 export function blurSigma(radius: number): number {
   return radius > 0 ? 0.57735 * radius + 0.5 : 0;
 }
 
 /** Control points included. */
-export function pathBounds(path: PathData): Bounds {
-  let bounds = knownPathBounds.get(path);
-  if (!bounds) knownPathBounds.set(path, (bounds = boundsOfCommands(path)));
-  return bounds;
-}
+export const pathBounds = remembered(boundsOfCommands);
+
+/** Remembered, since pictures that each draw the one before twice hold more commands than could be visited. */
+const contentOf = remembered(({ commands }: Drawing): { readonly bounds?: Bounds; readonly isUnbounded: boolean } => {
+  const draws = commands.filter((command) => command.kind === 'draw');
+  return { bounds: unionOf(draws.map(deviceBounds)), isUnbounded: draws.some(({ shape }) => isUnbounded(shape)) };
+});
 
 /** A plain loop, since the panel asks at every step of a path that may have 100,000 points. */
 function boundsOfCommands({ commands, length }: PathData): Bounds {
@@ -39,9 +40,7 @@ function boundsOfCommands({ commands, length }: PathData): Bounds {
 
 /** Whether it reaches to the edges of the clip, however large that is. */
 export function isUnbounded(shape: Shape): boolean {
-  if (shape.kind === 'picture') {
-    return shape.drawing.commands.some((command) => command.kind === 'draw' && isUnbounded(command.shape));
-  }
+  if (shape.kind === 'picture') return contentOf(shape.drawing).isUnbounded;
   return shape.kind === 'everything' || (shape.kind === 'path' && isInverse(shape.path));
 }
 
@@ -68,8 +67,7 @@ export function shapeBounds(shape: Shape): Bounds | undefined {
       return unionOf([...glyphs, ...shape.decorations]);
     }
     case 'picture': {
-      const draws = shape.drawing.commands.filter((command) => command.kind === 'draw');
-      const inside = unionOf(draws.map(deviceBounds));
+      const inside = contentOf(shape.drawing).bounds;
       return inside && mapBounds(shape.matrix, inside);
     }
   }

@@ -1,6 +1,7 @@
 import type { Drawing, ShapeCommand } from '../trace/drawing';
 import { deviceBounds } from './bounds';
-import { RasterSurface } from './pixels';
+import type { Point } from './overlay/boxes';
+import { colorAt, RasterSurface, renderPixels } from './pixels';
 import { Renderer, type ReplayOptions } from './renderer';
 
 export interface HitOptions extends ReplayOptions {
@@ -12,8 +13,35 @@ export interface HitOptions extends ReplayOptions {
   readonly renderer?: Renderer;
 }
 
+export type InkOptions = Omit<HitOptions, 'renderer'>;
+
+export interface Ink {
+  /** The draw commands, the topmost first. */
+  readonly hits: readonly number[];
+  /** Absent when they only come near the pixel. */
+  readonly color?: number;
+}
+
 const OPAQUE_BLACK = 0xff000000 | 0;
 const MAX_TOLERANCE = 64;
+
+/** What was drawn on the pixel at a point, or failing that within the tolerance. */
+export function inkAt(drawing: Drawing, point: Point, options: InkOptions, renderer: Renderer): Ink {
+  const hits = commandsAt(drawing, ...point, { ...options, renderer, tolerance: 0 });
+  if (hits.length > 0) return { hits, color: colorOf(drawing, hits, point, renderer) };
+  return { hits: commandsAt(drawing, ...point, { ...options, renderer }) };
+}
+
+/** Only the commands that touch the pixel are drawn again, with the layers around them. */
+function colorOf(drawing: Drawing, hits: readonly number[], [x, y]: Point, renderer: Renderer): number {
+  const touching = new Set(hits);
+  const commands = drawing.commands.filter((command, index) => command.kind !== 'draw' || touching.has(index));
+  const pixel = renderPixels(1, 1, (canvas) => {
+    canvas.translate(-Math.floor(x), -Math.floor(y));
+    renderer.replay(canvas, { ...drawing, commands }, { unclipped: true });
+  });
+  return colorAt(pixel, 0, 0);
+}
 
 /** The indexes of the draw commands that touch the pixel at a point, the topmost first. */
 export function commandsAt(drawing: Drawing, x: number, y: number, options: HitOptions = {}): number[] {

@@ -22,9 +22,13 @@ export class OnDemand<T> {
     this.loader = loader;
   }
 
+  /** After a failure, the next call tries again. */
   async load(): Promise<T> {
     if (!this.loader) throw new Error(`Nothing provides ${this.name}.`);
-    this.loading ??= this.loader();
+    this.loading ??= this.loader().catch((error: unknown) => {
+      this.loading = undefined;
+      throw error;
+    });
     const value = await this.loading;
     this.loaded = { value };
     return value;

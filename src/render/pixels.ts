@@ -95,6 +95,6 @@ export function unpremultiplied({ data }: Pixels): Uint8Array {
   return straight;
 }
 
-function unpremultiply(value: number, alpha: number): number {
+export function unpremultiply(value: number, alpha: number): number {
   return alpha === 0 ? 0 : Math.min(255, Math.round((value * 255) / alpha));
 }

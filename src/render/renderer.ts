@@ -2,7 +2,7 @@ import type { Canvas as SkiaCanvas, Image } from 'canvaskit-wasm';
 import type { Drawing, ImageContent, ImageData } from '../trace/drawing';
 import { reduceToFormat, solidPixels } from './pixel-format';
 import { pixelInfo, renderPixels, type Pixels } from './pixels';
-import { Replay, type ReplayOptions } from './replay';
+import { Replay, type CommandWatcher, type ReplayOptions } from './replay';
 import { skia } from './skia';
 import type { ImageSource } from './skia-shader';
 
@@ -16,13 +16,15 @@ export class Renderer implements ImageSource {
   private readonly images = new Map<ImageData, Image>();
   private cachedPixels = 0;
 
+  constructor(private readonly watch?: CommandWatcher) {}
+
   /** Draws under the canvas's current matrix and clip, and leaves both as they were. */
   replay(canvas: SkiaCanvas, drawing: Drawing, options: ReplayOptions = {}): void {
     const saveCount = canvas.save();
     try {
       if (!options.unclipped)
         canvas.clipRect([0, 0, drawing.width, drawing.height], skia.get().ClipOp.Intersect, false);
-      new Replay(canvas, this).run(drawing.commands, options);
+      new Replay(canvas, this, this.watch).run(drawing.commands, options);
     } finally {
       canvas.restoreToCount(saveCount);
     }
@@ -62,7 +64,7 @@ export class Renderer implements ImageSource {
         return reduceToFormat(decode(content.bytes, width, height), format);
       case 'drawn': {
         const draw = (canvas: SkiaCanvas): void =>
-          new Replay(canvas, this).run(content.commands, { count: content.count });
+          new Replay(canvas, this, this.watch).run(content.commands, { count: content.count });
         const isBlank = content.base.kind === 'color' && content.base.color === 0 && format === 'rgba';
         const base = isBlank ? undefined : this.bytesOf(image, content.base);
         return reduceToFormat(renderPixels(width, height, draw, base).data, format);
@@ -81,8 +83,7 @@ export class Renderer implements ImageSource {
 }
 
 /** Lends `use` a Renderer and disposes it afterwards. */
-export function withRenderer<T>(use: (renderer: Renderer) => T): T {
-  const renderer = new Renderer();
+export function withRenderer<T>(use: (renderer: Renderer) => T, renderer = new Renderer()): T {
   try {
     return use(renderer);
   } finally {

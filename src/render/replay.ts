@@ -19,6 +19,9 @@ export interface ReplayOptions {
   readonly unclipped?: boolean;
 }
 
+/** Hears of each command before it is drawn, those inside pictures and bitmaps too. It may throw, to end the replay. */
+export type CommandWatcher = (command: DrawCommand, index: number, commands: readonly DrawCommand[]) => void;
+
 /** The surface, or a layer on it. */
 interface Frame {
   /** The clip that the layer was opened under. It acts when the layer is composited, so not again inside. */
@@ -43,6 +46,7 @@ export class Replay {
   constructor(
     private readonly canvas: SkiaCanvas,
     private readonly images: ImageSource,
+    private readonly watch?: CommandWatcher,
   ) {
     this.painter = new ShapePainter(canvas, images);
     this.frame = { applied: new Set(), saveCount: canvas.getSaveCount() };
@@ -53,9 +57,11 @@ export class Replay {
     try {
       for (let index = from, end = Math.min(count, commands.length); index < end; index++) {
         const command = commands[index];
+        if (command.kind === 'draw' && hidden?.has(index)) continue;
+        this.watch?.(command, index, commands);
         if (command.kind === 'beginLayer') this.beginLayer(command);
         else if (command.kind === 'endLayer') this.endLayer();
-        else if (!hidden?.has(index)) this.draw(command, unclipped === true && isUnbounded(command.shape));
+        else this.draw(command, unclipped === true && isUnbounded(command.shape));
       }
     } finally {
       this.canvas.restoreToCount(saveCount);
@@ -69,7 +75,7 @@ export class Replay {
     if (shape.kind !== 'picture') return this.painter.draw(shape, paint);
     this.canvas.save();
     this.canvas.concat(numbers(shape.matrix));
-    new Replay(this.canvas, this.images).run(shape.drawing.commands);
+    new Replay(this.canvas, this.images, this.watch).run(shape.drawing.commands);
     this.canvas.restore();
   }
 

@@ -5,6 +5,7 @@
  * The bytes are a program for a stack machine: each value's parts come first, then the tag that gathers them.
  */
 import { ByteReader, ByteWriter } from './bytes';
+import type { Drawing } from './drawing';
 import type { Operand, Step, Trace } from './trace';
 
 const Tag = {
@@ -43,6 +44,14 @@ export function encodeTrace(trace: Trace): Uint8Array {
 
 export function decodeTrace(bytes: Uint8Array): Trace {
   return decode(bytes) as Trace;
+}
+
+export function encodeDrawing(drawing: Drawing): Uint8Array {
+  return new Encoder().encode(drawing);
+}
+
+export function decodeDrawing(bytes: Uint8Array): Drawing {
+  return decode(bytes) as Drawing;
 }
 
 /** A node of the tree of key lists that have been written. */

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { stepOfCommand } from '../../src/render/overlay/canvas-steps';
 import { objectKey } from '../../src/render/overlay/palette';
 import type { Diagnostic, Severity, Trace } from '../../src/trace/trace';
 import { counted } from '../../src/trace/number-words';
@@ -6,12 +7,13 @@ import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
 import { send } from '../host';
+import { PAINT_LIMIT_MS } from '../painting/worker-jobs';
 import { forgetGestures } from '../picture/touching';
 import { update, type PanelState } from '../state/store';
 
 /** The one thing to know about the picture. It floats over it, so that the view does not move when it comes and goes. */
 export function Banner({ state, trace }: { readonly state: PanelState; readonly trace: Trace }): JSX.Element | null {
-  const { obstacle, bitmap, choices } = state;
+  const { obstacle, bitmap, choices, cutShort } = state;
   if (obstacle?.type === 'invalid')
     return <Problem severity="warning" title="Stale picture." diagnostic={obstacle.diagnostics[0]} />;
   if (obstacle?.type === 'fault') {
@@ -21,10 +23,12 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
       </Strip>
     );
   }
+  if (cutShort && bitmap === undefined) return <CutShort {...cutShort} />;
   if (bitmap !== undefined) {
     return (
       <Strip severity="info" icon="file-media">
-        Offscreen bitmap <code>{objectKey(trace, bitmap)}</code>.{' '}
+        Offscreen bitmap <code>{objectKey(trace, bitmap)}</code>
+        {cutShort && ', which Skia could not finish'}.{' '}
         <button type="button" class="link" onClick={() => update({ bitmap: undefined, camera: undefined })}>
           Back to the canvas
         </button>
@@ -50,6 +54,27 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
         <button type="button" class="link" onClick={forgetGestures}>
           Clear
         </button>
+      )}
+    </Strip>
+  );
+}
+
+function CutShort({ trace, cut }: NonNullable<PanelState['cutShort']>): JSX.Element {
+  const index = stepOfCommand(trace, cut.command);
+  const step = index === undefined ? undefined : trace.steps[index];
+  const call = step ? <code>{step.member}</code> : 'a draw call';
+  return (
+    <Strip severity="error" icon="error" location={step?.location}>
+      <b>Unfinished picture.</b>{' '}
+      {cut.isFault ? (
+        <>
+          DrawLens failed to paint {call}. <ShowLog />
+        </>
+      ) : (
+        <>
+          Painting had taken {PAINT_LIMIT_MS / 1000} s at {call}, so that and the rest are left out. Use fewer or
+          simpler shapes.
+        </>
       )}
     </Strip>
   );

@@ -39,10 +39,8 @@ export function Panel(): JSX.Element {
 }
 
 function Preview({ state, shown }: { readonly state: PanelState; readonly shown: Shown }): JSX.Element {
-  // Skia cannot be trusted after it has trapped, so that takes a new page. Any other fault lasts until the next run.
-  const [fault, forgetFault] = useErrorBoundary((error) =>
-    reportFault(error, error instanceof WebAssembly.RuntimeError),
-  );
+  // A fault lasts until the next run.
+  const [fault, forgetFault] = useErrorBoundary(reportFault);
   useEffect(() => void (fault && forgetFault()), [shown]);
   if (fault)
     return (

@@ -1,5 +1,5 @@
 import { objectKey } from '../../src/render/overlay/palette';
-import { remembered } from '../../src/render/overlay/remembered';
+import { remembered } from '../../src/render/remembered';
 import { countUpTo } from '../../src/trace/object-states';
 import type { Trace } from '../../src/trace/trace';
 

@@ -7,6 +7,7 @@ import { hasDrawing, startsQuiet } from '../../src/render/overlay/extent';
 import { buildScene, isQuiet, visibleFigures } from '../../src/render/overlay/scene';
 import type { Trace } from '../../src/trace/trace';
 import { counted } from '../../src/trace/number-words';
+import type { Cut } from '../painting/worker-jobs';
 import { FRESH_PICTURE, update, type PanelState } from '../state/store';
 import { DrawingLayer } from './DrawingLayer';
 import { Handles } from './Handles';
@@ -23,7 +24,7 @@ interface PictureProps {
   readonly trace: Trace;
   readonly variant: number;
   readonly view: View;
-  readonly onPainted: (trace: Trace) => void;
+  readonly onPainted: (trace: Trace, cut?: Cut) => void;
 }
 
 const PAN_KEYS = new Map<string, Point>([
@@ -80,7 +81,7 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
           hidden={hidden}
           view={view}
           visible={state.visible}
-          onPainted={() => onPainted(trace)}
+          onPainted={(cut) => onPainted(trace, cut)}
         />
       )}
       <MarkLayer marks={scene.above} />

@@ -15,8 +15,16 @@ export function Readout({ probed, point }: { readonly probed: Probed; readonly p
   useEffect(() => {
     const isLong = probed.trace.drawing.commands.length > MANY_COMMANDS;
     if (isLong) setFinding(undefined);
-    const timer = setTimeout(() => setFinding({ of: probed, found: probe(probed, point) }), isLong ? REST_MS : 0);
-    return () => clearTimeout(timer);
+    const search = new AbortController();
+    const look = async (): Promise<void> => {
+      const found = await probe(probed, point, search.signal);
+      if (!search.signal.aborted) setFinding({ of: probed, found });
+    };
+    const timer = setTimeout(look, isLong ? REST_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      search.abort();
+    };
   }, [probed, point]);
 
   const digits = probed.scale > 40 ? 2 : probed.scale > 2 ? 1 : 0;

@@ -14,6 +14,7 @@ import {
 import type { Trace } from '../../src/trace/trace';
 import { useSize } from '../controls/use-size';
 import { Banner } from '../frame/Banner';
+import type { Cut } from '../painting/worker-jobs';
 import { fit, noteView } from '../state/framing';
 import { selectVariant } from '../state/stepping';
 import { current, update, type PanelState, type Shown } from '../state/store';
@@ -58,8 +59,10 @@ function Variants({ state, shown, size }: StageProps & { readonly size: Size }):
   const wholeFrame = useMemo(() => sharedFrame(shown.traces, state.display), [shown, state.display]);
   const isOutgrown = !bitmap && !state.camera && wholeFrame !== undefined && !encloses(visibleBounds(view), wholeFrame);
 
-  const onPainted = (trace: Trace): void => {
+  const onPainted = (trace: Trace, cut?: Cut): void => {
     painted.add(trace);
+    const noted = current().cutShort;
+    if (cut ? noted?.cut !== cut : noted?.trace === trace) update({ cutShort: cut && { trace, cut } });
     if (traces.every((each) => painted.has(each)) && current().paintedRun !== shown.run)
       update({ paintedRun: shown.run });
   };

@@ -1,5 +1,5 @@
 import { objectKey } from '../../src/render/overlay/palette';
-import { remembered } from '../../src/render/overlay/remembered';
+import { remembered } from '../../src/render/remembered';
 import { IDENTITY } from '../../src/render/transform';
 import type { Drawing, ImageData, PaintData } from '../../src/trace/drawing';
 import type { Bounds } from '../../src/trace/geometry';

@@ -1,19 +1,19 @@
 /** What lies under a point of the picture. */
-import { commandsAt } from '../../src/render/hit-test';
+import { inkAt, type Ink } from '../../src/render/hit-test';
 import { boxAt, encloses, overlaps, pairsOf, type Point } from '../../src/render/overlay/boxes';
 import { canvasStateAt, commandCountAt, stepOfCommand } from '../../src/render/overlay/canvas-steps';
 import type { Figure } from '../../src/render/overlay/figures';
 import { geometryBounds } from '../../src/render/overlay/geometry';
 import { inverseOf } from '../../src/render/overlay/inverse';
 import { rectanglesOf } from '../../src/render/overlay/region-marks';
-import { colorAt, renderPixels } from '../../src/render/pixels';
 import { withRenderer, type Renderer } from '../../src/render/renderer';
 import { skia, withSkiaPath } from '../../src/render/skia';
 import { mapPoint } from '../../src/render/transform';
-import type { Drawing } from '../../src/trace/drawing';
 import type { MatrixValues } from '../../src/trace/geometry';
 import { operandsOf, stepsOfObject } from '../../src/trace/object-states';
 import type { Trace } from '../../src/trace/trace';
+import { pageRenderer, tryOnPage, unlessTrapped } from '../painting/page-skia';
+import { inkInWorker } from '../painting/worker-jobs';
 
 export interface Probed {
   readonly trace: Trace;
@@ -37,15 +37,10 @@ export interface Finding {
 const REACH = 3;
 const MOST_HITS = 200;
 
-export function probe({ trace, step, hidden, figures, scale }: Probed, point: Point): Finding {
+export async function probe(probed: Probed, point: Point, signal?: AbortSignal): Promise<Finding> {
+  const { trace, step, figures, scale } = probed;
   const { drawing } = trace;
-  const options = { count: commandCountAt(trace, step), hidden, unclipped: true, limit: MOST_HITS };
-  const { hits, color } = withRenderer((renderer) => {
-    if (!skia.isLoaded || options.count === 0) return { hits: [] };
-    const exact = commandsAt(drawing, ...point, { ...options, renderer });
-    if (exact.length > 0) return { hits: exact, color: colorOf(drawing, exact, point, renderer) };
-    return { hits: commandsAt(drawing, ...point, { ...options, renderer, tolerance: REACH / scale }) };
-  });
+  const { hits, color } = (await inkOf(probed, point, signal)) ?? { hits: [] };
 
   const matrix = step === undefined ? drawing.commands[hits[0]]?.state.matrix : canvasStateAt(trace, step)?.matrix;
   const local = matrix && mappedBack(matrix, point);
@@ -62,15 +57,17 @@ export function probe({ trace, step, hidden, figures, scale }: Probed, point: Po
   };
 }
 
-/** Only the commands that touch the pixel are drawn again, with the layers around them. */
-function colorOf(drawing: Drawing, hits: readonly number[], [x, y]: Point, renderer: Renderer): number {
-  const touching = new Set(hits);
-  const commands = drawing.commands.filter((command, index) => command.kind !== 'draw' || touching.has(index));
-  const pixel = renderPixels(1, 1, (canvas) => {
-    canvas.translate(-Math.floor(x), -Math.floor(y));
-    renderer.replay(canvas, { ...drawing, commands }, { unclipped: true });
-  });
-  return colorAt(pixel, 0, 0);
+async function inkOf(
+  { trace, step, hidden, scale }: Probed,
+  point: Point,
+  signal?: AbortSignal,
+): Promise<Ink | undefined> {
+  const { drawing } = trace;
+  const count = commandCountAt(trace, step);
+  if (!skia.isLoaded || count === 0) return undefined;
+  const query = { count, hidden, unclipped: true, limit: MOST_HITS, tolerance: REACH / scale };
+  const search = (renderer: Renderer): Ink => inkAt(drawing, point, query, renderer);
+  return tryOnPage(drawing, () => withRenderer(search, pageRenderer())) ?? inkInWorker(drawing, point, query, signal);
 }
 
 export function mappedBack(matrix: MatrixValues, [x, y]: Point): Point | undefined {
@@ -86,8 +83,8 @@ function covers({ geometry, placement }: Figure, devicePoint: Point, reach: numb
     return pairsOf(geometry.coordinates).some((each) => overlaps(boxAt(each, reach), boxAt(point)));
   if (!encloses(bounds, boxAt(point))) return false;
   if (geometry.kind === 'region') return rectanglesOf(geometry.rects).some((each) => encloses(each, boxAt(point)));
-  if (geometry.kind === 'path' && skia.isLoaded) return withSkiaPath(geometry.path, (path) => path.contains(...point));
-  return true;
+  if (geometry.kind !== 'path' || !skia.isLoaded) return true;
+  return unlessTrapped(() => withSkiaPath(geometry.path, (path) => path.contains(...point))) ?? true;
 }
 
 function lastChange(trace: Trace, object: number, upTo: number): number | undefined {

@@ -5,7 +5,7 @@ import { followDrag } from '../controls/drag';
 import { send } from '../host';
 import { zoomBy } from '../state/framing';
 import { selectStep, selectVariant } from '../state/stepping';
-import { current, update } from '../state/store';
+import { current, currentTrace, update } from '../state/store';
 import { probe, type Probed } from './probe';
 import { recordGesture } from './touching';
 
@@ -32,7 +32,7 @@ export function usePointer(probed: Probed, view: View, variant: number): Pointer
   >(undefined);
 
   /** A further click in the same place goes on through what the first one found. */
-  const pick = (at: Point): void => {
+  const pick = async (at: Point): Promise<void> => {
     if (current().bitmap !== undefined) return;
     if (variant !== current().variant) return selectVariant(variant);
     const last = lastPick.current;
@@ -40,7 +40,8 @@ export function usePointer(probed: Probed, view: View, variant: number): Pointer
       last?.trace === probed.trace &&
       Math.hypot(last.at[0] - at[0], last.at[1] - at[1]) * view.camera.scale < SAME_PLACE;
     const position = isSamePlace ? last.steps.indexOf(current().step ?? -1) : -1;
-    const steps = last && position >= 0 ? last.steps : probe(probed, at).steps;
+    const steps = last && position >= 0 ? last.steps : (await probe(probed, at)).steps;
+    if (currentTrace() !== probed.trace) return;
     lastPick.current = { at, trace: probed.trace, steps };
     const step = steps.at((position + 1) % steps.length);
     selectStep(step);

@@ -1,10 +1,6 @@
-import { loadingOnDemand } from '../../src/render/on-demand';
-import { exportPixels, exportSvg } from '../../src/render/overlay/export';
-import type { ExportOptions } from '../../src/render/overlay/sheet';
-import { encodePngWithSkia } from '../../src/render/rasterize';
-import type { Trace } from '../../src/trace/trace';
 import { fileName } from '../controls/wording';
 import { reportFault, send } from '../host';
+import { EXPORT_LIMIT_MS, exportInWorker } from '../painting/worker-jobs';
 import { bitmapOnShow } from '../picture/bitmap-trace';
 import { current, update } from './store';
 
@@ -19,15 +15,11 @@ export async function exportPicture(format: 'png' | 'svg'): Promise<void> {
   const title = target.kind === 'snippet' ? fileName(state.shown.subject.file).replace(/\.\w+$/, '') : target.name;
   const name = title.replace(/[^\p{L}\p{N}_.-]+/gu, '-');
   try {
-    const bytes = await loadingOnDemand(() => encode(format, traces, options));
+    const bytes = await exportInWorker(format, traces, options);
+    if (!bytes) return update({ notice: { text: `The export was given up after ${EXPORT_LIMIT_MS / 1000} s.` } });
     send({ type: 'export', fileName: `${name}${step === undefined ? '' : `-step-${step + 1}`}.${format}`, bytes });
   } catch (error) {
     update({ notice: { text: 'DrawLens could not export this picture. Its log has the details.' } });
-    reportFault(error, false);
+    reportFault(error);
   }
-}
-
-function encode(format: 'png' | 'svg', traces: readonly Trace[], options: ExportOptions): Uint8Array {
-  if (format === 'png') return encodePngWithSkia(exportPixels(traces, options));
-  return new TextEncoder().encode(exportSvg(traces, options));
 }

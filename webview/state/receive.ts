@@ -2,7 +2,7 @@ import { NO_CHOICES, type ToPanel } from '../../src/panel/protocol';
 import { sharedFrame } from '../../src/render/overlay/variant-grid';
 import { decodeTrace } from '../../src/trace/codec';
 import { stepForLine } from '../../src/trace/step-lookup';
-import { forgetPaced, isAwaitingRun, runAnswered } from '../host';
+import { forgetPaced, isAwaitingRun, runAnswered, send } from '../host';
 import { takeRestoredPicture } from './persistence';
 import { announceStep, runCommand, selectStep } from './stepping';
 import { current, currentTrace, FRESH_PICTURE, update, type PictureState, type Shown } from './store';
@@ -32,6 +32,8 @@ export function receive(message: ToPanel): void {
       return update({ visible: message.visible, playing: undefined });
     case 'notice':
       return update({ notice: { text: message.text } });
+    case 'ping':
+      return send({ type: 'pong' });
     case 'command':
       return runCommand(message.command);
   }
@@ -59,12 +61,18 @@ function show({ run, subject, choices, traces }: Message<'show'>): void {
     step: picture.step !== undefined && picture.step < stepCount ? picture.step : undefined,
     frame: picture.frame ?? sharedFrame(shown.traces, picture.display),
     shown,
+    cutShort: undefined,
     // The controls are ahead of the host while a newer choice is on its way.
     choices: isAwaitingRun() ? current().choices : choices,
     obstacle: undefined,
     isRunning: false,
   });
-  announceStep(false);
+  afterNextFrame(() => announceStep(false));
+}
+
+/** Whatever the host does in answer would otherwise be drawn ahead of the picture. */
+function afterNextFrame(action: () => void): void {
+  requestAnimationFrame(() => setTimeout(action));
 }
 
 function carriedOver(earlier: Shown, next: Shown): PictureState {

@@ -5,6 +5,7 @@ import type { Camera } from '../../src/render/overlay/camera';
 import type { Display } from '../../src/render/overlay/scene';
 import type { Bounds } from '../../src/trace/geometry';
 import type { Trace } from '../../src/trace/trace';
+import type { Cut } from '../painting/worker-jobs';
 
 export interface Shown {
   readonly run: number;
@@ -41,6 +42,8 @@ export interface PanelState extends PictureState {
   readonly shown?: Shown;
   /** The last run whose drawing is wholly on the screen. */
   readonly paintedRun?: number;
+  /** Set while the picture of one of the shown traces lacks its end. */
+  readonly cutShort?: { readonly trace: Trace; readonly cut: Cut };
   readonly choices: Choices;
   readonly obstacle?: Obstacle;
   readonly isRunning: boolean;

@@ -1,5 +1,5 @@
 /** The steps of a run as the rows of a tree, nested by call, loop pass and save/restore. */
-import { remembered } from '../../src/render/overlay/remembered';
+import { remembered } from '../../src/render/remembered';
 import type { Step, StepGroup, Trace } from '../../src/trace/trace';
 
 export interface Row {

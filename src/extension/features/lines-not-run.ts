@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import { pathOf, rangeOf } from '../documents';
 import type { LivePreview } from '../preview/live-preview';
+import type { Lull } from '../preview/lull';
 import { setting } from '../settings';
 
 /** Dims the statements that the previewed run passed over. */
-export function registerLinesNotRun(preview: LivePreview): vscode.Disposable {
+export function registerLinesNotRun(preview: LivePreview, lull: Lull): vscode.Disposable {
   const dimmed = vscode.window.createTextEditorDecorationType({
     opacity: '0.55',
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
@@ -26,9 +27,5 @@ export function registerLinesNotRun(preview: LivePreview): vscode.Disposable {
       );
     }
   };
-  return vscode.Disposable.from(
-    dimmed,
-    preview.onDidFinish(update),
-    vscode.window.onDidChangeVisibleTextEditors(update),
-  );
+  return vscode.Disposable.from(dimmed, lull.onDidBegin(update), vscode.window.onDidChangeVisibleTextEditors(update));
 }

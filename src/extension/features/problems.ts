@@ -4,6 +4,7 @@ import type { Diagnostic, Severity } from '../../trace/trace';
 import { pathOf, rangeOf, rangeOfSpan, SOURCE_SELECTOR, uriOf } from '../documents';
 import { outlineOf } from '../outlines';
 import type { LivePreview, PreviewState } from '../preview/live-preview';
+import type { Lull } from '../preview/lull';
 
 const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
   error: vscode.DiagnosticSeverity.Error,
@@ -12,7 +13,7 @@ const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
 };
 
 /** The Problems list gets what the previewed run is certain of, and loses it when the preview moves on. */
-export function registerProblems(preview: LivePreview): vscode.Disposable {
+export function registerProblems(preview: LivePreview, lull: Lull): vscode.Disposable {
   const problems = vscode.languages.createDiagnosticCollection('drawlens');
   let isEmpty = true;
 
@@ -32,7 +33,7 @@ export function registerProblems(preview: LivePreview): vscode.Disposable {
 
   return vscode.Disposable.from(
     problems,
-    preview.onDidFinish(publish),
+    lull.onDidBegin(() => publish(preview.state)),
     vscode.languages.registerCodeActionsProvider(
       SOURCE_SELECTOR,
       { provideCodeActions: (document, range) => quickFixes(preview.current?.diagnostics ?? [], document, range) },

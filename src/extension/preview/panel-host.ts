@@ -20,14 +20,18 @@ export interface PanelServices {
 
 type Show = Extract<ToPanel, { type: 'show' }>;
 
+/** A quicker run is not announced: the news would only hold up its result, and make the panel flicker. */
+const SLOW_RUN_MS = 250;
+
 /** The extension's end of one open panel: tells it what the preview is doing, and does what it asks. */
 export class PanelHost {
   private readonly page: PanelPage;
   private readonly link: EditorLink;
   private readonly preview: LivePreview;
   /** Each document's last good picture, which stays up while its text cannot run. */
-  private readonly lastGood = new WeakMap<vscode.TextDocument, Show>();
+  private lastGood = new WeakMap<vscode.TextDocument, Show>();
   private onPage?: Show;
+  private slowRunTimer?: NodeJS.Timeout;
   private isPinned = false;
   /** The debugger's step, for as long as it is paused. */
   private debuggerStep?: number;
@@ -36,10 +40,12 @@ export class PanelHost {
   constructor(
     readonly panel: vscode.WebviewPanel,
     private readonly services: PanelServices,
+    fellSilent: () => void,
   ) {
     const preview = (this.preview = services.preview);
-    this.page = new PanelPage(panel, services.extensionUri, (message) => {
-      this.receive(message).catch((error: unknown) => this.report(error));
+    this.page = new PanelPage(panel, services.extensionUri, {
+      receive: (message) => void this.receive(message).catch((error: unknown) => this.report(error)),
+      fellSilent,
     });
     this.link = new EditorLink(
       () => this.lastSourceColumn,
@@ -51,7 +57,8 @@ export class PanelHost {
       this.link,
       watchChanges(preview),
       preview.onDidStart((file) => this.started(file)),
-      preview.onDidFinish((state) => this.present(state)),
+      preview.onDidFinish((state) => this.finished(state)),
+      { dispose: () => clearTimeout(this.slowRunTimer) },
       panel.onDidChangeViewState(() => this.visibilityChanged()),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.workspace.onDidCloseTextDocument((document) => void this.closed(document)),
@@ -62,6 +69,13 @@ export class PanelHost {
   pin(pinned: boolean): void {
     this.isPinned = pinned;
     this.page.send({ type: 'pinned', pinned });
+  }
+
+  /** Carries on from the host of a page that died. */
+  succeed(dead: PanelHost): void {
+    this.isPinned = dead.isPinned;
+    this.debuggerStep = dead.debuggerStep;
+    this.lastGood = dead.lastGood;
   }
 
   /** While the debugger is paused the panel shows its step, and keeps to its target. */
@@ -97,16 +111,36 @@ export class PanelHost {
   }
 
   private started(file: string): void {
-    this.page.send({ type: 'running', file });
-    if (this.onPage?.subject.file !== file) this.onPage = undefined;
     this.lastSourceColumn = editorsOf(file).at(0)?.viewColumn ?? this.lastSourceColumn;
+    if (this.onPage?.subject.file !== file) return this.announceRun();
+    // Counted from the first of the edits that have no picture yet, so that steady typing cannot put it off.
+    this.slowRunTimer ??= setTimeout(() => this.announceRun(), SLOW_RUN_MS);
+  }
+
+  private announceRun(): void {
+    const file = this.preview.runningFile;
+    if (file === undefined) return;
+    if (this.onPage?.subject.file !== file) this.onPage = undefined;
+    this.page.send({ type: 'running', file });
+  }
+
+  private finished(state: PreviewState): void {
+    clearTimeout(this.slowRunTimer);
+    this.slowRunTimer = undefined;
+    this.present(state);
   }
 
   private visibilityChanged(): void {
     const { visible } = this.panel;
     this.page.send({ type: 'visible', visible });
-    const { state } = this.preview;
-    if (visible && (state.kind !== 'ran' || state.run !== this.onPage?.run)) this.present(state);
+    if (visible) this.catchUp();
+  }
+
+  /** While a run is under way the last result is outdated, and may be of another file. */
+  private catchUp(): void {
+    const { state, runningFile } = this.preview;
+    if (runningFile !== undefined) this.announceRun();
+    else if (state.kind !== 'ran' || state.run !== this.onPage?.run) this.present(state);
   }
 
   private present(state: PreviewState): void {
@@ -141,8 +175,7 @@ export class PanelHost {
     this.onPage = undefined;
     this.pin(this.isPinned);
     this.page.send({ type: 'visible', visible: this.panel.visible });
-    if (this.preview.runningFile === undefined) this.present(this.preview.state);
-    else this.started(this.preview.runningFile);
+    this.catchUp();
   }
 
   private async receive(message: FromPanel): Promise<void> {
@@ -177,8 +210,9 @@ export class PanelHost {
       case 'showLog':
         return services.log.show(true);
       case 'fault':
-        services.log.error(`The panel met a fault. ${message.details}`);
-        if (message.fatal && !this.page.recover()) this.report(new Error('The preview keeps failing as it loads.'));
+        return services.log.error(`The panel met a fault. ${message.details}`);
+      case 'pong':
+        return;
     }
   }
 

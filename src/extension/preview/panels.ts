@@ -5,9 +5,14 @@ import type { PreviewSubject } from './live-preview';
 import { PanelHost, type PanelServices } from './panel-host';
 import { createWebviewPanel } from './webview';
 
-/** Opens the one preview panel, and brings it back after a reload. */
+/** A page that dies more often than this dies of what it is given, and would again. */
+const MOST_REPLACEMENTS = 3;
+const REPLACEMENT_WINDOW_MS = 300_000;
+
+/** Opens the one preview panel, and brings it back after a reload or when its page has died. */
 export class Panels implements vscode.WebviewPanelSerializer {
   host?: PanelHost;
+  private replacedAt: number[] = [];
 
   constructor(private readonly services: PanelServices) {}
 
@@ -40,11 +45,24 @@ export class Panels implements vscode.WebviewPanelSerializer {
   }
 
   private adopt(panel: vscode.WebviewPanel): PanelHost {
-    const host = (this.host = new PanelHost(panel, this.services));
+    const host: PanelHost = (this.host = new PanelHost(panel, this.services, () => this.replace(host)));
     panel.onDidDispose(() => {
+      if (this.host !== host) return;
       this.host = undefined;
       this.services.preview.show(undefined);
     });
     return host;
+  }
+
+  /** New HTML would not do: it is loaded by a frame that shares the page's process, and so its fate. */
+  private replace(dead: PanelHost): void {
+    this.services.log.error('The panel has stopped answering.');
+    this.replacedAt = [...this.replacedAt.filter((time) => Date.now() - time < REPLACEMENT_WINDOW_MS), Date.now()];
+    if (this.replacedAt.length > MOST_REPLACEMENTS) {
+      void vscode.window.showErrorMessage('DrawLens: The preview keeps failing, so it was closed.');
+    } else {
+      this.adopt(createWebviewPanel(dead.panel.viewColumn)).succeed(dead);
+    }
+    dead.panel.dispose();
   }
 }

@@ -4,7 +4,7 @@ import type { MatrixValues } from '../../trace/geometry';
 import { countUpTo, stateAfter, stateAt, stepsOfObject } from '../../trace/object-states';
 import type { Step, Trace } from '../../trace/trace';
 import { IDENTITY } from '../transform';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 
 /** The state that a call on the target's own canvas found, or left. */
 export function canvasStateOf({ receiver }: Step, moment: 'before' | 'after'): CanvasState | undefined {

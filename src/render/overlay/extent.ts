@@ -9,7 +9,7 @@ import { boxAt, centerOf, encloses, grown, heightOf, joined, limited, widthOf } 
 import { roundLength } from './camera';
 import { placementAt } from './canvas-steps';
 import { asGeometry, geometryBounds } from './geometry';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 
 /** Edges beyond this stand for "everything", as in a clip of Integer.MAX_VALUE, and would shrink the rest to a dot. */
 const ENDLESS = 1e7;

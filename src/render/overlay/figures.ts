@@ -7,7 +7,7 @@ import { IDENTITY } from '../transform';
 import { canvasStateOf, placementAt } from './canvas-steps';
 import { asGeometry, geometryBounds, type Geometry } from './geometry';
 import { assignColors, NEUTRAL, objectKey } from './palette';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 import { stepPoints, stepRectangle } from './step-points';
 
 export interface Figure {

@@ -3,7 +3,7 @@ import { planeMatrixOf } from '../../trace/matrix-words';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
 import { boxAround, cornersOf, pairsOf, type Point } from './boxes';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 import { pointOnSegment, segmentsOf } from './segments';
 
 /** The snapshots that have a picture. */

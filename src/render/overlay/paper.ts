@@ -2,7 +2,7 @@ import type { ShapeCommand } from '../../trace/drawing';
 import type { Trace } from '../../trace/trace';
 import { deviceBounds } from '../bounds';
 import { heightOf, widthOf } from './boxes';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 
 export type Paper = 'light' | 'dark';
 

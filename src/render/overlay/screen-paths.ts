@@ -5,7 +5,7 @@ import type { Point } from './boxes';
 import type { Geometry } from './geometry';
 import { Pen } from './pen';
 import { regionArea, regionOutline } from './region-marks';
-import { remembered } from './remembered';
+import { remembered } from '../remembered';
 
 export interface ScreenPaths {
   readonly outline: readonly PathData[];

@@ -1,7 +1,7 @@
 import type { BeginLayerCommand, Clip, DrawCommand, Drawing, PaintData, ShapeCommand } from '../../trace/drawing';
 import type { Bounds } from '../../trace/geometry';
 import { deviceBounds, isUnbounded, outset } from '../bounds';
-import { withRenderer, type Renderer, type ReplayOptions } from '../renderer';
+import { Renderer, withRenderer, type ReplayOptions } from '../renderer';
 import { boundsOfCoordinates, mapBounds, roundOut } from '../transform';
 import { CommandWriter } from './command-writer';
 import { Definitions } from './definitions';
@@ -13,6 +13,8 @@ import { element, svgOpacity } from './markup';
 export interface SvgOptions extends Omit<ReplayOptions, 'from'> {
   /** Starts every id, so that two fragments can share a document. */
   readonly idPrefix?: string;
+  /** Hears of each command before it is written or drawn. */
+  readonly watch?: (command: DrawCommand) => void;
 }
 
 interface Layer {
@@ -27,15 +29,16 @@ const MAX_OVERHANG = 4;
 
 /** The <defs> and elements of a drawing, in the canvas's pixels, for the caller to put in an <svg>. It needs Skia. */
 export function drawingToSvg(drawing: Drawing, options: SvgOptions = {}): string {
-  const { count = Infinity, hidden, unclipped, idPrefix = 'd' } = options;
+  const { count = Infinity, hidden, unclipped, idPrefix = 'd', watch } = options;
   const commands = drawing.commands.filter(
     (command, index) => index < count && !(command.kind === 'draw' && hidden?.has(index)),
   );
   const edges: Bounds = [0, 0, drawing.width, drawing.height];
   const definitions = new Definitions(idPrefix);
   const area = unclipped ? areaOf(commands, edges) : edges;
-  const body = withRenderer((renderer) =>
-    new LayerWriter(drawing, area, definitions, renderer).write(nested(commands)),
+  const body = withRenderer(
+    (renderer) => new LayerWriter(drawing, area, definitions, renderer, watch).write(nested(commands)),
+    new Renderer(watch),
   );
   const clipPath = unclipped ? undefined : definitions.url('clipPath', {}, element('rect', boxAttributes(edges)));
   return definitions.markup() + element('g', { 'clip-path': clipPath }, body);
@@ -49,6 +52,7 @@ class LayerWriter {
     private readonly area: Bounds,
     private readonly definitions: Definitions,
     renderer: Renderer,
+    private readonly watch?: SvgOptions['watch'],
   ) {
     this.commands = new CommandWriter(drawing, area, definitions, renderer, (inner, innerArea) =>
       new LayerWriter(inner, innerArea, definitions, renderer).write(nested(inner.commands)),
@@ -64,6 +68,7 @@ class LayerWriter {
       content.add({ markup, coverage: () => markup }, 'SRC_OVER');
     }
     for (const item of items.slice(rasterCount)) {
+      this.watch?.('begin' in item ? item.begin : item);
       const source = 'begin' in item ? this.layer(item, outerClip) : this.commands.source(item, outerClip);
       content.add(source, paintOf(item)?.blendMode ?? 'SRC_OVER');
     }

@@ -14,7 +14,16 @@ export interface Setting {
   readonly height: number;
 }
 
+export function isSameSetting(a: Setting, b: Setting): boolean {
+  const isSameView =
+    a.width === b.width && a.height === b.height && a.matrix.every((value, at) => value === b.matrix[at]);
+  const hidesTheSame = a.hidden.size === b.hidden.size && [...a.hidden].every((index) => b.hidden.has(index));
+  return isSameView && hidesTheSame && a.drawing === b.drawing;
+}
+
 const CHECKPOINT_BYTES = 160e6;
+/** A drawing of fewer commands gets no checkpoints until it is stepped through: while one types, none is used. */
+const MANY_COMMANDS = 500;
 
 /** Brings a surface to any prefix of a drawing, a slice of time at a go, starting from the nearest saved pixels. */
 export class Replayer {
@@ -38,8 +47,10 @@ export class Replayer {
   /** Whether the surface has come to hold the first `count` commands by the deadline. */
   reach(count: number, deadline: number): boolean {
     const stop = countUpTo(this.stops, count) - 1;
-    const { width, height } = this.setting;
-    this.wanted = stopsToKeep(stop, Math.max(2, Math.floor(CHECKPOINT_BYTES / (4 * width * height))));
+    const { drawing, width, height } = this.setting;
+    const isWorthKeeping = count < drawing.commands.length || count >= MANY_COMMANDS;
+    const most = isWorthKeeping ? Math.max(2, Math.floor(CHECKPOINT_BYTES / (4 * width * height))) : 0;
+    this.wanted = stopsToKeep(stop, most);
     if (!this.reachStop(stop, deadline)) return false;
     for (const saved of this.checkpoints.keys()) if (!this.wanted.includes(saved)) this.checkpoints.delete(saved);
     this.drawUpTo(count);

@@ -1,5 +1,5 @@
 import { openLayerCount } from '../../src/render/layers';
-import { remembered } from '../../src/render/overlay/remembered';
+import { remembered } from '../../src/render/remembered';
 import type { Drawing } from '../../src/trace/drawing';
 
 const COMMANDS_BETWEEN_STOPS = 64;

@@ -1,6 +1,5 @@
 import { deviceBounds } from '../../src/render/bounds';
 import { grown, joined, limited } from '../../src/render/overlay/boxes';
-import type { Pixels } from '../../src/render/pixels';
 import { mapBounds, roundOut } from '../../src/render/transform';
 import type { Bounds } from '../../src/trace/geometry';
 import type { Setting } from './replayer';
@@ -20,14 +19,4 @@ export function changedArea({ drawing, matrix, width, height }: Setting, from: n
     area = joined(area, onScreen);
   }
   return area && limited(roundOut(grown(area, MARGIN)), [0, 0, width, height]);
-}
-
-export function cropped({ width: stride, data: source }: Pixels, [left, top, right, bottom]: Bounds): Pixels {
-  const [width, height] = [right - left, bottom - top];
-  const data = new Uint8Array(4 * width * height);
-  for (let row = 0; row < height; row++) {
-    const start = 4 * ((top + row) * stride + left);
-    data.set(source.subarray(start, start + 4 * width), 4 * row * width);
-  }
-  return { width, height, data };
 }
