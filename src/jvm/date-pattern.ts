@@ -2,7 +2,7 @@
 import { JvmException } from './exception';
 import type { Locale, NameWidth } from './locale';
 import { offsetText } from './time-zone';
-import { HOUR, MINUTE, SECOND, startOfDay, type WallTime } from './wall-time';
+import { SECOND, type WallTime } from './wall-time';
 
 /** `legacy` is SimpleDateFormat's; `modern` is DateTimeFormatter's. */
 export type Dialect = 'legacy' | 'modern';
@@ -52,7 +52,7 @@ function fieldText(letter: string, count: number, time: WallTime, locale: Locale
   if ('ML'.includes(letter) && count > 2) return locale.monthName(time.month, width);
   if ('Ec'.includes(letter)) return locale.weekdayName(time.weekday, width);
   if (letter === 'G') return 'AD';
-  if (letter === 'a') return time.hour < 12 ? 'AM' : 'PM';
+  if (letter === 'a') return locale.halfDayName(time.hour);
   if (letter === 'z') return time.zoneName;
   if (letter === 'Z') return offsetText(time.offset, '');
   if (letter === 'X')
@@ -100,75 +100,10 @@ const CONVERSION_PATTERNS: Readonly<Record<string, string>> = {
 
 /** `letter` is what follows `%t`. */
 export function formatDateConversion(letter: string, time: WallTime, locale: Locale): string {
+  if ('Qs'.includes(letter)) return String(Math.floor((time.millis - time.offset) / (letter === 's' ? SECOND : 1)));
   if (!(letter in CONVERSION_PATTERNS)) {
     throw new JvmException('java.util.UnknownFormatConversionException', `Conversion = 't${letter}'`);
   }
   const text = formatDate(parseDatePattern(CONVERSION_PATTERNS[letter], 'legacy'), time, locale, 'legacy');
   return letter === 'p' ? text.toLowerCase() : text;
-}
-
-/** The text of a field at the start of `text`, and its value. */
-function readField(
-  letter: string,
-  count: number,
-  text: string,
-  isAbutting: boolean,
-  locale: Locale,
-): [string, number] | undefined {
-  if ('zZX'.includes(letter)) {
-    const [whole, sign = '+', hours = '0', minutes = '0'] =
-      /^(?:(?:GMT)?([+-])(\d\d):?(\d\d)?|Z|UTC|GMT)/.exec(text) ?? [];
-    return whole === undefined
-      ? undefined
-      : [whole, Number(`${sign}1`) * (Number(hours) * HOUR + Number(minutes) * MINUTE)];
-  }
-  const names = namesFor(letter, count, locale);
-  if (names) return names.find(([name]) => text.toLowerCase().startsWith(name.toLowerCase()));
-  const digits = /^ *\d+/.exec(isAbutting ? text.slice(0, count) : text)?.[0];
-  if (digits === undefined) return undefined;
-  const value = Number(digits);
-  const isShortYear = letter === 'y' && count <= 2 && digits.length === 2;
-  return [digits, isShortYear ? value + (value < 45 ? 2000 : 1900) : value];
-}
-
-function namesFor(letter: string, count: number, locale: Locale): [string, number][] | undefined {
-  const longThenShort = (length: number, nameOf: (index: number, width: NameWidth) => string): [string, number][] =>
-    (['long', 'short'] as const).flatMap((width) =>
-      Array.from({ length }, (_, index): [string, number] => [nameOf(index, width), index + 1]),
-    );
-  if ('ML'.includes(letter) && count > 2) return longThenShort(12, (index, width) => locale.monthName(index, width));
-  if ('Ec'.includes(letter)) return longThenShort(7, (index, width) => locale.weekdayName(index, width));
-  return letter === 'a'
-    ? [
-        ['AM', 0],
-        ['PM', 12],
-      ]
-    : undefined;
-}
-
-/** Reads leniently from the start of the text. `offset` is there if the text gave one. */
-export function parseDate(
-  parts: readonly PatternPart[],
-  text: string,
-  locale: Locale,
-): { wallMillis: number; offset?: number } | undefined {
-  const fields: Partial<Record<string, number>> = {};
-  let rest = text;
-  for (const [index, part] of parts.entries()) {
-    if (typeof part === 'string') {
-      if (!rest.startsWith(part)) return undefined;
-      rest = rest.slice(part.length);
-      continue;
-    }
-    const field = readField(part.letter, part.count, rest, typeof parts[index + 1] === 'object', locale);
-    if (!field) return undefined;
-    fields[part.letter] = field[1];
-    rest = rest.slice(field[0].length);
-  }
-  const { y = 1970, L = 1, M = L, D = 1, d = D, K = 0, h = K, a = 0, k, m = 0, s = 0, S = 0 } = fields;
-  const hour = fields.H ?? (k === undefined ? (h === 12 ? 0 : h) + a : k % 24);
-  return {
-    wallMillis: startOfDay(y, M - 1, d) + hour * HOUR + m * MINUTE + s * SECOND + S,
-    offset: fields.X ?? fields.Z ?? fields.z,
-  };
 }

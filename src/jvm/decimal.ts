@@ -62,6 +62,7 @@ export class Decimal {
     const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,9}))?$/.exec(text);
     if (!match) return undefined;
     const [, sign, whole, fraction = '', exponent = '0'] = match;
+    checkElementCount('A number', (whole.length + fraction.length) * ELEMENTS_PER_DIGIT);
     return new Decimal(BigInt(sign + whole + fraction), fraction.length - Number(exponent));
   }
 

@@ -46,7 +46,17 @@ export class Locale {
     return this.formatDate({ weekday: width }, Date.UTC(SAMPLE_YEAR, 0, 1 + weekday));
   }
 
-  private get isEnglish(): boolean {
+  /** The name of the half of the day that this hour is in. */
+  halfDayName(hour: number): string {
+    const usual = hour < 12 ? 'AM' : 'PM';
+    if (this.isEnglish) return usual;
+    const format = new Intl.DateTimeFormat(this.intlLocales, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
+    return (
+      format.formatToParts(Date.UTC(SAMPLE_YEAR, 0, 1, hour)).find(({ type }) => type === 'dayPeriod')?.value ?? usual
+    );
+  }
+
+  get isEnglish(): boolean {
     return this.language === '' || this.language === 'en';
   }
 
@@ -61,6 +71,14 @@ export class Locale {
 }
 
 export const DEFAULT_LOCALE = new Locale('en', 'US');
+
+export function upperCase(text: string, locale: Locale = DEFAULT_LOCALE): string {
+  return locale.isEnglish ? text.toUpperCase() : text.toLocaleUpperCase(locale.intlLocales);
+}
+
+export function lowerCase(text: string, locale: Locale = DEFAULT_LOCALE): string {
+  return locale.isEnglish ? text.toLowerCase() : text.toLocaleLowerCase(locale.intlLocales);
+}
 
 export function groupDigits(digits: string, size: number, separator: string): string {
   if (size <= 0) return digits;

@@ -4,7 +4,7 @@
  */
 
 /** The number 0.`digits` × 10^`pointAt`. */
-export interface Decimal {
+export interface DecimalDigits {
   readonly digits: string;
   readonly pointAt: number;
 }
@@ -36,7 +36,7 @@ export function doubleText(value: number): string {
 }
 
 /** The digits that Double.toString prints for a positive, finite number. */
-export function doubleDigits(value: number): Decimal {
+export function doubleDigits(value: number): DecimalDigits {
   return decimalOf(value, DOUBLE);
 }
 
@@ -47,13 +47,13 @@ function numberText(value: number, format: Format): string {
   return (value < 0 ? '-' : '') + layOut(decimalOf(Math.abs(value), format));
 }
 
-function layOut({ digits, pointAt }: Decimal): string {
+function layOut({ digits, pointAt }: DecimalDigits): string {
   if (pointAt > 7 || pointAt < -2) return `${digits[0]}.${digits.slice(1) || '0'}E${pointAt - 1}`;
   if (pointAt <= 0) return `0.${'0'.repeat(-pointAt)}${digits}`;
   return `${digits.slice(0, pointAt).padEnd(pointAt, '0')}.${digits.slice(pointAt) || '0'}`;
 }
 
-function decimalOf(value: number, format: Format): Decimal {
+function decimalOf(value: number, format: Format): DecimalDigits {
   const binary = binaryOf(value, format);
   const fitsInLong = binary.scale >= 0 && binary.exponent <= 62;
   return fitsInLong ? wholeNumberDigits(binary) : generatedDigits(binary);
@@ -72,7 +72,7 @@ function binaryOf(value: number, format: Format): Binary {
 }
 
 /** Rounds away only the digits below a quarter of the number's last bit, which is why extra ones remain. */
-function wholeNumberDigits({ odd, scale, exponent, precision }: Binary): Decimal {
+function wholeNumberDigits({ odd, scale, exponent, precision }: Binary): DecimalDigits {
   const dropped = Math.floor(Math.max(0, exponent - precision - 1) * Math.log10(2));
   const unit = 10n ** BigInt(dropped);
   const digits = String(((odd << BigInt(scale)) + unit / 2n) / unit);
@@ -80,7 +80,7 @@ function wholeNumberDigits({ odd, scale, exponent, precision }: Binary): Decimal
 }
 
 /** Steele and White's method: emit digits until what remains is within half a bit of either end. */
-function generatedDigits(binary: Binary): Decimal {
+function generatedDigits(binary: Binary): DecimalDigits {
   let power = estimatePowerOfTen(binary);
   const { numerator, denominator, halfBit, wordSize } = scaledFraction(binary, power);
   const wrap = (n: bigint): bigint => (wordSize ? BigInt.asIntN(wordSize, n) : n);
@@ -145,7 +145,7 @@ function bitsOfPowerOfFive(power: number): number {
 }
 
 /** A carry leaves its zeros in place, as the JDK's does. */
-function roundedUp({ digits, pointAt }: Decimal): Decimal {
+function roundedUp({ digits, pointAt }: DecimalDigits): DecimalDigits {
   const raised = String(BigInt(digits) + 1n).padStart(digits.length, '0');
   return { digits: raised.slice(0, digits.length), pointAt: pointAt + raised.length - digits.length };
 }

@@ -55,6 +55,11 @@ export function requireWhole(text: string | null, radix: number, bits: number): 
   throw new JvmException('NumberFormatException', message);
 }
 
+export function requireUnsigned(text: string | null, radix: number, bits: number): bigint {
+  if (!text?.startsWith('-')) return requireWhole(text, radix, bits + 1);
+  throw new JvmException('NumberFormatException', `Illegal leading minus sign on unsigned string ${text}.`);
+}
+
 export function requireInt(text: string | null, radix = 10, bits = 32): number {
   return Number(requireWhole(text, radix, bits));
 }

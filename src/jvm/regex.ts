@@ -1,5 +1,6 @@
 /** java.util.regex, by translation to JavaScript's regular expressions. */
 import { JvmException } from './exception';
+import { checkElementCount } from './limits';
 
 export const REGEX_FLAGS = { CASE_INSENSITIVE: 2, COMMENTS: 4, MULTILINE: 8, LITERAL: 16, DOTALL: 32 } as const;
 
@@ -34,7 +35,7 @@ function literal(text: string): string {
   return text.replace(/[^\w]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
 }
 
-function translateEscape(token: string, inClass: boolean): string {
+function translateEscape(token: string, inClass: boolean): string | undefined {
   const letter = token[1];
   if (letter === 'Q') return literal(token.slice(2).replace(/\\E$/, ''));
   if (Object.hasOwn(ANCHORS, token)) return ANCHORS[token];
@@ -42,26 +43,31 @@ function translateEscape(token: string, inClass: boolean): string {
   if (token.length > 3) {
     const name = token.slice(3, -1).replace(/^Is/, '');
     if (!Object.hasOwn(NAMED_CLASSES, name)) return `\\${letter}{${name}}`;
-    return inClass ? NAMED_CLASSES[name] : `[${letter === 'P' ? '^' : ''}${NAMED_CLASSES[name]}]`;
+    if (inClass) return letter === 'P' ? undefined : NAMED_CLASSES[name];
+    return `[${letter === 'P' ? '^' : ''}${NAMED_CLASSES[name]}]`;
   }
   return /[a-z0-9]/i.test(letter) ? token : literal(token.slice(1));
 }
 
 /** Undefined for a pattern that uses what JavaScript lacks. */
-function translate(pattern: string): string | undefined {
+function translate(pattern: string, isMultiline: boolean): string | undefined {
   let source = '';
   let outline = '';
   let inClass = false;
   for (const [token] of pattern.matchAll(TOKEN)) {
+    const isFirstInClass = inClass && /(?<!\\)\[\^?$/.test(source);
     if (inClass && (token === '[' || token === '&&')) return undefined;
     const isEscape = token.startsWith('\\') && token.length > 1;
-    const isStrayBracket = !inClass && (token === ']' || token === '}');
+    const isStrayBracket = inClass ? isFirstInClass && token === ']' : token === ']' || token === '}';
     // Beside a class such as \w, a hyphen makes no range.
     const isPlainHyphen = inClass && token === '-' && /(?<!\\)\\[dswDSW]$/.test(source);
-    if (isEscape) source += translateEscape(token, inClass);
-    else source += isStrayBracket || isPlainHyphen ? literal(token) : token;
+    const isEnd = token === '$' && !inClass && !isMultiline;
+    const plain = isStrayBracket || isPlainHyphen ? literal(token) : token;
+    const translated = isEscape || isEnd ? translateEscape(isEnd ? '\\Z' : token, inClass) : plain;
+    if (translated === undefined) return undefined;
+    source += translated;
     outline += inClass || isStrayBracket || (isEscape && token !== '\\G') ? '_' : token;
-    if (token === '[' || token === ']') inClass = token === '[';
+    if (token === '[' || (token === ']' && !isStrayBracket)) inClass = token === '[';
   }
   return UNTRANSLATABLE.test(outline) ? undefined : source;
 }
@@ -82,7 +88,9 @@ export class Pattern {
     const isLiteral = (givenFlags & REGEX_FLAGS.LITERAL) !== 0;
     const [opening = '', letters = ''] = (isLiteral ? null : /^\(\?([imsux]+)\)/.exec(text)) ?? [];
     const flags = [...letters].reduce((all, letter) => all | INLINE_FLAGS[letter], givenFlags);
-    const source = isLiteral ? literal(text) : translate(text.slice(opening.length));
+    const source = isLiteral
+      ? literal(text)
+      : translate(text.slice(opening.length), (flags & REGEX_FLAGS.MULTILINE) !== 0);
     if (source === undefined || flags & REGEX_FLAGS.COMMENTS) return undefined;
     const modes = ['i', 'm', 's'].filter((letter) => flags & INLINE_FLAGS[letter]).join('');
     try {
@@ -125,6 +133,7 @@ export class Pattern {
     let count = 0;
     for (const match of this.findAll(input)) {
       result += input.slice(position, match.index) + replacementFor(match);
+      checkElementCount('A string', result.length);
       position = endOf(match);
       if (++count === limit) break;
     }

@@ -2,6 +2,7 @@ import { extensions, libraryClass, topLevel, typeAlias, type Declaration } from 
 import type { Run } from '../../interpreter/run';
 import { Callable, ClassLiteral, PropertyReference, UNIT, Unknown, type Value } from '../../interpreter/values';
 import { JvmException } from '../../jvm/exception';
+import { LimitExceeded } from '../../jvm/limits';
 import { listOf } from '../java/collections/list-views';
 import { classLiteralOf, enumConstantArray, enumConstantNamed } from '../java/lang/object';
 import { currentMillis, currentNanos, printValue } from '../java/lang/system';
@@ -27,7 +28,7 @@ function use(resource: Value, block: Callable, run: Run): Value {
   try {
     result = block.call(resource);
   } catch (error) {
-    if (resource !== null) run.invoke(resource, 'close');
+    if (resource !== null && !(error instanceof LimitExceeded)) run.invoke(resource, 'close');
     throw error;
   }
   if (resource !== null) run.invoke(resource, 'close');

@@ -3,7 +3,7 @@ import { castNumber } from '../../interpreter/numbers';
 import { numberOf, type Value } from '../../interpreter/values';
 import { compareWholes } from '../../jvm/arithmetic';
 import { JvmException } from '../../jvm/exception';
-import { requireWhole } from '../../jvm/parse-number';
+import { requireUnsigned } from '../../jvm/parse-number';
 import { inRadix } from './numbers';
 
 const WIDTHS = { UByte: 8, UShort: 16, UInt: 32, ULong: 64 };
@@ -109,7 +109,7 @@ export const unsignedDeclarations: readonly Declaration[] = [
     'ULong toULong()': converterTo('ULong'),
   }),
   extensions('kotlin.text', 'String', {
-    'UInt toUInt(int radix = 10)': (text, radix) => new Unsigned('UInt', requireWhole(text, radix, 33)),
-    'ULong toULong(int radix = 10)': (text, radix) => new Unsigned('ULong', requireWhole(text, radix, 65)),
+    'UInt toUInt(int radix = 10)': (text, radix) => new Unsigned('UInt', requireUnsigned(text, radix, 32)),
+    'ULong toULong(int radix = 10)': (text, radix) => new Unsigned('ULong', requireUnsigned(text, radix, 64)),
   }),
 ];

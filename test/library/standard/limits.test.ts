@@ -15,6 +15,10 @@ test.each([
   'IntArray(1).copyOf(Int.MAX_VALUE)',
   'java.util.Collections.nCopies(Int.MAX_VALUE, 0)',
   'java.math.BigDecimal.ONE.setScale(1_000_000_000)',
+  '"9".repeat(1_000_000).toBigDecimal()',
+  '"a".repeat(30_000_000).let { it.replaceRange(0, 0, it) }',
+  '"a".repeat(30_000_000).let { long -> Regex("b").replace("bb") { long } }',
+  '"a\\n".repeat(1000).prependIndent(" ".repeat(100_000))',
 ])('%s stops at the size limit', async (code) => {
   expect(await limitReachedBy(code, 30_000)).toEqual(['stopped', 'size-limit']);
 });

@@ -40,6 +40,10 @@ test.each([
 
 test.each([
   ['println("aa".matches(Regex("a++")))', '?'],
+  ['println("a".matches(Regex("[\\\\P{Alpha}]")))', '?'],
+  ['println("%a".format(1.0))', '?'],
+  ['println(java.time.format.DateTimeFormatter.ofPattern("d[ HH]"))', '?'],
+  ['println(java.text.DateFormat.getDateInstance(2, java.util.Locale.GERMANY))', '?'],
   ['println(sequence { while (true) yield(1) }.count())', '10000'],
 ])('what the library cannot do makes the run partial: %s', async (code, printed) => {
   expect(await outcomeOf(code)).toEqual(['partial', printed]);

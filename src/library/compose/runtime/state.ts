@@ -2,6 +2,7 @@ import { type Declaration, extensions, libraryClass, topLevel, typeAlias } from 
 import type { Run } from '../../../interpreter/run';
 import { castNumber } from '../../../interpreter/numbers';
 import { HostFunction, UNIT, Unknown, type Value } from '../../../interpreter/values';
+import { asKind, elementKindFor, withElementKind } from '../../java/collections/element-kind';
 import { LinkedMap } from '../../java/collections/hash-map';
 import { GrowableList } from '../../java/collections/list';
 import { listOf } from '../../java/collections/list-views';
@@ -52,8 +53,9 @@ export class MutableState extends State {
     this.timeline = new Timeline(value, run);
   }
 
-  set(value: Value): void {
+  set(given: Value): void {
     const known = this.timeline.entry.value;
+    const value = asKind(typeof known === 'bigint' ? 'long' : undefined, given);
     const isSame = known instanceof Unknown ? known === value : this.policy.areEquivalent(known, value, this.run);
     if (!isSame) this.timeline.set(value);
   }
@@ -106,7 +108,8 @@ class StateMap extends LinkedMap {
 
 /** A state whose first value the user can choose. */
 export function inputState(value: Value, run: Run, policy?: MutationPolicy): MutableState {
-  return new MutableState(run.state(HOST).initialState(run.site, value), run, policy);
+  const first = typeof value === 'number' ? asKind(elementKindFor([], run), value) : value;
+  return new MutableState(run.state(HOST).initialState(run.site, first), run, policy);
 }
 
 const VALUE = {
@@ -170,7 +173,8 @@ export const stateDeclarations: readonly Declaration[] = [
     'SnapshotMutationPolicy neverEqualPolicy()': () => new MutationPolicy(() => false),
     'State derivedStateOf(SnapshotMutationPolicy policy = _, Function calculation)': (_, calculation) =>
       new State(() => calculation.call()),
-    'SnapshotStateList mutableStateListOf(Object... elements)': (elements, run) => new StateList(elements, run),
+    'SnapshotStateList mutableStateListOf(Object... elements)': (elements, run) =>
+      withElementKind(elements, run, (items) => new StateList(items, run)),
     'Object mutableStateMapOf(Pair... pairs)': (pairs, run) => {
       const map = new StateMap(run);
       for (const { first, second } of pairs) map.put(first, second);

@@ -1,5 +1,6 @@
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
+import type { ElementKind } from './element-kind';
 import { unsupportedOperation, type JvmIterator } from './iterator';
 
 declare module '../../../interpreter/declare' {
@@ -10,6 +11,7 @@ declare module '../../../interpreter/declare' {
 
 /** The host of every java.util.Collection. */
 export abstract class JvmCollection implements Iterable<Value> {
+  elementKind: ElementKind = undefined;
   abstract readonly javaClass: string;
   abstract get size(): number;
   abstract iterator(): JvmIterator;

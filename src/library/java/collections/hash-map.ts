@@ -2,6 +2,8 @@ import type { Run } from '../../../interpreter/run';
 import { Unknown, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
 import { checkElementCount } from '../../../jvm/limits';
+import { requireNonNull } from '../lang/object';
+import { asKind } from './element-kind';
 import { JvmMap, MapEntry } from './map';
 
 const LOAD_FACTOR = 0.75;
@@ -44,14 +46,17 @@ export class HashedMap extends JvmMap {
     return this.count;
   }
 
-  find(key: Value): MapEntry | undefined {
+  find(given: Value): MapEntry | undefined {
+    const key = asKind(this.keyKind, given);
     const entry = this.findHashed(key, this.hashOf(key));
     const doubt = key instanceof Unknown && this.count > 0 ? key : this.unknownKey;
     if (!entry && doubt) this.run.reached(doubt, 'branch');
     return entry;
   }
 
-  put(key: Value, value: Value): Value {
+  put(givenKey: Value, givenValue: Value): Value {
+    const key = asKind(this.keyKind, givenKey);
+    const value = asKind(this.valueKind, givenValue);
     const hash = this.hashOf(key);
     const entry = this.findHashed(key, hash);
     if (entry) return this.overwrite(entry, value);
@@ -61,7 +66,9 @@ export class HashedMap extends JvmMap {
   }
 
   /** Unlike put, the JVM grows the table beforehand here, and puts the entry first in its bucket. */
-  override putComputed(key: Value, value: Value): void {
+  override putComputed(givenKey: Value, givenValue: Value): void {
+    const key = asKind(this.keyKind, givenKey);
+    const value = asKind(this.valueKind, givenValue);
     this.growIfFull();
     const hash = this.hashOf(key);
     const entry = this.findHashed(key, hash);
@@ -69,7 +76,8 @@ export class HashedMap extends JvmMap {
     else this.link(new HashedEntry(key, value, hash), 'unshift');
   }
 
-  delete(key: Value): MapEntry | undefined {
+  delete(given: Value): MapEntry | undefined {
+    const key = asKind(this.keyKind, given);
     const hash = this.hashOf(key);
     const entry = this.findHashed(key, hash);
     if (!entry) return undefined;
@@ -129,6 +137,13 @@ export class HashedMap extends JvmMap {
     this.buckets = new Map();
     this.capacity *= 2;
     for (const bucket of old.values()) for (const entry of bucket) this.bucketFor(entry.hash).push(entry);
+  }
+}
+
+/** Serves Hashtable and ConcurrentHashMap. */
+export class NullRejectingMap extends HashedMap {
+  override put(key: Value, value: Value): Value {
+    return super.put(requireNonNull(key), requireNonNull(value));
   }
 }
 

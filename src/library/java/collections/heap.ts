@@ -1,10 +1,9 @@
 import type { Value } from '../../../interpreter/values';
-import { requireNonNull } from '../lang/object';
-import { GrowableList } from './list';
+import { NullRejectingList } from './list';
 import type { Order } from './ordering';
 
 /** The host of PriorityQueue: a binary heap laid out as the JVM's is, since iteration shows the layout. */
-export class Heap extends GrowableList {
+export class Heap extends NullRejectingList {
   constructor(
     items: Value[],
     readonly order: Order,
@@ -14,7 +13,7 @@ export class Heap extends GrowableList {
   }
 
   override add(element: Value): boolean {
-    super.add(requireNonNull(element));
+    super.add(element);
     this.siftUp(this.size - 1, element);
     return true;
   }

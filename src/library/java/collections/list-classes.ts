@@ -5,9 +5,10 @@ import { JvmException } from '../../../jvm/exception';
 import { isCalledFromKotlin } from '../lang/calling-language';
 import { requireNonNull } from '../lang/object';
 import { applying } from '../util/functional';
+import { withElementKind } from './element-kind';
 import { equalInOrder, itemsOf, orderedHash } from './elements';
 import { noSuchElement } from './iterator';
-import { GrowableList, JvmList, ListCursor } from './list';
+import { GrowableList, JvmList, ListCursor, NullRejectingList } from './list';
 import { immutableList, SubList } from './list-views';
 import { orderOf, type Order } from './ordering';
 
@@ -29,7 +30,7 @@ export function endIndex(list: JvmList, end: 'first' | 'last', message: string |
   return end === 'first' ? 0 : list.size - 1;
 }
 
-/** The constructors that every growable list and deque has. */
+/** The constructors that every growable list and queue has. Only those that are lists take null. */
 export function growableClass(
   packageName: string,
   key: string,
@@ -37,17 +38,18 @@ export function growableClass(
   interfaces: string[] = [],
 ): Declaration {
   const javaClass = `${packageName}.${key}`;
+  const Host = superclass === 'AbstractList' ? GrowableList : NullRejectingList;
   return libraryClass(
     packageName,
     key,
     { extends: superclass, implements: [...interfaces, 'Cloneable', 'Serializable'] },
     {
-      'new(int initialCapacity = 10)': (capacity) => {
+      'new(int initialCapacity = 10)': (capacity, run) => {
         if (capacity < 0) throw new JvmException('IllegalArgumentException', `Illegal Capacity: ${capacity}`);
-        return new GrowableList([], javaClass);
+        return withElementKind([], run, (items) => new Host(items, javaClass));
       },
-      'new(Iterable|Array elements)': (elements, run) => new GrowableList(itemsOf(elements, run), javaClass),
-      'Object clone()': (list, run) => new GrowableList(itemsOf(list, run), javaClass),
+      'new(Iterable|Array elements)': (elements, run) => new Host(itemsOf(elements, run), javaClass),
+      'Object clone()': (list, run) => new Host(itemsOf(list, run), javaClass),
     },
   );
 }
@@ -67,7 +69,8 @@ function listWithoutNulls(elements: Value[]): JvmList {
 
 /** Kotlin's `remove` takes an element, unless the list holds no ints. */
 function removeByInt(list: JvmList, value: number, run: Run): Value {
-  const mayHoldInts = list.size === 0 || list.at(0) === null || typeof list.at(0) === 'number';
+  const mayHoldInts =
+    list.elementKind === 'long' || list.size === 0 || list.at(0) === null || typeof list.at(0) === 'number';
   return isCalledFromKotlin(run) && mayHoldInts ? list.remove(value, run) : list.removeAt(value);
 }
 

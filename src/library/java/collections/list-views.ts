@@ -1,6 +1,7 @@
 import { arrayLength, elementAt, setElement } from '../../../interpreter/arrays';
 import { ObjectArray, type JvmArray, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
+import { concurrentModification } from './iterator';
 import { GrowableList, JvmList } from './list';
 
 const VIEW_CLASS = 'java.util.AbstractList';
@@ -67,6 +68,7 @@ export class ReversedList extends ReadOnlyList {
 
 export class SubList extends ReadOnlyList {
   private length: number;
+  private expectedModifications: number;
 
   constructor(
     source: JvmList,
@@ -78,9 +80,11 @@ export class SubList extends ReadOnlyList {
     if (to > source.size) throw new JvmException('IndexOutOfBoundsException', `toIndex = ${to}`);
     if (from > to) throw new JvmException('IllegalArgumentException', `fromIndex(${from}) > toIndex(${to})`);
     this.length = to - from;
+    this.expectedModifications = source.modifications;
   }
 
   override get size(): number {
+    if (this.source.modifications !== this.expectedModifications) throw concurrentModification();
     return this.length;
   }
 
@@ -95,6 +99,7 @@ export class SubList extends ReadOnlyList {
   override splice(start: number, count: number, elements: readonly Value[]): void {
     this.source.splice(this.from + start, count, elements);
     this.length += elements.length - count;
+    this.expectedModifications = this.source.modifications;
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
-import { checkElementCount } from '../../../jvm/limits';
+import { allocations, checkElementCount } from '../../../jvm/limits';
+import { requireNonNull } from '../lang/object';
 import { JvmCollection } from './collection';
+import { asKind } from './element-kind';
 import { concurrentModification, JvmIterator, noSuchElement, PullIterator, unsupportedOperation } from './iterator';
 
 declare module '../../../interpreter/declare' {
@@ -50,7 +52,11 @@ export abstract class JvmList extends JvmCollection {
     if (index < 0 || index > this.size) {
       throw new JvmException('IndexOutOfBoundsException', `Index: ${index}, Size: ${this.size}`);
     }
-    this.splice(index, 0, elements);
+    this.splice(
+      index,
+      0,
+      elements.map((element) => asKind(this.elementKind, element)),
+    );
     return elements.length > 0;
   }
 
@@ -62,7 +68,8 @@ export abstract class JvmList extends JvmCollection {
 
   indexOf(element: Value, run: Run): number {
     run.tick();
-    for (let index = 0; index < this.size; index++) if (run.equal(element, this.at(index))) return index;
+    const sought = asKind(this.elementKind, element);
+    for (let index = 0; index < this.size; index++) if (run.equal(sought, this.at(index))) return index;
     return -1;
   }
 
@@ -111,6 +118,7 @@ export class GrowableList extends JvmList {
     readonly javaClass: string = 'java.util.ArrayList',
   ) {
     super();
+    allocations.elements += items.length;
   }
 
   get size(): number {
@@ -122,12 +130,12 @@ export class GrowableList extends JvmList {
   }
 
   override store(index: number, element: Value): void {
-    this.items[index] = element;
+    this.items[index] = asKind(this.elementKind, element);
   }
 
   override add(element: Value): boolean {
     checkElementCount('A list', this.items.length + 1);
-    this.items.push(element);
+    this.items.push(asKind(this.elementKind, element));
     this.modifications++;
     return true;
   }
@@ -141,6 +149,7 @@ export class GrowableList extends JvmList {
   }
 
   override toArray(): Value[] {
+    allocations.elements += this.items.length;
     return this.items.slice();
   }
 
@@ -151,6 +160,21 @@ export class GrowableList extends JvmList {
   protected override outOfBounds(index: number): JvmException {
     if (this.javaClass !== 'java.util.LinkedList') return super.outOfBounds(index);
     return new JvmException('IndexOutOfBoundsException', `Index: ${index}, Size: ${this.size}`);
+  }
+}
+
+/** Serves the queues, which keep null to say that they are empty. */
+export class NullRejectingList extends GrowableList {
+  override add(element: Value): boolean {
+    return super.add(requireNonNull(element));
+  }
+
+  override splice(start: number, count: number, elements: readonly Value[]): void {
+    super.splice(
+      start,
+      count,
+      elements.map((element) => requireNonNull(element)),
+    );
   }
 }
 

@@ -6,7 +6,8 @@ import { isCalledFromKotlin } from '../lang/calling-language';
 import { requireNonNull } from '../lang/object';
 import { joinText } from '../lang/text-assembly';
 import { applying, callFunctional } from '../util/functional';
-import { capacityFor, HashedMap, LinkedMap } from './hash-map';
+import { asKind, elementKindFor } from './element-kind';
+import { capacityFor, HashedMap, LinkedMap, NullRejectingMap } from './hash-map';
 import { JvmMap, MapEntry, ReadOnlyMap } from './map';
 import { byKey, comparatorOf, orderOf } from './ordering';
 import { entrySetOf, KeySet, valuesOf } from './set';
@@ -80,17 +81,29 @@ function entryComparator(side: 'key' | 'value', comparator: Value, run: Run): Va
   );
 }
 
-function hashedClass(packageName: string, key: string): Declaration {
+/** Tells a new map the kinds of the keys and values that it is about to get. */
+export function withEntryKinds(
+  map: JvmMap,
+  run: Run,
+  keys: readonly Value[] = [],
+  values: readonly Value[] = [],
+): JvmMap {
+  map.keyKind = elementKindFor(keys, run);
+  map.valueKind = elementKindFor(values, run, 1);
+  return map;
+}
+
+function hashedClass(packageName: string, key: string, Host: typeof HashedMap = HashedMap): Declaration {
   const javaClass = `${packageName}.${key}`;
   const copy = (source: JvmMap, run: Run): JvmMap =>
-    new HashedMap(run, javaClass, source.size === 0 ? 16 : capacityFor(source.size)).putAll(source.entries());
+    new Host(run, javaClass, source.size === 0 ? 16 : capacityFor(source.size)).putAll(source.entries());
   return libraryClass(
     packageName,
     key,
     { extends: 'AbstractMap' },
     {
       'new(int initialCapacity = 16, float loadFactor = 0.75)': (capacity, _, run) =>
-        new HashedMap(run, javaClass, capacity),
+        withEntryKinds(new Host(run, javaClass, capacity), run),
       'new(Map source)': copy,
     },
   );
@@ -112,7 +125,8 @@ export const mapDeclarations: readonly Declaration[] = [
       'boolean containsKey(Object key)': (map, key) => map.find(key) !== undefined,
       'boolean containsValue(Object value)': (map, value, run) => valuesOf(map).contains(value, run),
       'V get(Object key)': (map, key) => map.get(key),
-      'V getOrDefault(Object key, V defaultValue)': (map, key, fallback) => (map.find(key) ? map.get(key) : fallback),
+      'V getOrDefault(Object key, V defaultValue)': (map, key, fallback) =>
+        map.find(key) ? map.get(key) : asKind(map.valueKind, fallback),
       'V put(K key, V value)': (map, key, value) => map.put(key, value),
       'V putIfAbsent(K key, V value)': (map, key, value) => map.get(key) ?? map.put(key, value),
       'void putAll(Map source)': (map, source) => map.putAll(source.entries()),
@@ -190,8 +204,8 @@ export const mapDeclarations: readonly Declaration[] = [
   ),
   hashedClass('java.util', 'HashMap'),
   hashedClass('java.util', 'WeakHashMap'),
-  hashedClass('java.util', 'Hashtable'),
-  hashedClass('java.util.concurrent', 'ConcurrentHashMap'),
+  hashedClass('java.util', 'Hashtable', NullRejectingMap),
+  hashedClass('java.util.concurrent', 'ConcurrentHashMap', NullRejectingMap),
   libraryClass(
     'java.util',
     'LinkedHashMap',
@@ -202,7 +216,7 @@ export const mapDeclarations: readonly Declaration[] = [
         _load,
         accessOrder,
         run,
-      ) => new LinkedMap(run, accessOrder),
+      ) => withEntryKinds(new LinkedMap(run, accessOrder), run),
       'new(Map source)': (source, run) => new LinkedMap(run).putAll(source.entries()),
       'boolean removeEldestEntry(Map.Entry eldest)': () => false,
     },

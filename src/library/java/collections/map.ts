@@ -1,5 +1,6 @@
 import type { Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
+import type { ElementKind } from './element-kind';
 import { concurrentModification, JvmIterator, noSuchElement, unsupportedOperation } from './iterator';
 
 declare module '../../../interpreter/declare' {
@@ -19,6 +20,8 @@ export class MapEntry {
 
 /** The host of every java.util.Map. Looping over it gives its entries. */
 export abstract class JvmMap implements Iterable<MapEntry> {
+  keyKind: ElementKind = undefined;
+  valueKind: ElementKind = undefined;
   abstract readonly javaClass: string;
   /** Counts changes of structure, so that an iterator can tell when it is stale. */
   abstract readonly modifications: number;

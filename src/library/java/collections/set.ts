@@ -1,6 +1,7 @@
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 import { JvmCollection } from './collection';
+import { asKind } from './element-kind';
 import { LinkedMap } from './hash-map';
 import { MappedIterator, type JvmIterator } from './iterator';
 import type { JvmMap, MapEntry } from './map';
@@ -30,18 +31,18 @@ export class KeySet<M extends JvmMap = JvmMap> extends MapView<M> {
   }
 
   override contains(element: Value): boolean {
-    return this.map.find(element) !== undefined;
+    return this.map.find(asKind(this.elementKind, element)) !== undefined;
   }
 
   override remove(element: Value): boolean {
-    return this.map.delete(element) !== undefined;
+    return this.map.delete(asKind(this.elementKind, element)) !== undefined;
   }
 }
 
 /** The host of every set that can grow. Its map decides its order. */
 export class JvmSet<M extends JvmMap = JvmMap> extends KeySet<M> {
   override add(element: Value): boolean {
-    return this.map.put(element, true) === null;
+    return this.map.put(asKind(this.elementKind, element), true) === null;
   }
 
   including(elements: Iterable<Value>): this {

@@ -93,6 +93,8 @@ export class SortedMap extends JvmMap {
   }
 
   between(low: Bound | undefined, high: Bound | undefined): SortedMap {
+    if (low && high && this.store.order(low.key, high.key) > 0)
+      throw new JvmException('IllegalArgumentException', 'fromKey > toKey');
     return new SortedMap(this.store, this.javaClass, low ?? this.low, high ?? this.high);
   }
 

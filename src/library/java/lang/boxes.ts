@@ -9,6 +9,7 @@ import {
   parseFloat32,
   requireInt,
   requireReal,
+  requireUnsigned,
   requireWhole,
 } from '../../../jvm/parse-number';
 import { valueMembers } from './value-members';
@@ -68,7 +69,8 @@ export const boxDeclarations: readonly Declaration[] = [
     'static Integer valueOf(int value)': (value) => value,
     'static Integer valueOf(String? text, int radix = 10)': (text, radix) => requireInt(text, radix),
     'static int parseInt(String? text, int radix = 10)': (text, radix) => requireInt(text, radix),
-    'static int parseUnsignedInt(String? text, int radix = 10)': (text, radix) => requireInt(text, radix, 33) | 0,
+    'static int parseUnsignedInt(String? text, int radix = 10)': (text, radix) =>
+      Number(requireUnsigned(text, radix, 32)) | 0,
     'static Integer decode(String text)': (text) => Number(decodeWhole(text, 32)),
     'static String toString(int value)': (value) => String(value),
     'static String toString(int value, int radix)': radixText,

@@ -3,6 +3,7 @@ import type { Run } from '../../../interpreter/run';
 import { ObjectArray, type Unknown, type Value } from '../../../interpreter/values';
 import { foldCase, isKotlinWhitespace, isWhitespace, trimWhere } from '../../../jvm/characters';
 import { checkElementCount } from '../../../jvm/limits';
+import { lowerCase, upperCase } from '../../../jvm/locale';
 import {
   asText,
   charAt,
@@ -112,8 +113,8 @@ export const stringDeclarations: readonly Declaration[] = [
       'boolean contentEquals(CharSequence other)': (text, other) => text === other,
       'int compareToIgnoreCase(String other)': compareIgnoringCase,
       'boolean regionMatches(int offset, String other, int otherOffset, int length)': regionMatches,
-      'String toUpperCase(Locale locale = _)': (text) => text.toUpperCase(),
-      'String toLowerCase(Locale locale = _)': (text) => text.toLowerCase(),
+      'String toUpperCase(Locale locale = _)': upperCase,
+      'String toLowerCase(Locale locale = _)': lowerCase,
       'String trim()': (text, run) =>
         trimWhere(text, 'both', isCalledFromKotlin(run) ? isKotlinWhitespace : (code) => code <= 0x20),
       'String strip()': (text) => trimWhere(text, 'both', isWhitespace),

@@ -51,6 +51,7 @@ const SUBCLASSES: Readonly<Record<string, readonly string[]>> = {
     'java.security.InvalidParameterException',
   ],
   IllegalFormatException: [
+    'java.util.FormatFlagsConversionMismatchException',
     'java.util.IllegalFormatConversionException',
     'java.util.IllegalFormatPrecisionException',
     'java.util.MissingFormatArgumentException',
@@ -62,7 +63,7 @@ const SUBCLASSES: Readonly<Record<string, readonly string[]>> = {
   NullPointerException: ['kotlin.KotlinNullPointerException'],
   ClassCastException: ['kotlin.TypeCastException'],
   NoSuchElementException: ['java.util.InputMismatchException'],
-  DateTimeException: ['java.time.format.DateTimeParseException'],
+  DateTimeException: ['java.time.format.DateTimeParseException', 'java.time.temporal.UnsupportedTemporalTypeException'],
   ReflectiveOperationException: [
     'ClassNotFoundException',
     'IllegalAccessException',

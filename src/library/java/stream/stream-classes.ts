@@ -2,6 +2,7 @@ import { arrayFrom, elementNameOf, isArray } from '../../../interpreter/arrays';
 import { libraryClass, membersOf, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Unknown, type JvmArray, type Value } from '../../../interpreter/values';
+import { JvmException } from '../../../jvm/exception';
 import { collect, each, itemsOf } from '../collections/elements';
 import { PullIterator } from '../collections/iterator';
 import { immutableList } from '../collections/list-views';
@@ -31,6 +32,11 @@ function flatMapping(element?: StreamElement): (stream: Stream, mapper: Value, r
 
 function* sorted(values: pipeline.Values, order: Order): pipeline.Values {
   yield* collect(values).sort(order);
+}
+
+function checkedCount(count: bigint): number {
+  if (count < 0n) throw new JvmException('IllegalArgumentException', String(count));
+  return Number(count);
 }
 
 function anyMatch(stream: Stream, predicate: Value, outcome: boolean, run: Run): boolean {
@@ -125,9 +131,9 @@ export const streamDeclarations: readonly Declaration[] = [
       'BaseStream sorted(Comparator? comparator = null)': (stream, comparator, run) =>
         stream.through((values) => sorted(values, orderOf(comparator, run))),
       'BaseStream limit(long maxSize)': (stream, count) =>
-        stream.through((values) => pipeline.limited(values, Number(count))),
+        stream.through((values) => pipeline.limited(values, checkedCount(count))),
       'BaseStream skip(long count)': (stream, count) =>
-        stream.through((values) => pipeline.skipped(values, Number(count))),
+        stream.through((values) => pipeline.skipped(values, checkedCount(count))),
       'BaseStream takeWhile(Predicate predicate)': (stream, predicate, run) =>
         stream.through((values) => pipeline.takenWhile(values, (value) => passes(predicate, value, run))),
       'BaseStream dropWhile(Predicate predicate)': (stream, predicate, run) =>

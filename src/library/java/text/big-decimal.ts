@@ -50,6 +50,14 @@ function divideExactly(dividend: Decimal, divisor: Decimal): Decimal {
   );
 }
 
+function divideWithin(dividend: Decimal, divisor: Decimal, { precision, mode }: MathContext): Decimal {
+  if (precision === 0 || divisor.sign === 0) return divideExactly(dividend, divisor);
+  const { exponent } = dividend.dividedBy(divisor, 1 + divisor.exponent - dividend.exponent, 'DOWN');
+  const quotient = dividend.dividedBy(divisor, precision - 1 - exponent, mode);
+  const isExact = quotient.times(divisor).minus(dividend).sign === 0;
+  return (isExact ? divideExactly(dividend, divisor) : quotient).withPrecision(precision, mode);
+}
+
 function movePoint(value: Decimal, places: number): Decimal {
   return value.shifted(places).withScale(Math.max(value.scale - places, 0), 'DOWN');
 }
@@ -93,6 +101,7 @@ export const bigDecimalDeclarations: readonly Declaration[] = [
         a.dividedBy(b, a.scale, modeOf(mode)),
       'BigDecimal divide(BigDecimal divisor, int scale, RoundingMode|int mode)': (a, b, scale, mode) =>
         a.dividedBy(b, scale, modeOf(mode)),
+      'BigDecimal divide(BigDecimal divisor, MathContext context)': divideWithin,
       'BigDecimal negate()': (value) => value.negated(),
       'BigDecimal abs()': (value) => (value.sign < 0 ? value.negated() : value),
       'BigDecimal min(BigDecimal other)': (a, b) => (a.minus(b).sign <= 0 ? a : b),

@@ -54,6 +54,8 @@ function checkSpecifier(text: string, { letter, flags, width, precision }: Conve
   if (precision !== undefined && 'dxoct'.includes(letter))
     throw formatError('IllegalFormatPrecision', String(precision));
   if (width === 0 && /[-0]/.test(flags)) throw formatError('MissingFormatWidth', text);
+  const misfit = 'sbhct'.includes(letter) ? /[+ 0,(]/.exec(flags) : null;
+  if (misfit) throw formatError('FormatFlagsConversionMismatch', `Conversion = ${letter}, Flags = ${misfit[0]}`);
   checkElementCount('A string', Math.max(width, precision ?? 0));
 }
 
@@ -76,6 +78,7 @@ export function format(locale: Locale | null, template: string, args: readonly V
     const [specifier, explicitIndex, flags = '', width, precision, letters, stray]: (string | undefined)[] = match;
     if (letters === undefined) throw formatError('UnknownFormatConversion', `Conversion = '${stray || '%'}'`);
     const letter = letters[0].toLowerCase();
+    if (letter === 'a') return run.unknown('The conversion `%a` is not supported');
     const conversion = {
       letter,
       flags,

@@ -2,7 +2,6 @@ import { libraryClass, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { ObjectArray, type Unknown } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
-import { checkElementCount } from '../../../jvm/limits';
 import {
   endOf,
   expandReplacement,
@@ -66,13 +65,7 @@ export function withPattern<T>(text: string, flags: number, run: Run, use: (patt
 }
 
 export function replaceMatches(pattern: Pattern, input: string, replacement: string, limit?: number): string {
-  let length = input.length;
-  const replacementFor = (match: Match): string => {
-    const text = expandReplacement(replacement, match);
-    checkElementCount('A string', (length += text.length - match[0].length));
-    return text;
-  };
-  return pattern.replace(input, replacementFor, limit);
+  return pattern.replace(input, (match) => expandReplacement(replacement, match), limit);
 }
 
 export const regexDeclarations: readonly Declaration[] = [

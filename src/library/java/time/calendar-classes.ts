@@ -37,7 +37,7 @@ function displayName(calendar: Calendar, field: number, style: number, locale: L
   const { month, weekday, hour } = calendar.wallTime;
   const width = style === LONG_STYLE ? 'long' : 'short';
   if (fieldAt(field) === 'MONTH') return locale.monthName(month, width);
-  if (fieldAt(field) === 'AM_PM') return hour < 12 ? 'AM' : 'PM';
+  if (fieldAt(field) === 'AM_PM') return locale.halfDayName(hour);
   return fieldAt(field) === 'DAY_OF_WEEK' ? locale.weekdayName(weekday, width) : null;
 }
 

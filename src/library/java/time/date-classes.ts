@@ -1,14 +1,10 @@
 import { libraryClass, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import { ObjectArray } from '../../../interpreter/values';
+import { ObjectArray, type Unknown } from '../../../interpreter/values';
+import { saturateLong } from '../../../jvm/arithmetic';
 import { Calendar } from '../../../jvm/calendar';
-import {
-  formatDate,
-  formatDateConversion,
-  parseDate,
-  parseDatePattern,
-  type PatternPart,
-} from '../../../jvm/date-pattern';
+import { parseDate } from '../../../jvm/date-parsing';
+import { formatDate, formatDateConversion, parseDatePattern, type PatternPart } from '../../../jvm/date-pattern';
 import { JvmException } from '../../../jvm/exception';
 import { DEFAULT_LOCALE, type Locale, type NameWidth } from '../../../jvm/locale';
 import { DEFAULT_ZONE, TimeZone } from '../../../jvm/time-zone';
@@ -74,12 +70,22 @@ function styled(patterns: readonly string[], style: number): string {
   return patterns[style];
 }
 
+function styledFormat(pattern: string, locale: Locale = DEFAULT_LOCALE, run: Run): SimpleDateFormat | Unknown {
+  if (['en', 'en-US'].includes(locale.tag)) return new SimpleDateFormat(pattern, locale);
+  return run.unknown(`The date and time styles of ${locale.tag} are not supported`);
+}
+
 function parse({ parts, locale, zone }: SimpleDateFormat, text: string): JvmDate {
-  const parsed = parseDate(parts, text, locale);
+  const parsed = parseDate(parts, text, locale, 'legacy');
   if (!parsed) throw new JvmException('java.text.ParseException', `Unparseable date: "${text}"`);
-  return new JvmDate(
-    parsed.offset === undefined ? zone.instantOf(parsed.wallMillis) : parsed.wallMillis - parsed.offset,
-  );
+  const {
+    date: [year, month, day],
+    dayOfYear,
+    time,
+    offset,
+  } = parsed;
+  const wallMillis = new Calendar(0, DEFAULT_ZONE).setInOrder([year, month - 1, dayOfYear ?? day, ...time]).epochMillis;
+  return new JvmDate(offset === undefined ? zone.instantOf(wallMillis) : wallMillis - offset);
 }
 
 function monthNames({ locale }: DateFormatSymbols, width: NameWidth): ObjectArray {
@@ -176,23 +182,25 @@ export const dateDeclarations: readonly Declaration[] = [
     {},
     {
       'static int DEFAULT': 2,
-      'static DateFormat getDateInstance(int style = 2, Locale locale = _)': (style, locale) =>
-        new SimpleDateFormat(styled(DATE_PATTERNS, style), locale),
-      'static DateFormat getTimeInstance(int style = 2, Locale locale = _)': (style, locale) =>
-        new SimpleDateFormat(styled(TIME_PATTERNS, style), locale),
+      'static DateFormat getDateInstance(int style = 2, Locale locale = _)': (style, locale, run) =>
+        styledFormat(styled(DATE_PATTERNS, style), locale, run),
+      'static DateFormat getTimeInstance(int style = 2, Locale locale = _)': (style, locale, run) =>
+        styledFormat(styled(TIME_PATTERNS, style), locale, run),
       'static DateFormat getDateTimeInstance(int dateStyle = 2, int timeStyle = 2, Locale locale = _)': (
         dateStyle,
         timeStyle,
         locale,
+        run,
       ) =>
-        new SimpleDateFormat(
+        styledFormat(
           styled(DATE_PATTERNS, dateStyle) + (dateStyle < 2 ? " 'at' " : ', ') + styled(TIME_PATTERNS, timeStyle),
           locale,
+          run,
         ),
       'String format(Date date)': ({ parts, zone, locale }, date) =>
         formatDate(parts, zone.wallTimeAt(date.epochMillis), locale, 'legacy'),
       'String format(double millis)': ({ parts, zone, locale }, millis) =>
-        formatDate(parts, zone.wallTimeAt(Math.trunc(millis) || 0), locale, 'legacy'),
+        formatDate(parts, zone.wallTimeAt(Number(saturateLong(millis))), locale, 'legacy'),
       'Date parse(String text)': parse,
       'TimeZone getTimeZone()': (format) => format.zone,
       'void setTimeZone(TimeZone zone)': (format, zone) => (format.zone = zone),
@@ -221,7 +229,11 @@ export const dateDeclarations: readonly Declaration[] = [
       'String[] getShortMonths()': (symbols) => monthNames(symbols, 'short'),
       'String[] getWeekdays()': (symbols) => weekdayNames(symbols, 'long'),
       'String[] getShortWeekdays()': (symbols) => weekdayNames(symbols, 'short'),
-      'String[] getAmPmStrings()': () => new ObjectArray(['AM', 'PM'], 'String'),
+      'String[] getAmPmStrings()': ({ locale }) =>
+        new ObjectArray(
+          [0, 12].map((hour) => locale.halfDayName(hour)),
+          'String',
+        ),
     },
   ),
 ];

@@ -4,7 +4,8 @@ import { MONTH_CONSTANTS, WEEKDAY_CONSTANTS } from '../../../jvm/locale';
 import { DAY, daysInMonth, daysInYear, HOUR, SECOND, startOfDay, type WallTime } from '../../../jvm/wall-time';
 import { JvmDate, now } from './date-classes';
 import { millisIn, Temporal, type ChronoUnit, type TemporalKind } from './temporal';
-import { dateMillis, monthIndex, NANOS_PER_MILLI, parseIso, timeMillis } from './temporal-fields';
+import { dateMillis, inRange, monthIndex, NANOS_PER_MILLI, timeMillis } from './temporal-fields';
+import { parseIso } from './temporal-text';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes extends Record<TemporalKind | 'Temporal', Temporal> {
@@ -34,9 +35,9 @@ function temporalClass(kind: TemporalKind): Declaration {
     {
       'static Temporal now(ZoneId zone = _)': (zone, run) => Temporal.at(kind, now(run), zone?.rules),
       'static Temporal from(Temporal other)': (other) => other.as(kind, other.zone),
-      'static Temporal parse(CharSequence text)': (text) => new Temporal(kind, parseIso(text)),
+      'static Temporal parse(CharSequence text)': (text) => parseIso(kind, text),
       'static Temporal parse(CharSequence text, DateTimeFormatter formatter)': (text, formatter) =>
-        new Temporal(kind, formatter.parse(text)),
+        formatter.parse(kind, text),
     },
   );
 }
@@ -159,7 +160,8 @@ export const temporalDeclarations: readonly Declaration[] = [
     'static LocalTime NOON': () => new Temporal('LocalTime', 12 * HOUR),
     'static LocalTime of(int hour, int minute, int second = 0, int nano = 0)': (hour, minute, second, nano) =>
       new Temporal('LocalTime', timeMillis(hour, minute, second, nano)),
-    'static LocalTime ofSecondOfDay(long second)': (second) => new Temporal('LocalTime', Number(second) * SECOND),
+    'static LocalTime ofSecondOfDay(long second)': (second) =>
+      new Temporal('LocalTime', inRange('SecondOfDay', Number(second), 0, DAY / SECOND - 1) * SECOND),
     'int toSecondOfDay()': (time) => Math.floor(time.position / SECOND),
     'long toNanoOfDay()': (time) => BigInt(time.position * NANOS_PER_MILLI),
     'LocalDateTime atDate(LocalDate date)': (time, date) => combined(date, time.position),

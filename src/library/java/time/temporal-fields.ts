@@ -1,4 +1,4 @@
-/** Building java.time values from fields and from text, with its checks. */
+/** Building java.time values from fields, with its checks. */
 import { JvmException } from '../../../jvm/exception';
 import { MONTH_CONSTANTS } from '../../../jvm/locale';
 import { daysInMonth, HOUR, MINUTE, SECOND, startOfDay } from '../../../jvm/wall-time';
@@ -33,17 +33,4 @@ export function timeMillis(hour: number, minute: number, second: number, nano: n
     inRange('SecondOfMinute', second, 0, 59) * SECOND +
     Math.floor(inRange('NanoOfSecond', nano, 0, 999_999_999) / NANOS_PER_MILLI)
   );
-}
-
-export function unparseable(text: string): JvmException {
-  return new JvmException('java.time.format.DateTimeParseException', `Text '${text}' could not be parsed at index 0`);
-}
-
-/** A date, a time, or both, in ISO 8601. */
-export function parseIso(text: string): number {
-  const match = /^(?=\d)(?:(\d{4})-(\d\d)(?:-(\d\d))?T?)?(?:(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?Z?)?$/.exec(text);
-  if (!match) throw unparseable(text);
-  const [, year = '1970', month = '1', day = '1', hour = '0', minute = '0', second = '0', fraction = ''] = match;
-  const time = timeMillis(Number(hour), Number(minute), Number(second), Number(fraction.padEnd(9, '0')));
-  return dateMillis(Number(year), Number(month), Number(day)) + time;
 }

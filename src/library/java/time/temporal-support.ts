@@ -1,12 +1,14 @@
 /** What java.time's dates and times are used with: zones, formatters, and the enums of months, days and units. */
 import { libraryClass, libraryEnum, membersOf, type Declaration } from '../../../interpreter/declare';
+import type { Run } from '../../../interpreter/run';
+import type { Unknown } from '../../../interpreter/values';
 import { floorMod } from '../../../jvm/arithmetic';
-import { formatDate, parseDate, parseDatePattern, type PatternPart } from '../../../jvm/date-pattern';
-import { DEFAULT_LOCALE, MONTH_CONSTANTS, WEEKDAY_CONSTANTS, type Locale, type NameWidth } from '../../../jvm/locale';
-import { DEFAULT_ZONE, offsetText, TimeZone } from '../../../jvm/time-zone';
+import { MONTH_CONSTANTS, WEEKDAY_CONSTANTS, type Locale, type NameWidth } from '../../../jvm/locale';
+import { DEFAULT_ZONE, type TimeZone } from '../../../jvm/time-zone';
 import { daysInMonth, HOUR } from '../../../jvm/wall-time';
-import { CHRONO_UNITS, type Temporal } from './temporal';
-import { dateTimeError, monthIndex, unparseable } from './temporal-fields';
+import { CHRONO_UNITS } from './temporal';
+import { dateTimeError, monthIndex } from './temporal-fields';
+import { DateTimeFormatter, UNSUPPORTED_IN_PATTERN, zoneAtOffset, zoneNamed } from './temporal-text';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -22,38 +24,10 @@ class ZoneId {
   constructor(readonly rules: TimeZone) {}
 }
 
-class DateTimeFormatter {
-  constructor(
-    readonly parts: readonly PatternPart[],
-    readonly locale: Locale = DEFAULT_LOCALE,
-    readonly zone?: TimeZone,
-  ) {}
-
-  format({ kind, position, wallTime }: Temporal): string {
-    const isInstant = kind === 'Instant' || kind === 'ZonedDateTime';
-    return formatDate(
-      this.parts,
-      this.zone && isInstant ? this.zone.wallTimeAt(position) : wallTime,
-      this.locale,
-      'modern',
-    );
-  }
-
-  parse(text: string): number {
-    const parsed = parseDate(this.parts, text, this.locale);
-    if (!parsed) throw unparseable(text);
-    return parsed.wallMillis;
-  }
-}
-
-function ofPattern(pattern: string, locale?: Locale): DateTimeFormatter {
-  return new DateTimeFormatter(parseDatePattern(pattern, 'modern'), locale);
-}
-
-function zoneNamed(id: string): ZoneId {
-  const rules = TimeZone.named(id);
-  if (!rules) throw dateTimeError(`Unknown time-zone ID: ${id}`);
-  return new ZoneId(rules);
+function ofPattern(pattern: string, locale: Locale | undefined, run: Run): DateTimeFormatter | Unknown {
+  const lacked = UNSUPPORTED_IN_PATTERN.exec(pattern.replace(/'[^']*'/g, ''));
+  if (lacked) return run.unknown(`\`${lacked[0]}\` is not supported in a date pattern`);
+  return DateTimeFormatter.ofPattern(pattern, locale);
 }
 
 function widthOf(style: string): NameWidth {
@@ -88,7 +62,7 @@ export const temporalSupportDeclarations: readonly Declaration[] = [
     { host: ZoneId },
     {
       'static ZoneId systemDefault()': () => new ZoneId(DEFAULT_ZONE),
-      'static ZoneId of(String id)': zoneNamed,
+      'static ZoneId of(String id)': (id) => new ZoneId(zoneNamed(id)),
       'String getId()': ({ rules }) => rules.id,
       'boolean equals(Object other)': ({ rules }, other) => other instanceof ZoneId && other.rules.id === rules.id,
       'int hashCode()': ({ rules }, run) => run.hash(rules.id),
@@ -100,8 +74,8 @@ export const temporalSupportDeclarations: readonly Declaration[] = [
     'ZoneOffset',
     { extends: 'ZoneId' },
     {
-      'static ZoneId UTC': () => zoneNamed('Z'),
-      'static ZoneId ofHours(int hours)': (hours) => zoneNamed(hours === 0 ? 'Z' : offsetText(hours * HOUR)),
+      'static ZoneId UTC': () => new ZoneId(zoneAtOffset(0)),
+      'static ZoneId ofHours(int hours)': (hours) => new ZoneId(zoneAtOffset(hours * HOUR)),
     },
   ),
   libraryClass(
@@ -109,8 +83,8 @@ export const temporalSupportDeclarations: readonly Declaration[] = [
     'DateTimeFormatter',
     { host: DateTimeFormatter },
     {
-      'static DateTimeFormatter ISO_LOCAL_DATE': () => ofPattern('yyyy-MM-dd'),
-      'static DateTimeFormatter ISO_DATE': () => ofPattern('yyyy-MM-dd'),
+      'static DateTimeFormatter ISO_LOCAL_DATE': () => DateTimeFormatter.ofPattern('yyyy-MM-dd'),
+      'static DateTimeFormatter ISO_DATE': () => DateTimeFormatter.ofPattern('yyyy-MM-dd'),
       'static DateTimeFormatter ofPattern(String pattern, Locale locale = _)': ofPattern,
       'DateTimeFormatter withLocale(Locale locale)': ({ parts, zone }, locale) =>
         new DateTimeFormatter(parts, locale, zone),

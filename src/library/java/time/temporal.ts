@@ -32,6 +32,17 @@ export function millisIn(unit: ChronoUnit): number {
   return UNIT_MILLIS[unit];
 }
 
+export function unsupportedTemporal(message: string): JvmException {
+  return new JvmException('java.time.temporal.UnsupportedTemporalTypeException', message);
+}
+
+function hasUnit(kind: TemporalKind, unit: ChronoUnit): boolean {
+  if (isMonthly(unit)) return kind !== 'LocalTime' && kind !== 'Instant';
+  if (kind === 'LocalDate') return UNIT_MILLIS[unit] >= DAY;
+  if (kind === 'LocalTime') return UNIT_MILLIS[unit] < DAY;
+  return kind === 'Instant' ? UNIT_MILLIS[unit] <= DAY : kind !== 'YearMonth';
+}
+
 function keptPart(kind: TemporalKind, millis: number): number {
   if (kind === 'LocalTime') return floorMod(millis, DAY);
   if (kind === 'LocalDate') return millis - floorMod(millis, DAY);
@@ -75,6 +86,8 @@ export class Temporal {
   }
 
   plus(amount: number, unit: ChronoUnit): Temporal {
+    if (!hasUnit(this.kind, unit))
+      throw unsupportedTemporal(`Unsupported unit: ${unit[0]}${unit.slice(1).toLowerCase()}`);
     const time = this.wallTime;
     if (isMonthly(unit)) return this.movedTo(time.inMonth(time.year, time.month + amount * UNIT_MONTHS[unit]));
     const millis = amount * UNIT_MILLIS[unit];

@@ -183,7 +183,12 @@ export const concurrencyDeclarations: readonly Declaration[] = [
       'new(String name)': (name) => new Thread(name),
       'static Thread currentThread()': (run) => run.state(MAIN_THREAD),
       'static void sleep(long millis)': sleep,
-      'static boolean interrupted()': () => false,
+      'static boolean interrupted()': (run) => {
+        const thread = run.state(MAIN_THREAD);
+        const { isInterrupted } = thread;
+        thread.isInterrupted = false;
+        return isInterrupted;
+      },
       'void start()': start,
       'void interrupt()': (thread) => (thread.isInterrupted = true),
       'boolean isInterrupted()': (thread) => thread.isInterrupted,

@@ -11,6 +11,7 @@ import { extensions, topLevel, type Declaration, type MemberTable } from '../../
 import type { Run } from '../../../interpreter/run';
 import { ObjectArray, type Callable, type JvmArray, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
+import { asKind, elementKindFor } from '../../java/collections/element-kind';
 import { itemsOf } from '../../java/collections/elements';
 import { ArrayView } from '../../java/collections/list-views';
 import { naturalOrder, orderOf, reversed, type Order } from '../../java/collections/ordering';
@@ -78,7 +79,10 @@ export const kotlinArrayDeclarations: readonly Declaration[] = [
   ...PRIMITIVE_TITLES.flatMap(primitiveArrayDeclarations),
   topLevel('kotlin', {
     'Array Array(int size, Function init)': (size, init, run) => arrayOfSize('Object', size, init, run),
-    'Array arrayOf(T... elements)': objectArray,
+    'Array arrayOf(T... elements)': (elements, run) => {
+      const kind = elementKindFor(elements, run);
+      return objectArray(elements.map((element) => asKind(kind, element)));
+    },
     'Array arrayOfNulls(int size)': (size) => newArray('Object', size),
     'Array emptyArray()': () => new ObjectArray([]),
   }),

@@ -2,10 +2,11 @@ import { extensions, libraryClass, topLevel, typeAlias, type Declaration } from 
 import type { Run } from '../../../interpreter/run';
 import type { Callable, Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
+import { asKind, elementKindFor, withElementKind } from '../../java/collections/element-kind';
 import { each, generate, itemsOf } from '../../java/collections/elements';
 import { GrowableList } from '../../java/collections/list';
 import { listOf, ReadOnlyList } from '../../java/collections/list-views';
-import { linkedSetOf } from '../../java/collections/set';
+import { type JvmSet, linkedSetOf } from '../../java/collections/set';
 import { hashSetOf, readOnlySet } from '../../java/collections/set-classes';
 import { sortedSetOf } from '../../java/collections/sorted-classes';
 import { kotlinCapacityFor } from './maps';
@@ -38,7 +39,10 @@ const DEQUE_CLASS = 'kotlin.collections.ArrayDeque';
 
 function listOfSize(size: number, init: Callable, run: Run): GrowableList {
   if (size < 0) throw new JvmException('IllegalArgumentException', `Illegal Capacity: ${size}`);
-  return new GrowableList(generate(size, (index) => init.call(index), run));
+  const kind = elementKindFor([], run);
+  const list = new GrowableList(generate(size, (index) => asKind(kind, init.call(index)), run));
+  list.elementKind = kind;
+  return list;
 }
 
 function built<T extends Value>(collection: T, builder: Callable): T {
@@ -50,8 +54,16 @@ function setFrom(source: Value, run: Run): Value {
   return linkedSetOf(each(source, run), run);
 }
 
-function hashSetFrom(items: readonly Value[], run: Run): Value {
+function hashSetFrom(items: readonly Value[], run: Run): JvmSet {
   return hashSetOf(items, items.length === 0 ? 16 : kotlinCapacityFor(items.length), run);
+}
+
+function growableListOf(elements: Value[], run: Run): GrowableList {
+  return withElementKind(elements, run, (items) => new GrowableList(items));
+}
+
+function setOf(elements: Value[], run: Run): Value {
+  return withElementKind(elements, run, (items) => linkedSetOf(items, run));
 }
 
 function withoutNulls(elements: readonly Value[]): Value[] {
@@ -70,22 +82,23 @@ export const builderDeclarations: readonly Declaration[] = [
     },
   ),
   topLevel(PACKAGE, {
-    'List emptyList()': () => listOf([]),
-    'List listOf(T... elements)': listOf,
+    'List emptyList()': (run) => withElementKind([], run, listOf),
+    'List listOf(T... elements)': (elements, run) => withElementKind(elements, run, listOf),
     'List listOfNotNull(T... elements)': (elements) => new GrowableList(withoutNulls(elements)),
-    'List mutableListOf(T... elements)': (elements) => new GrowableList(elements),
-    'ArrayList arrayListOf(T... elements)': (elements) => new GrowableList(elements),
+    'List mutableListOf(T... elements)': growableListOf,
+    'ArrayList arrayListOf(T... elements)': growableListOf,
     'List List(int size, Function init)': listOfSize,
     'List MutableList(int size, Function init)': listOfSize,
     'List buildList(Function builderAction)': (builder) => new ReadOnlyList(built(new GrowableList(), builder)),
     'List buildList(int capacity, Function builderAction)': (_, builder) =>
       new ReadOnlyList(built(new GrowableList(), builder)),
     'Set emptySet()': (run) => readOnlySet(linkedSetOf([], run), run),
-    'Set setOf(T... elements)': linkedSetOf,
+    'Set setOf(T... elements)': setOf,
     'Set setOfNotNull(T... elements)': (elements, run) => linkedSetOf(withoutNulls(elements), run),
-    'Set mutableSetOf(T... elements)': linkedSetOf,
-    'Set linkedSetOf(T... elements)': linkedSetOf,
-    'Set hashSetOf(T... elements)': hashSetFrom,
+    'Set mutableSetOf(T... elements)': setOf,
+    'Set linkedSetOf(T... elements)': setOf,
+    'Set hashSetOf(T... elements)': (elements, run) =>
+      withElementKind(elements, run, (items) => hashSetFrom(items, run)),
     'Set sortedSetOf(T... elements)': (elements, run) => sortedSetOf(elements, null, run),
     'Set buildSet(Function builderAction)': (builder, run) => readOnlySet(built(linkedSetOf([], run), builder), run),
   }),

@@ -2,9 +2,11 @@ import { extensions, topLevel, type Declaration } from '../../../interpreter/dec
 import type { Run } from '../../../interpreter/run';
 import { Unknown, type Callable, type Value } from '../../../interpreter/values';
 import { existing } from '../../java/collections/collections-class';
+import { asKind } from '../../java/collections/element-kind';
 import { arrayListOf, each } from '../../java/collections/elements';
 import { capacityFor, HashedMap, LinkedMap } from '../../java/collections/hash-map';
 import { JvmMap, ReadOnlyMap, type MapEntry } from '../../java/collections/map';
+import { withEntryKinds } from '../../java/collections/map-classes';
 import type { Values } from '../../java/collections/pipeline';
 import { SortedMap } from '../../java/collections/sorted-map';
 import { Pair } from '../tuples';
@@ -27,6 +29,16 @@ export function kotlinCapacityFor(count: number): number {
 
 function mapOf(pairs: Values, run: Run): JvmMap {
   return putPairs(new LinkedMap(run), pairs, run);
+}
+
+/** For the call that makes the map, whose type arguments are the map's own. */
+function filled(map: JvmMap, pairs: readonly Value[], run: Run): JvmMap {
+  const side = (name: 'first' | 'second'): Value[] => pairs.map((pair) => (pair instanceof Pair ? pair[name] : pair));
+  return putPairs(withEntryKinds(map, run, side('first'), side('second')), pairs, run);
+}
+
+function linkedMapWith(pairs: readonly Value[], run: Run): JvmMap {
+  return filled(new LinkedMap(run), pairs, run);
 }
 
 function copyOf(map: JvmMap, run: Run): JvmMap {
@@ -57,7 +69,7 @@ function requiredValue(map: JvmMap, key: Value, run: Run): Value {
 function getOrPut(map: JvmMap, key: Value, fallback: Callable): Value {
   const present = map.get(key);
   if (present !== null) return present;
-  const value = fallback.call();
+  const value = asKind(map.valueKind, fallback.call());
   map.put(key, value);
   return value;
 }
@@ -71,11 +83,11 @@ function buildMap(builder: Callable, run: Run): JvmMap {
 export const kotlinMapDeclarations: readonly Declaration[] = [
   topLevel(PACKAGE, {
     'Map emptyMap()': (run) => new ReadOnlyMap(new LinkedMap(run)),
-    'Map mapOf(Object... pairs)': mapOf,
-    'Map mutableMapOf(Object... pairs)': mapOf,
-    'Map linkedMapOf(Object... pairs)': mapOf,
+    'Map mapOf(Object... pairs)': linkedMapWith,
+    'Map mutableMapOf(Object... pairs)': linkedMapWith,
+    'Map linkedMapOf(Object... pairs)': linkedMapWith,
     'Map hashMapOf(Object... pairs)': (pairs, run) =>
-      putPairs(
+      filled(
         new HashedMap(run, 'java.util.HashMap', pairs.length === 0 ? 16 : kotlinCapacityFor(pairs.length)),
         pairs,
         run,
@@ -93,7 +105,8 @@ export const kotlinMapDeclarations: readonly Declaration[] = [
     'V getValue(Object thisRef, KProperty property)': (map, _, property, run) => requiredValue(map, property.name, run),
     'void setValue(Object thisRef, KProperty property, V value)': (map, _, property, value) =>
       map.put(property.name, value),
-    'V getOrElse(K key, Function defaultValue)': (map, key, fallback) => map.get(key) ?? fallback.call(),
+    'V getOrElse(K key, Function defaultValue)': (map, key, fallback) =>
+      map.get(key) ?? asKind(map.valueKind, fallback.call()),
     'V getOrPut(K key, Function defaultValue)': getOrPut,
     'Map withDefault(Function defaultValue)': (map, fallback) => {
       DEFAULTS.set(map, fallback);

@@ -3,11 +3,13 @@ import { isArray } from '../../../interpreter/arrays';
 import { extensions, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { ObjectArray, Unknown, type Value } from '../../../interpreter/values';
+import { JvmCollection } from '../../java/collections/collection';
 import { membershipIn } from '../../java/collections/collection-classes';
+import { asKind } from '../../java/collections/element-kind';
 import { each, itemsOf } from '../../java/collections/elements';
 import { concatenated, filtered, firstOf, type Values } from '../../java/collections/pipeline';
 import { linkedSetOf } from '../../java/collections/set';
-import { PACKAGE, transformed } from './sources';
+import { isSequence, PACKAGE, transformed } from './sources';
 
 export function hasElements(value: Value, run: Run): boolean {
   if (typeof value !== 'object' || value === null || value instanceof Unknown) return false;
@@ -22,13 +24,21 @@ export function hasElements(value: Value, run: Run): boolean {
  */
 function isMany(operand: Value, source: Value, run: Run): boolean {
   if (!hasElements(operand, run)) return false;
-  if (!hasElements(firstOf(each(source, run)) ?? null, run)) return true;
+  if (!holdsCollections(source, run)) return true;
   const sample = firstOf(each(operand, run));
   return sample === undefined || hasElements(sample, run);
 }
 
+/** A sequence is not looked into, since that would run its steps. */
+function holdsCollections(source: Value, run: Run): boolean {
+  if (source instanceof JvmCollection && source.elementKind === 'iterable') return true;
+  return !isSequence(source, run) && hasElements(firstOf(each(source, run)) ?? null, run);
+}
+
 function operandValues(operand: Value, source: Value, run: Run): Values {
-  return isMany(operand, source, run) ? each(operand, run) : [operand];
+  return isMany(operand, source, run)
+    ? each(operand, run)
+    : [source instanceof JvmCollection ? asKind(source.elementKind, operand) : operand];
 }
 
 /** A set gives a set. */

@@ -1,6 +1,7 @@
 import { extensions, libraryClass, topLevel, type Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Callable, Unknown, type Value } from '../../../interpreter/values';
+import { JvmException } from '../../../jvm/exception';
 import { remainingOf } from '../../java/collections/collection-classes';
 import { each } from '../../java/collections/elements';
 import { JvmIterator, PullIterator } from '../../java/collections/iterator';
@@ -27,17 +28,19 @@ class SequenceScope {
   }
 }
 
+/** What ended the block early counts only for a reader that gets that far. */
 function* yieldedBy(block: Callable, run: Run): Values {
   const scope = new SequenceScope();
-  let isCutShort = false;
+  let ending: ScopeFull | JvmException | undefined;
   try {
     block.callOn(scope);
   } catch (error) {
-    if (!(error instanceof ScopeFull)) throw error;
-    isCutShort = true;
+    if (!(error instanceof ScopeFull || error instanceof JvmException)) throw error;
+    ending = error;
   }
   yield* scope.yielded;
-  if (isCutShort) run.reached(run.unknown(`A \`sequence\` block can yield ${MOST_YIELDED} elements at most`), 'branch');
+  if (ending instanceof JvmException) throw ending;
+  if (ending) run.reached(run.unknown(`A \`sequence\` block can yield ${MOST_YIELDED} elements at most`), 'branch');
 }
 
 /** An unknown element ends the sequence, since it may be null. */

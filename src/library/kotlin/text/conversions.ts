@@ -1,6 +1,7 @@
 import { extensions, libraryClass, type Declaration } from '../../../interpreter/declare';
 import * as characters from '../../../jvm/characters';
 import { JvmException } from '../../../jvm/exception';
+import { lowerCase, upperCase } from '../../../jvm/locale';
 import {
   parseDouble,
   parseFloat32,
@@ -82,9 +83,9 @@ export const conversionDeclarations: readonly Declaration[] = [
     'char toUpperCase()': characters.toUpperCase,
     'char lowercaseChar()': characters.toLowerCase,
     'char toLowerCase()': characters.toLowerCase,
-    'String uppercase(Locale locale = _)': (code) => asText(code).toUpperCase(),
-    'String titlecase(Locale locale = _)': (code) => asText(code).toUpperCase(),
-    'String lowercase(Locale locale = _)': (code) => asText(code).toLowerCase(),
+    'String uppercase(Locale locale = _)': (code, locale) => upperCase(asText(code), locale),
+    'String titlecase(Locale locale = _)': (code, locale) => upperCase(asText(code), locale),
+    'String lowercase(Locale locale = _)': (code, locale) => lowerCase(asText(code), locale),
     'int digitToInt(int radix = 10)': digitToInt,
     'int? digitToIntOrNull(int radix = 10)': (code, radix) =>
       characters.digitValue(code, radix) < 0 ? null : digitToInt(code, radix),

@@ -1,5 +1,6 @@
 import { extensions, type Declaration } from '../../../interpreter/declare';
 import { isKotlinWhitespace, trimWhere } from '../../../jvm/characters';
+import { checkElementCount } from '../../../jvm/limits';
 import { GrowableList } from '../../java/collections/list';
 import { Sequence } from '../collections/sources';
 import { isBlank } from './strings';
@@ -36,7 +37,9 @@ function trimMargin(text: string, margin: string): string {
 function prependIndent(text: string, indent: string): string {
   const indented = (line: string): string =>
     !isBlank(line) ? indent + line : line.length < indent.length ? indent : line;
-  return linesOf(text).map(indented).join('\n');
+  const lines = linesOf(text);
+  checkElementCount('A string', text.length + lines.length * indent.length);
+  return lines.map(indented).join('\n');
 }
 
 export const lineDeclarations: readonly Declaration[] = [

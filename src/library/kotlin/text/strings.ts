@@ -4,6 +4,7 @@ import { Char, type Callable, type Unknown } from '../../../interpreter/values';
 import { isKotlinWhitespace, trimWhere } from '../../../jvm/characters';
 import { JvmException } from '../../../jvm/exception';
 import { checkElementCount } from '../../../jvm/limits';
+import { lowerCase, upperCase } from '../../../jvm/locale';
 import { asText, comparable, lastIndexOf, repeat, replaceLiteral, splitAt, substring } from '../../../jvm/strings';
 import { itemsOf } from '../../java/collections/elements';
 import { GrowableList } from '../../java/collections/list';
@@ -54,6 +55,7 @@ function around(
 }
 
 function replaceRange(text: string, start: number, end: number, replacement: string): string {
+  checkElementCount('A string', text.length - (end - start) + replacement.length);
   if (end >= start) return substring(text, 0, start) + replacement + substring(text, end);
   throw new JvmException('IndexOutOfBoundsException', `End index (${end}) is less than start index (${start}).`);
 }
@@ -165,10 +167,10 @@ export const kotlinStringDeclarations: readonly Declaration[] = [
     'String padStart(int length, char padChar = 32)': (text, length, code) => padding(text, length, code) + text,
     'String padEnd(int length, char padChar = 32)': (text, length, code) => text + padding(text, length, code),
     'String repeat(int n)': repeat,
-    'String uppercase(Locale locale = _)': (text) => text.toUpperCase(),
-    'String lowercase(Locale locale = _)': (text) => text.toLowerCase(),
-    'String capitalize(Locale locale = _)': (text) => text.slice(0, 1).toUpperCase() + text.slice(1),
-    'String decapitalize(Locale locale = _)': (text) => text.slice(0, 1).toLowerCase() + text.slice(1),
+    'String uppercase(Locale locale = _)': upperCase,
+    'String lowercase(Locale locale = _)': lowerCase,
+    'String capitalize(Locale locale = _)': (text, locale) => upperCase(text.slice(0, 1), locale) + text.slice(1),
+    'String decapitalize(Locale locale = _)': (text, locale) => lowerCase(text.slice(0, 1), locale) + text.slice(1),
     'int compareTo(String other, boolean ignoreCase)': (text, other, ignoreCase, run) =>
       ignoreCase ? compareIgnoringCase(text, other, run) : run.compare(text, other),
     'String format(Object... args)': (template, args, run) => format(null, template, args, run),
