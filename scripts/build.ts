@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { BYTECODE_FILE, loadRunner, RUNNER_FILE } from '../src/cli/worker/compiled-runner';
 import { ASSET_FILES, type AssetFile } from '../src/node/asset-files';
 import { BUNDLES, ROOT, type BundleName } from './bundles';
+import { noticesFor } from './notices';
 
 const KOTLIN_GRAMMAR: AssetFile = { name: 'kotlin.tmLanguage.json', source: 'tm-grammars/grammars/kotlin.json' };
 
@@ -46,8 +47,7 @@ async function main(): Promise<void> {
   const outdir = resolve(values.out ?? join(ROOT, 'dist'));
   const copied = [...ASSET_FILES, KOTLIN_GRAMMAR].map((asset) => copyAsset(asset, outdir));
   const bundled = await Promise.all((values.only ?? Object.keys(BUNDLES)).map((name) => bundle(name, outdir)));
-  // The licence notices are made from this list.
-  writeFileSync(join(outdir, 'inputs.json'), JSON.stringify([...new Set([...bundled.flat(), ...copied])].sort()));
+  writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...bundled.flat(), ...copied]));
 }
 
 main().catch((error: Error) => {

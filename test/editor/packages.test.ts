@@ -11,9 +11,7 @@ test('the .vsix is under 8 MB, and holds only what runs', async () => {
   expect(statSync(vsixPath()).size).toBeLessThan(8_000_000);
   const files = await listFiles({ cwd: PROJECT_ROOT, packageManager: PackageManager.None });
   expect(files).toContain('dist/THIRD-PARTY-NOTICES.txt');
-  expect(
-    files.filter((file) => /\.(tsx?|map|gif)$|^(src|test|docs|scripts)\/|^dist\/cli|inputs\.json/.test(file)),
-  ).toEqual([]);
+  expect(files.filter((file) => /\.(tsx?|map|gif)$|^(src|test|docs|scripts)\/|^dist\/cli/.test(file))).toEqual([]);
 });
 
 test('the notices cover what is bundled and what is copied', () => {

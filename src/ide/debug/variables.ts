@@ -1,5 +1,5 @@
-import { arrayLength, elementAt, elementNameOf, isArray } from '../../interpreter/arrays';
-import { EnumConstant, Instance, type JvmArray, type Value } from '../../interpreter/values';
+import { arrayLength, elementNameOf, elementsOf, isArray } from '../../interpreter/arrays';
+import { EnumConstant, Instance, type Value } from '../../interpreter/values';
 import { floatText } from '../../jvm/number-text';
 import type { InspectedRun } from '../../preview/inspection';
 import { snapshotText } from '../../trace/snapshot-text';
@@ -83,10 +83,6 @@ function childrenOf(run: InspectedRun, entry: Entry): Entry[] {
     const [key, mapped] = ['getKey', 'getValue'].map((getter) => interpreter.invoke(child.value, getter));
     return { name: textOf(run, key), value: mapped };
   });
-}
-
-function* elementsOf(array: JvmArray): Iterable<Value> {
-  for (let index = 0; index < arrayLength(array); index++) yield elementAt(array, index);
 }
 
 function numbered(values: Iterable<Value>): Entry[] {
