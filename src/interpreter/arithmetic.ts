@@ -1,10 +1,29 @@
 /** The JVM's operators on numbers, chars and booleans of any mix. */
 import { JvmException } from '../jvm/exception';
-import type { ArithmeticOperator } from '../syntax/tree';
+import type { ArithmeticOperator, BinaryOperator } from '../syntax/tree';
 import { castNumber, primitiveNameOf, promote } from './numbers';
 import { Double, Float, numberOf, type Site, type Value } from './values';
 
 const DEGREES_PER_RADIAN = 180 / Math.PI;
+
+/** The common cases, which cannot fail and lose no remainder: ints, floats and doubles. Undefined for all others. */
+export function calculatePlainly(operator: BinaryOperator, a: Value, b: Value): Value | undefined {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const mayFail = operator === '/' || (operator === '%' && b === 0);
+    return mayFail ? undefined : (onInts(operator, a, b) ?? inOrder(operator, a, b));
+  }
+  const left = typeof a === 'number' ? a : a instanceof Float || a instanceof Double ? a.value : undefined;
+  const right = typeof b === 'number' ? b : b instanceof Float || b instanceof Double ? b.value : undefined;
+  if (left === undefined || right === undefined) return undefined;
+  const isDouble = a instanceof Double || b instanceof Double;
+  const x = isDouble ? left : Math.fround(left);
+  const y = isDouble ? right : Math.fround(right);
+  const result = onDoubles(operator, x, y);
+  if (result === undefined) return inOrder(operator, x, y);
+  const radians = radiansAfter(operator, radiansOf(a), radiansOf(b), x, y);
+  // A double holds the exact result of one float operation closely enough that rounding it is the float result.
+  return isDouble ? new Double(result, radians) : new Float(Math.fround(result), radians);
+}
 
 /** Undefined when the operator does not apply to these values. */
 export function calculate(operator: ArithmeticOperator, a: Value, b: Value): Value | undefined {
@@ -18,7 +37,7 @@ export function calculate(operator: ArithmeticOperator, a: Value, b: Value): Val
   const y = castNumber(b, type);
   if (type === 'int') return onInts(operator, x as number, y as number);
   if (type === 'long') return onLongs(operator, x as bigint, y as bigint);
-  return onFloating(operator, x as Float | Double, y as Float | Double);
+  return calculatePlainly(operator, x, y);
 }
 
 /** Negative, zero or positive; NaN when either is NaN; undefined when either is not a number. */
@@ -52,7 +71,14 @@ function divisionByZero(): never {
   throw new JvmException('ArithmeticException', '/ by zero');
 }
 
-function onInts(operator: ArithmeticOperator, a: number, b: number): number {
+function inOrder(operator: BinaryOperator, a: number, b: number): boolean | undefined {
+  if (operator === '<') return a < b;
+  if (operator === '>') return a > b;
+  if (operator === '<=') return a <= b;
+  return operator === '>=' ? a >= b : undefined;
+}
+
+function onInts(operator: BinaryOperator, a: number, b: number): number | undefined {
   switch (operator) {
     case '+':
       return (a + b) | 0;
@@ -76,6 +102,8 @@ function onInts(operator: ArithmeticOperator, a: number, b: number): number {
       return a | b;
     case '^':
       return a ^ b;
+    default:
+      return undefined;
   }
 }
 
@@ -106,15 +134,7 @@ function onLongs(operator: ArithmeticOperator, a: bigint, b: bigint): bigint {
   }
 }
 
-function onFloating(operator: ArithmeticOperator, a: Float | Double, b: Float | Double): Value | undefined {
-  const result = onDoubles(operator, a.value, b.value);
-  if (result === undefined) return undefined;
-  const radians = radiansAfter(operator, a, b);
-  // A double holds the exact result of one float operation closely enough that rounding it is the float result.
-  return a instanceof Float ? new Float(Math.fround(result), radians) : new Double(result, radians);
-}
-
-function onDoubles(operator: ArithmeticOperator, a: number, b: number): number | undefined {
+function onDoubles(operator: BinaryOperator, a: number, b: number): number | undefined {
   switch (operator) {
     case '+':
       return a + b;
@@ -131,14 +151,27 @@ function onDoubles(operator: ArithmeticOperator, a: number, b: number): number |
   }
 }
 
+function radiansOf(value: Value): Site | undefined {
+  return typeof value === 'number' ? undefined : (value as Float | Double).radians;
+}
+
 /** An angle stays in radians until it is divided by another angle, such as π, or scaled by 180/π. */
-function radiansAfter(operator: ArithmeticOperator, a: Float | Double, b: Float | Double): Site | undefined {
-  const origin = a.radians ?? b.radians;
+function radiansAfter(
+  operator: BinaryOperator,
+  left: Site | undefined,
+  right: Site | undefined,
+  a: number,
+  b: number,
+): Site | undefined {
+  const origin = left ?? right;
   if (origin === undefined) return undefined;
-  const other = a.radians ? b : a;
-  const isAbout = (factor: number): boolean => Math.abs(Math.abs(other.value) / factor - 1) < 0.01;
-  if (operator === '*') return other.radians || isAbout(DEGREES_PER_RADIAN) ? undefined : origin;
+  const other = left ? b : a;
+  if (operator === '*') return (left && right) || isAbout(other, DEGREES_PER_RADIAN) ? undefined : origin;
   if (operator !== '/') return origin;
   // `angle * 180 / 3.14` converts too, with a π of the author's own.
-  return b.radians || isAbout(1 / DEGREES_PER_RADIAN) || isAbout(Math.PI) ? undefined : origin;
+  return right || isAbout(other, 1 / DEGREES_PER_RADIAN) || isAbout(other, Math.PI) ? undefined : origin;
+}
+
+function isAbout(size: number, factor: number): boolean {
+  return Math.abs(Math.abs(size) / factor - 1) < 0.01;
 }

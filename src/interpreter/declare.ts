@@ -113,6 +113,11 @@ export type MemberTable = Readonly<Record<string, unknown>>;
 export interface TableOptions {
   /** Calls and assignments go through the Observer: all of the table's, or those with the given names. */
   readonly traced?: boolean | readonly string[];
+  /**
+   * The members that change nothing, and call none of the user's code unless they are given the user's objects. A hot
+   * loop may call these and stay on its fast path.
+   */
+  readonly pure?: boolean | readonly string[];
 }
 
 export interface ClassOptions<Self = never> extends TableOptions {

@@ -8,6 +8,12 @@ export type Code = (frame: Frame) => Value;
 /** A compiled statement. It gives the target of the jump that ends it early, if one does. */
 export type Action = (frame: Frame) => JumpTarget | undefined;
 
+export function evaluateAll(codes: readonly Code[], frame: Frame): Value[] {
+  const values = new Array<Value>(codes.length);
+  for (let index = 0; index < codes.length; index++) values[index] = codes[index](frame);
+  return values;
+}
+
 /** What the frames of one piece of code have in common. Layouts nest exactly as their frames will. */
 export class Layout {
   size = 0;

@@ -1,6 +1,5 @@
 /** What the debugger sees of a run. None of this is compiled in without an Inspector. */
 import type { Span } from '../syntax/tree';
-import { CallSite } from './calls/call-site';
 import { compileValue } from './compile/expression';
 import { readLocal } from './compile/locals';
 import type { StackFrame } from './environment';
@@ -75,7 +74,7 @@ function variablesAt(position: Position): [string, Value][] {
   for (const [name, { value }] of scope.file.undeclared) variables.set(name, value);
   for (const local of localsAt(position).sort((a, b) => a.visibleFrom - b.visibleFrom)) {
     const isAbsentIt = !local.declaration && !hasValue(local, position);
-    if (!isAbsentIt) variables.set(local.name, readLocal(local, new CallSite(scope, site))(frame) ?? null);
+    if (!isAbsentIt) variables.set(local.name, readLocal(local, scope, site)(frame) ?? null);
   }
   return [...variables];
 }

@@ -33,7 +33,7 @@ export class LibraryClass extends RuntimeClass {
     this.isInterface = this.options.isInterface ?? false;
     this.constantNames = declaration.constants;
     this.members = new MemberIndex(library, this);
-    this.add(declaration.members, {});
+    this.add(declaration.members, this.options);
   }
 
   get binaryName(): string {
@@ -57,8 +57,8 @@ export class LibraryClass extends RuntimeClass {
   }
 
   add(members: MemberTable, options: TableOptions): void {
-    const traced = options.traced ?? this.options.traced;
-    this.members.add({ packageName: this.packageName, members, options: { traced } });
+    const { traced = this.options.traced, pure } = options;
+    this.members.add({ packageName: this.packageName, members, options: { traced, pure } });
   }
 
   /** Its own and inherited members; constructors, which are named `new`, are not inherited. */

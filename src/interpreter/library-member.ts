@@ -67,6 +67,7 @@ export class LibraryMember implements Routine {
   readonly packageName: string;
   readonly receiverText: string | undefined;
   readonly traced: boolean;
+  readonly isPure: boolean;
   readonly parameters: readonly RoutineParameter[];
   readonly extensionType: Type | undefined;
   readonly resultType: Type | undefined;
@@ -86,12 +87,13 @@ export class LibraryMember implements Routine {
     readonly table: Table,
     readonly owner: LibraryClass | undefined,
   ) {
-    const { traced = false } = table.options;
+    const { traced, pure } = table.options;
     const isConstructor = signature.form === 'constructor';
     this.name = signature.name;
     this.packageName = table.packageName;
     this.receiverText = table.receiver;
-    this.traced = typeof traced === 'boolean' ? traced : traced.includes(signature.name);
+    this.traced = covers(traced, this.name);
+    this.isPure = covers(pure, this.name);
     this.isStatic = signature.isStatic || isConstructor || !owner;
     this.isAbstract = signature.isAbstract;
     this.extensionType = table.receiver === undefined ? undefined : library.type(table.receiver);
@@ -185,6 +187,10 @@ export class LibraryMember implements Routine {
     hosts[hosts.length - 1] = machine.run;
     return this.resultToValue(Reflect.apply(this.implementation as Implementation, undefined, hosts), machine);
   }
+}
+
+function covers(option: boolean | readonly string[] = false, name: string): boolean {
+  return typeof option === 'boolean' ? option : option.includes(name);
 }
 
 function unknownWithin(value: Value, vararg: boolean): Unknown | undefined {

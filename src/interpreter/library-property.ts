@@ -17,7 +17,9 @@ export function libraryProperty(member: LibraryMember): Property | undefined {
 function makeProperty(member: LibraryMember): Property {
   const { library, signature, table, owner, name, extensionType, isStatic, isAbstract } = member;
   const { get, set } = accessorsOf(name, member.implementation);
-  const getter = new LibraryMember(library, signature, get, { ...table, options: {} }, owner);
+  const isPlain = member.implementation === FIELD || !['function', 'object'].includes(typeof member.implementation);
+  const options = { pure: isPlain || member.isPure };
+  const getter = new LibraryMember(library, signature, get, { ...table, options }, owner);
   const parameters = [{ name, type: signature.result, vararg: false }];
   const setter = set && new LibraryMember(library, { ...signature, result: 'void', parameters }, set, table, owner);
   return {
@@ -30,6 +32,7 @@ function makeProperty(member: LibraryMember): Property {
     isPrivate: false,
     isWritable: setter !== undefined,
     isVirtual: false,
+    getter,
     get: (machine, site, self, extension) => getter.invoke(machine, site, self, extension, []),
     set: (machine, site, self, value, extension) => setter?.invoke(machine, site, self, extension, [value]),
   };

@@ -50,6 +50,8 @@ export interface Property {
   /** Whether a subclass can replace it; a Java field is only ever hidden. */
   readonly isVirtual: boolean;
   readonly declaration?: Variable;
+  /** What reading it calls, if that is all that reading does. */
+  readonly getter?: Routine;
   get(machine: Machine, site: Site, self: Value | undefined, extension?: Value): Value;
   set(machine: Machine, site: Site, self: Value | undefined, value: Value, extension?: Value): void;
 }

@@ -1,9 +1,7 @@
 /** Conversions between the JVM's numbers. */
+import { saturateInt, saturateLong } from '../jvm/arithmetic';
 import type { PrimitiveName } from './types';
 import { Char, Double, Float, numberOf, type Value } from './values';
-
-const INT_MAX = 2 ** 31 - 1;
-const LONG_MAX = 2n ** 63n - 1n;
 
 /** A Java cast. What is not a number or a char, such as null or an Unknown, stays as it is. */
 export function castNumber(value: Value, to: PrimitiveName): Value {
@@ -17,7 +15,7 @@ export function castNumber(value: Value, to: PrimitiveName): Value {
     case 'double':
       return value instanceof Double ? value : new Double(size, value instanceof Float ? value.radians : undefined);
     case 'long':
-      return typeof value === 'bigint' ? value : truncateToLong(size);
+      return typeof value === 'bigint' ? value : saturateLong(size);
     case 'int':
       return toInt(value, size);
     case 'short':
@@ -53,13 +51,7 @@ export function zeroOf(name: PrimitiveName): Value {
 
 function toInt(value: Value, size: number): number {
   if (typeof value === 'bigint') return Number(BigInt.asIntN(32, value));
-  return size > INT_MAX ? INT_MAX : size < -INT_MAX ? -INT_MAX - 1 : size | 0;
-}
-
-function truncateToLong(size: number): bigint {
-  if (Number.isNaN(size)) return 0n;
-  if (size >= 2 ** 63) return LONG_MAX;
-  return size <= -(2 ** 63) ? -LONG_MAX - 1n : BigInt(Math.trunc(size));
+  return saturateInt(size);
 }
 
 /** Going through a double would round twice, so the bits that a double drops are kept as one sticky bit. */

@@ -4,18 +4,25 @@ import type { Machine } from './machine';
 import { castNumber, primitiveNameOf, zeroOf } from './numbers';
 import { primitiveNamed, resolveType } from './resolve/resolve-type';
 import type { Scope } from './scope';
-import type { PrimitiveType, Type } from './types';
+import type { PrimitiveName, PrimitiveType, Type } from './types';
 import { Callable, Char, Double, Float, Instance, type Site, type Value } from './values';
 
 /** Changes a value on its way. Most numbers need no change, and pass without a call. */
 export class Converter {
-  static readonly NONE = new Converter((value) => value, true, true);
+  static readonly NONE = new Converter((value) => value);
+  private readonly keepsInts: boolean;
+  private readonly keepsFloats: boolean;
 
   constructor(
     private readonly change: (value: Value) => Value,
-    private readonly keepsInts: boolean,
-    private readonly keepsFloats: boolean,
-  ) {}
+    /** The type that it brings numbers to, if it does. */
+    readonly primitive?: PrimitiveName,
+    /** Whether the Inspector sees every value that passes. */
+    readonly isWatched = false,
+  ) {
+    this.keepsInts = !isWatched && (primitive ?? 'int') === 'int';
+    this.keepsFloats = !isWatched && (primitive ?? 'float') === 'float';
+  }
 
   apply(value: Value): Value {
     const isKept = typeof value === 'number' ? this.keepsInts : this.keepsFloats && value instanceof Float;
@@ -29,7 +36,7 @@ export class Converter {
       look(value);
       return value;
     };
-    return new Converter(change, this.keepsInts && !seesNumbers, this.keepsFloats && !seesNumbers);
+    return new Converter(change, this.primitive, this.isWatched || seesNumbers);
   }
 }
 
@@ -41,7 +48,7 @@ export function converterFor(node: TypeNode | undefined, scope: Scope): Converte
   let type: Type | undefined;
   const change = (value: Value): Value =>
     value instanceof Callable ? adopt(value, (type ??= resolveType(node, scope))) : value;
-  return new Converter(change, true, true);
+  return new Converter(change);
 }
 
 export function convert(value: Value, type: Type | undefined): Value {
@@ -90,5 +97,5 @@ function primitiveConverter({ name, nullable }: PrimitiveType, scope: Scope, sit
     // Kotlin gets here only with a property that was read before its initializer ran, which the JVM has as zero.
     return scope.isKotlin ? zeroOf(name) : scope.machine.nullPointer(site, `Cannot unbox null to ${name}`);
   };
-  return new Converter(change, name === 'int', name === 'float');
+  return new Converter(change, name);
 }

@@ -85,11 +85,26 @@ export interface ArithmeticProgram {
   readonly reports: readonly string[];
 }
 
-export function arithmeticProgram(dialect: Dialect, seed: number, reportCount: number): ArithmeticProgram {
-  const variables = dialect.types.flatMap((type) =>
+function variablesOf(dialect: Dialect) {
+  return dialect.types.flatMap((type) =>
     JAVA_VALUES[type].map((value, index) => ({ code: `${type[0]}${index}`, type, value })),
   );
-  const variable = fc.constantFrom<Term>(...variables);
+}
+
+export function declarationsOf(dialect: Dialect): string {
+  return variablesOf(dialect)
+    .map(({ type, code, value }) => dialect.declare(type, code, value))
+    .join('\n');
+}
+
+export function arithmeticProgram(dialect: Dialect, seed: number, reportCount: number): ArithmeticProgram {
+  const reports = randomCases(dialect, seed, reportCount).map((parts) => dialect.report(...parts));
+  return { text: dialect.program(declarationsOf(dialect), reports.join('\n')), reports };
+}
+
+/** Each is an expression over the declared variables, one more variable, and an operator. */
+export function randomCases(dialect: Dialect, seed: number, count: number): [Term, Term, string][] {
+  const variable = fc.constantFrom<Term>(...variablesOf(dialect));
   const operator = fc.constantFrom('+', '-', '*', '/', '%', '<<', '>>', '>>>', '&', '|', '^');
   const term = (depth: number): fc.Arbitrary<Term> => {
     if (depth === 0) return variable;
@@ -105,10 +120,7 @@ export function arithmeticProgram(dialect: Dialect, seed: number, reportCount: n
     const negation = inner.map((operand) => ({ code: `(-${operand.code})`, type: promoted(operand) }));
     return fc.oneof({ arbitrary: binary, weight: 4 }, { arbitrary: conversion, weight: 2 }, negation, variable);
   };
-  const cases = fc.sample(fc.tuple(term(3), variable, operator), { seed, numRuns: reportCount, unbiased: true });
-  const reports = cases.map((parts) => dialect.report(...parts));
-  const declarations = variables.map(({ type, code, value }) => dialect.declare(type, code, value));
-  return { text: dialect.program(declarations.join('\n'), reports.join('\n')), reports };
+  return fc.sample(fc.tuple(term(3), variable, operator), { seed, numRuns: count, unbiased: true });
 }
 
 /** Kotlin's `and`, `or` and `xor` keep the type of their left side, to which the right one was converted. */

@@ -19,6 +19,7 @@ import { classBehind } from '../resolve/resolve-type';
 import { missingName, wrongArguments, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
+import type { KnownCalls } from '../sketch';
 import { Callable, Instance, Unknown, type Value } from '../values';
 import { constructing } from './construction';
 import { propertyAccessor, virtual } from './dispatch';
@@ -26,16 +27,20 @@ import { invoking, MethodCall } from './method-call';
 import { Attempt, type Invocation } from './resolution';
 
 /** One `name(…)` without a qualifier in the source. */
-export class FunctionCall {
+export class FunctionCall implements KnownCalls {
   private readonly cache: InlineCache<Invocation>;
 
   constructor(private readonly use: Use) {
     this.cache = new InlineCache(use.site.scope);
   }
 
+  known(frame: Frame, _receiver: Value | undefined, args: readonly Value[]): Invocation | undefined {
+    return this.cache.lookup(frame, undefined, args);
+  }
+
   call(frame: Frame, args: Value[]): Value {
     const invocation =
-      this.cache.lookup(frame, undefined, args) ??
+      this.known(frame, undefined, args) ??
       this.cache.store(frame, undefined, args, new Search(this.use, frame, args).run());
     return invocation(frame, undefined, args);
   }

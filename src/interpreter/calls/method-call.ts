@@ -16,6 +16,7 @@ import { propertyNamesOf } from '../resolve/properties';
 import { classBehind } from '../resolve/resolve-type';
 import { follow, missingMember, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
+import type { KnownCalls } from '../sketch';
 import { convert } from '../storing';
 import { classType } from '../types';
 import { Callable, UNIT, Unknown, type JvmArray, type Value } from '../values';
@@ -26,7 +27,7 @@ import { Attempt, type Invocation } from './resolution';
 const NOT_FOUND = null;
 
 /** One `receiver.name(…)` in the source, or an operator that stands for one. */
-export class MethodCall {
+export class MethodCall implements KnownCalls {
   private readonly cache: InlineCache<Invocation>;
   private optional?: InlineCache<Invocation | typeof NOT_FOUND>;
 
@@ -37,8 +38,12 @@ export class MethodCall {
     this.cache = new InlineCache(use.site.scope);
   }
 
+  known(frame: Frame, receiver: Value | undefined, args: readonly Value[]): Invocation | undefined {
+    return this.cache.lookup(frame, receiver, args);
+  }
+
   call(frame: Frame, receiver: Value, args: Value[]): Value {
-    const invocation = this.cache.lookup(frame, receiver, args) ?? this.resolve(frame, receiver, args);
+    const invocation = this.known(frame, receiver, args) ?? this.resolve(frame, receiver, args);
     return invocation(frame, receiver, args);
   }
 

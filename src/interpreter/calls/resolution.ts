@@ -6,6 +6,7 @@ import type { Frame } from '../frame';
 import type { Routine } from '../members';
 import { primitiveNameOf } from '../numbers';
 import { RECEIVER, type Source } from '../resolve/binding';
+import { sketched } from '../sketch';
 import { primitive, isObject } from '../types';
 import { Unknown, type Value } from '../values';
 import type { CallSite } from './call-site';
@@ -65,14 +66,16 @@ export class Attempt {
     return undefined;
   }
 
-  invocation({ arrange }: Choice, invoke: Routine['invoke'], self: Source, extension?: Source): Invocation {
+  invocation(choice: Choice, invoke: Routine['invoke'], self: Source, extension?: Source): Invocation {
     const { site } = this;
     const { machine } = site.scope;
-    if (!arrange && !extension && self === RECEIVER) {
-      return (_frame, receiver, args) => invoke(machine, site, receiver, undefined, args);
-    }
-    return (frame, receiver, args) =>
-      invoke(machine, site, self(frame, receiver), extension?.(frame, receiver), arrange ? arrange(args) : args);
+    const { arrange } = choice;
+    const invocation: Invocation =
+      !arrange && !extension && self === RECEIVER
+        ? (_frame, receiver, args) => invoke(machine, site, receiver, undefined, args)
+        : (frame, receiver, args) =>
+            invoke(machine, site, self(frame, receiver), extension?.(frame, receiver), arrange ? arrange(args) : args);
+    return sketched(invocation, { kind: 'invocation', choice, self, extension });
   }
 
   /** An Unknown fits every overload alike, and the function that makes the call is the least likely one. */

@@ -6,7 +6,7 @@ import { compileValue } from '../compile/expression';
 import { compileStatementsAsBody } from '../compile/function';
 import { compileInitializers } from '../compile/initializers';
 import { Parameters } from '../compile/parameters';
-import { Frame, Layout, type Code } from '../frame';
+import { evaluateAll, Frame, Layout, type Code } from '../frame';
 import type { Machine } from '../machine';
 import type { Arguments, Routine, RoutineParameter } from '../members';
 import type { Scope } from '../scope';
@@ -108,10 +108,11 @@ export class UserConstructor implements Routine {
     const delegation = this.declaration?.delegation;
     const written: readonly Argument[] = (delegation ?? owner.base)?.arguments ?? [];
     const site = new CallSite(scope, delegation ?? owner.base ?? owner.declaration.nameSpan, written);
-    const evaluate = compileArguments(written, scope);
+    const codes = compileArguments(written, scope);
     const type = delegation?.to === 'this' ? owner : owner.superclass;
     if (!type || (type.key === 'Object' && written.length === 0)) return () => undefined;
-    return (frame) => constructAs(type, frame.self as Instance, new Attempt(site, evaluate(frame)), frame.parent, this);
+    return (frame) =>
+      constructAs(type, frame.self as Instance, new Attempt(site, evaluateAll(codes, frame)), frame.parent, this);
   }
 
   /** The initializers of a class with a primary constructor see its parameters. */

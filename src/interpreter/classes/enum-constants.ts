@@ -2,7 +2,7 @@ import type { ClassDeclaration, EnumEntry } from '../../syntax/tree';
 import { CallSite } from '../calls/call-site';
 import { Attempt } from '../calls/resolution';
 import { compileArguments } from '../compile/call';
-import { Frame, Layout } from '../frame';
+import { evaluateAll, Frame, Layout } from '../frame';
 import { EnumConstant, type Value } from '../values';
 import { constructAs } from './super-construction';
 import { UserClass } from './user-class';
@@ -13,7 +13,10 @@ export function createConstants(type: UserClass, constants: Value[]): void {
   type.declaration.entries.forEach((entry, ordinal) => {
     const layout = new Layout(entry.name, type.scope.site(entry), undefined);
     const scope = type.scope.child({}, layout);
-    const args = compileArguments(entry.arguments, scope)(new Frame(layout, [], undefined, undefined, undefined));
+    const args = evaluateAll(
+      compileArguments(entry.arguments, scope),
+      new Frame(layout, [], undefined, undefined, undefined),
+    );
     const attempt = new Attempt(new CallSite(scope, entry, entry.arguments), args);
     const body = entry.members && new UserClass(classOfBody(entry), type.scope, 'member', type);
     const instance = (body ?? type).allocate();

@@ -25,7 +25,8 @@ export class UserFunction implements Routine {
   readonly typeScope: Scope;
   private readonly isTailRecursive: boolean;
   private readonly needsContext: boolean;
-  private compiled?: CompiledFunction;
+  /** Present once it has been called. */
+  compiled?: CompiledFunction;
   private signature?: readonly RoutineParameter[];
   private receiverType?: Type;
   private defaultsFrom: UserFunction | undefined;

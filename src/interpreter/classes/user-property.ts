@@ -30,13 +30,14 @@ export class UserProperty implements Property {
   readonly isPlainField: boolean;
   /** Its place among an object's fields, given when its class is first instantiated. */
   slot = -1;
-  private staticValue: Value | undefined = undefined;
-  private readonly getter: UserFunction | undefined;
-  private readonly setter: UserFunction | undefined;
-  private readonly isLateinit: boolean;
+  /** Holds the value of a static one, once it has a value. */
+  readonly staticField: Value[] = [];
+  readonly getter: UserFunction | undefined;
+  readonly setter: UserFunction | undefined;
+  readonly isLateinit: boolean;
+  readonly isDelegated: boolean;
+  readonly converter: Converter;
   private readonly isTyped: boolean;
-  private readonly isDelegated: boolean;
-  private readonly converter: Converter;
   private delegate?: { readonly layout: Layout; readonly calls: Delegate };
   private inferred?: { readonly type: Type | undefined };
   private receiverType?: Type;
@@ -84,7 +85,7 @@ export class UserProperty implements Property {
 
   /** For a static one. */
   get isAssigned(): boolean {
-    return this.staticValue !== undefined;
+    return this.staticField.length > 0;
   }
 
   /** What it holds before its initializer has run. */
@@ -123,22 +124,26 @@ export class UserProperty implements Property {
   /** Reads the backing field. */
   read(self: Value | undefined): Value {
     if (!this.isStatic) return (self as Instance).fields[this.slot];
-    if (this.staticValue === undefined) this.initializeStatic();
-    return this.staticValue === undefined ? this.blankValue() : this.staticValue;
+    if (!this.isAssigned) this.initializeStatic();
+    return this.isAssigned ? this.staticField[0] : this.blankValue();
   }
 
   /** Writes the backing field. */
   write(self: Value | undefined, given: Value, site: Site): void {
-    if (this.isStatic && this.staticValue === undefined) this.initializeHolder();
+    if (this.isStatic && !this.isAssigned) this.initializeHolder();
     const value = this.isDelegated ? given : this.converted(given, self);
-    if (this.isStatic) this.staticValue = value;
+    if (this.isStatic) this.staticField[0] = value;
     else (self as Instance).fields[this.slot] = value;
     notifyStored(this.scope.machine, this.name, value, site, false, this.isStatic ? undefined : self);
   }
 
   private converted(value: Value, self: Value | undefined): Value {
     if (this.isTyped) return this.converter.apply(value);
-    return likeOld(this.isStatic ? this.staticValue : (self as Instance).fields[this.slot], value, this.scope.isKotlin);
+    return likeOld(
+      this.isStatic ? this.staticField.at(0) : (self as Instance).fields[this.slot],
+      value,
+      this.scope.isKotlin,
+    );
   }
 
   /** A constant is known without running anything else, as the compilers inline it. */
@@ -150,11 +155,11 @@ export class UserProperty implements Property {
     const isText = type?.kind === 'named' && type.name === 'String';
     const hasConstantType = this.scope.isKotlin || isText || primitiveNamed(type, this.scope);
     if (!initializer || !isConstant || !hasConstantType || !mayBeConstant(initializer)) return this.initializeHolder();
-    this.staticValue = this.blankValue();
+    this.staticField[0] = this.blankValue();
     const layout = new Layout(this.name, this.scope.site(this.declaration), undefined);
     const frame = new Frame(layout, [], undefined, undefined, undefined);
     const value = compileValue(initializer, this.scope.child({}, layout))(frame);
-    this.staticValue = this.converter.apply(value);
+    this.staticField[0] = this.converter.apply(value);
   }
 
   private initializeHolder(): void {

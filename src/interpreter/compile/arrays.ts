@@ -2,14 +2,14 @@ import type { ArrayLiteral, Index, NewArray, TypeNode } from '../../syntax/tree'
 import { elementAt, isArray, newArray, setElement } from '../arrays';
 import { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
-import type { Code, Frame } from '../frame';
+import { evaluateAll, type Code, type Frame } from '../frame';
 import { castNumber } from '../numbers';
 import { elementName } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
+import { sketched } from '../sketch';
 import { converterFor } from '../storing';
 import { Char, ObjectArray, Unknown, type JvmArray, type Value } from '../values';
-import { compileTerm, compileValue } from './expression';
-import { valueOf } from './term';
+import { compileValue } from './expression';
 
 export function compileNewArray(node: NewArray, scope: Scope): Code {
   if (node.initializer) return compileArrayLiteral(node.initializer, node.type, scope);
@@ -45,23 +45,20 @@ export function compileArrayLiteral(node: ArrayLiteral, type: TypeNode | undefin
 }
 
 export function compileIndex(node: Index, scope: Scope): Code {
-  const target = compileTerm(node.target, scope);
-  const indices = node.indices.map((index) => compileTerm(index, scope));
+  const target = compileValue(node.target, scope);
+  const indices = node.indices.map((index) => compileValue(index, scope));
   const indexer = new Indexer(node, scope);
-  return (frame) => {
-    const container = valueOf(target, frame);
-    return indexer.get(
-      frame,
-      container,
-      indices.length === 1 ? [valueOf(indices[0], frame)] : indices.map((index) => valueOf(index, frame)),
-    );
-  };
+  if (indices.length !== 1) return (frame) => indexer.get(frame, target(frame), evaluateAll(indices, frame));
+  const [index] = indices;
+  const code: Code = (frame) => indexer.get(frame, target(frame), [index(frame)]);
+  return sketched(code, { kind: 'index', target, index, indexer });
 }
 
 /** `a[i]` at one place: an array's element, or else Kotlin's `get` and `set`. */
 export class Indexer {
   private readonly site: CallSite;
-  private getter?: MethodCall;
+  /** Present once something other than an array has been read. */
+  getter?: MethodCall;
   private setter?: MethodCall;
 
   constructor(

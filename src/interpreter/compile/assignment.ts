@@ -1,17 +1,18 @@
 import type { ArithmeticOperator, Assignment, Expression, Increment } from '../../syntax/tree';
-import { calculate } from '../arithmetic';
 import { CallSite } from '../calls/call-site';
+import type { MethodCall } from '../calls/method-call';
 import type { Code, Frame } from '../frame';
 import { castNumber, primitiveNameOf } from '../numbers';
 import type { Scope } from '../scope';
+import { constant, sketched, type AssignmentSketch } from '../sketch';
 import type { Type } from '../types';
 import { Float, UNIT, Unknown, type Value } from '../values';
-import { operatorCall, unboxed, type Operation } from './comparison';
-import { compileTerm } from './expression';
-import { arithmetic, OPERATOR_NAMES } from './operators';
+import { OPERATOR_NAMES } from './arithmetic';
+import { operatorCall, unboxed } from './comparison';
+import { compileValue } from './expression';
+import { Operator } from './operator';
 import { compilePlace, type Place } from './places';
 import { staticType } from './static-type';
-import { Term, valueOf } from './term';
 
 /** Code that gives nothing, and so is also an Action, where it is compiled as a statement. */
 export type Effect = (frame: Frame) => Value | undefined;
@@ -23,56 +24,64 @@ export function compileAssignment(node: Assignment, scope: Scope, isStatement: b
   const site = new CallSite(scope, node, [{ value: node.value }]);
   const place = compilePlace(node.target, site);
   const { prepare, write } = place;
-  const value = node.operator
-    ? Term.ofCode(compileCompound(node, node.operator, place, site))
-    : compileTerm(node.value, scope);
+  const value = compileValue(node.value, scope);
+  const operator = node.operator && new Operator(node.operator, scope, node, node.target, node.value);
+  const assigned = operator ? compound(operator, place, value) : value;
   const result = isStatement ? undefined : scope.isKotlin ? () => UNIT : asTypeOf(node.target, scope);
-  return (frame) => {
+  const effect: Effect = (frame) => {
     if (prepare !== undefined && !prepare(frame)) return result?.(null);
-    const given = valueOf(value, frame);
+    const given = assigned(frame);
     if (given !== CHANGED_IN_PLACE) write(frame, given);
     return result?.(given);
   };
+  const gives = isStatement || scope.isKotlin ? 'nothing' : 'new';
+  return sketched(effect, sketchFor(place, { operator, value, narrows: !scope.isKotlin, gives }));
 }
 
 export function compileIncrement(node: Increment, scope: Scope, isStatement: boolean): Effect {
-  const site = new CallSite(scope, node);
-  const { prepare, read, write } = compilePlace(node.target, site);
+  const operator = new Operator('+', scope, node, node.target, undefined);
+  const { site } = operator;
+  const place = compilePlace(node.target, site);
+  const { prepare, read, write } = place;
   const step = node.operator === '++' ? 1 : -1;
-  const method = operatorCall(step > 0 ? 'inc' : 'dec', site);
   const result = isStatement ? undefined : asTypeOf(node.target, scope);
+  let method: MethodCall | undefined;
   const next = (frame: Frame, old: Value): Value => {
     if (old instanceof Unknown) return old;
-    const sum = calculate('+', unboxed(old, site), step);
-    return sum === undefined ? method.call(frame, old, []) : narrowedLike(old, sum);
+    const number = unboxed(old, site);
+    if (primitiveNameOf(number)) return narrowedLike(old, operator.apply(frame, number, step));
+    return (method ??= operatorCall(step > 0 ? 'inc' : 'dec', site)).call(frame, old, []);
   };
-  return (frame) => {
+  const effect: Effect = (frame) => {
     if (prepare !== undefined && !prepare(frame)) return result?.(null);
-    const old = valueOf(read, frame);
+    const old = read(frame);
     const value = typeof old === 'number' ? (old + step) | 0 : next(frame, old);
     write(frame, value);
     return result?.(node.prefix ? value : old);
   };
+  const gives = isStatement ? 'nothing' : node.prefix ? 'new' : 'old';
+  return sketched(effect, sketchFor(place, { operator, value: constant(step), narrows: true, gives }));
+}
+
+function sketchFor({ sketch }: Place, change: Omit<AssignmentSketch, 'kind' | 'place'>): AssignmentSketch | undefined {
+  const { operator, value, narrows, gives } = change;
+  return sketch && { kind: 'assignment', place: sketch, operator, value, narrows, gives };
 }
 
 /** The value to assign. */
-function compileCompound(node: Assignment, operator: ArithmeticOperator, place: Place, site: CallSite): Code {
-  const { scope } = site;
-  const operate = arithmetic(operator, site, [node.target, node.value]);
-  const inPlace = scope.isKotlin ? operatorCall(`${OPERATOR_NAMES[operator]}Assign`, site) : undefined;
-  const general: Operation = (frame, old, operand) => {
-    const mayChangeItself = inPlace && isChangedInPlace(place, frame, old, scope);
-    const changed = mayChangeItself && inPlace.callIfPresent(frame, old, [operand]) !== undefined;
-    return changed ? CHANGED_IN_PLACE : operate(frame, old, operand);
-  };
-  const slot = scope.reserve();
-  const term = Term.ofOperator(operator, Term.ofSlot(slot), compileTerm(node.value, scope), general);
+function compound(operator: Operator, place: Place, value: Code): Code {
+  const { scope, symbol } = operator;
   const { read } = place;
-  const { isKotlin } = scope;
+  let inPlace: MethodCall | undefined;
   return (frame) => {
-    const old = (frame.slots[slot] = valueOf(read, frame));
-    const computed = valueOf(term, frame);
-    return isKotlin ? computed : narrowedLike(old, computed);
+    const old = read(frame);
+    const operand = value(frame);
+    if (!scope.isKotlin) return narrowedLike(old, operator.apply(frame, old, operand));
+    if (isChangedInPlace(place, frame, old, scope)) {
+      inPlace ??= operatorCall(`${OPERATOR_NAMES[symbol as ArithmeticOperator]}Assign`, operator.site);
+      if (inPlace.callIfPresent(frame, old, [operand]) !== undefined) return CHANGED_IN_PLACE;
+    }
+    return operator.apply(frame, old, operand);
   };
 }
 

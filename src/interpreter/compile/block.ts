@@ -3,6 +3,7 @@ import type { Expression, Span, Statement } from '../../syntax/tree';
 import type { Action, Code, Frame, JumpTarget } from '../frame';
 import { positioned } from '../inspection';
 import type { Scope } from '../scope';
+import { constant, sketched } from '../sketch';
 import { UNIT, type Unknown } from '../values';
 import { compileValue } from './expression';
 import { compileAction, isExpression } from './statement';
@@ -41,14 +42,18 @@ export function compileBranch(node: Statement, scope: Scope, exits: readonly Jum
 /** `tail` is the target that the value goes to, so a jump there needs no throwing. */
 export function compileBranchValue(node: Statement, outer: Scope, tail: JumpTarget | undefined): Code {
   const scope = outer.child();
-  const { machine } = scope;
   const statements = node.kind === 'block' ? node.statements : [node];
   const last = statements.at(-1);
   const result = last && isExpression(last) ? last : undefined;
   const leading = result ? statements.slice(0, -1) : statements;
   const run = leading.length > 0 ? compileSequence(leading, scope, tail ? [tail] : []) : undefined;
-  const value: Code = result ? compileResult(result, scope, tail) : () => UNIT;
-  return run ? (frame) => (run(frame) ? machine.carried : value(frame)) : value;
+  const value: Code = result ? compileResult(result, scope, tail) : constant(UNIT);
+  return run ? followedBy(run, value, scope) : value;
+}
+
+/** The value is that of the jump that ends `run`, if one does. */
+export function followedBy(run: Action, value: Code, { machine }: Scope): Code {
+  return sketched((frame) => (run(frame) ? machine.carried : value(frame)), { kind: 'sequence', parts: [run, value] });
 }
 
 export function sequenceOf(steps: readonly Step[], scope: Scope, tolerant: boolean): Action {
@@ -71,7 +76,7 @@ export function sequenceOf(steps: readonly Step[], scope: Scope, tolerant: boole
     }
     return undefined;
   };
-  return (frame) => {
+  const run: Action = (frame) => {
     if (reach.count < length || (tolerant && machine.tolerance)) return carefully(frame);
     for (let index = 0; index < length; index++) {
       const jump = actions[index](frame);
@@ -79,13 +84,15 @@ export function sequenceOf(steps: readonly Step[], scope: Scope, tolerant: boole
     }
     return undefined;
   };
+  return sketched(run, { kind: 'sequence', parts: actions, reach });
 }
 
 function compileResult(node: Expression, scope: Scope, tail: JumpTarget | undefined): Code {
   const code = positioned(compileValue(node, scope, tail), node, scope);
   const reach = scope.machine.coverage.follow(scope.file.source, [node]);
-  return (frame) => {
+  const run: Code = (frame) => {
     reach.count = 1;
     return code(frame);
   };
+  return sketched(run, { kind: 'sequence', parts: [code], reach });
 }

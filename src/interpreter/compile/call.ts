@@ -1,4 +1,4 @@
-import type { Argument, Call, New, ObjectExpression } from '../../syntax/tree';
+import type { Argument, Call, Expression, New, ObjectExpression } from '../../syntax/tree';
 import { CallSite } from '../calls/call-site';
 import { constructing } from '../calls/construction';
 import { FunctionCall } from '../calls/function-call';
@@ -7,32 +7,23 @@ import { Attempt, type Invocation } from '../calls/resolution';
 import { enclosingFrameOf } from '../classes/enclosing';
 import { constructAs } from '../classes/super-construction';
 import { UserClass } from '../classes/user-class';
-import type { Code, Frame } from '../frame';
+import { evaluateAll, type Code, type Frame } from '../frame';
 import { InlineCache } from '../resolve/inline-cache';
 import { classBehind, findType } from '../resolve/resolve-type';
-import { skipping, wrongArguments } from '../resolve/unresolved';
+import { skipping, wrongArguments, type Use } from '../resolve/unresolved';
 import type { Scope } from '../scope';
 import { objectOrUnknown } from '../signals';
+import { sketched } from '../sketch';
 import type { Value } from '../values';
-import { compileQualifier, compileTerm, compileValue } from './expression';
+import { compileQualifier, compileValue } from './expression';
 import { compileLambda } from './function';
-import { Term, valueOf } from './term';
 import { compileSuperCall } from './this';
 
 /** `calledBy` labels the lambdas among the arguments. */
-export function compileArguments(
-  args: readonly Argument[],
-  scope: Scope,
-  calledBy?: string,
-): (frame: Frame) => Value[] {
-  const terms = args.map(({ value }) => {
-    return value.kind === 'lambda' ? Term.ofCode(compileLambda(value, scope, calledBy)) : compileTerm(value, scope);
+export function compileArguments(args: readonly Argument[], scope: Scope, calledBy?: string): Code[] {
+  return args.map(({ value }) => {
+    return value.kind === 'lambda' ? compileLambda(value, scope, calledBy) : compileValue(value, scope);
   });
-  return (frame) => {
-    const values = new Array<Value>(terms.length);
-    for (let index = 0; index < terms.length; index++) values[index] = valueOf(terms[index], frame);
-    return values;
-  };
 }
 
 export function compileCall(node: Call, scope: Scope, position?: 'statement' | 'tail'): Code {
@@ -40,35 +31,43 @@ export function compileCall(node: Call, scope: Scope, position?: 'statement' | '
   const site = new CallSite(scope, node, node.arguments, node);
   site.resultIgnored = position === 'statement';
   site.isTailCall = position === 'tail';
-  if (callee.kind === 'name') {
-    const args = compileArguments(node.arguments, scope, callee.name);
-    const call = new FunctionCall({ site, name: callee.name, nameSpan: callee });
-    return (frame) => call.call(frame, args(frame));
+  if (callee.kind === 'name') return compileFunctionCall({ site, name: callee.name, nameSpan: callee });
+  if (callee.kind !== 'member') return compileMethodCall({ site, name: 'invoke', nameSpan: callee }, callee, false);
+  return compileMethodCall({ site, name: callee.name, nameSpan: callee.nameSpan }, callee.target, callee.safe);
+}
+
+function compileFunctionCall(use: Use): Code {
+  const args = compileArguments(use.site.args, use.site.scope, use.name);
+  const call = new FunctionCall(use);
+  const code: Code = (frame) => call.call(frame, evaluateAll(args, frame));
+  return sketched(code, { kind: 'call', call, target: undefined, args });
+}
+
+function compileMethodCall(use: Use, node: Expression, isSafe: boolean): Code {
+  const { site, name } = use;
+  if (node.kind === 'super') {
+    const args = compileArguments(site.args, site.scope, name);
+    const call = compileSuperCall(use, node);
+    return (frame) => call(frame, evaluateAll(args, frame));
   }
-  const { target, name, nameSpan, safe } =
-    callee.kind === 'member' ? callee : { target: callee, name: 'invoke', nameSpan: callee, safe: false };
-  if (target.kind === 'super') {
-    const args = compileArguments(node.arguments, scope, name);
-    const call = compileSuperCall({ site, name, nameSpan }, target);
-    return (frame) => call(frame, args(frame));
-  }
-  const qualifier = compileQualifier(target, scope);
-  const args = compileArguments(node.arguments, scope, name);
-  const call = new MethodCall({ site, name, nameSpan }, target);
-  return (frame) => {
-    const receiver = valueOf(qualifier, frame);
-    return safe && receiver === null ? null : call.call(frame, receiver, args(frame));
+  const target = compileQualifier(node, site.scope);
+  const args = compileArguments(site.args, site.scope, name);
+  const call = new MethodCall(use, node);
+  const code: Code = (frame) => {
+    const receiver = target(frame);
+    return isSafe && receiver === null ? null : call.call(frame, receiver, evaluateAll(args, frame));
   };
+  return sketched(code, { kind: 'call', call, target, args });
 }
 
 export function compileNew(node: New, scope: Scope): Code {
   const site = new CallSite(scope, node, node.arguments);
   const outer = node.outer && compileValue(node.outer, scope);
-  const evaluate = compileArguments(node.arguments, scope);
+  const codes = compileArguments(node.arguments, scope);
   const cache = new InlineCache<Invocation>(scope);
   return (frame) => {
     const holder = outer?.(frame);
-    const args = evaluate(frame);
+    const args = evaluateAll(codes, frame);
     const invocation =
       cache.lookup(frame, holder, args) ?? cache.store(frame, holder, args, resolveNew(node, site, holder, args));
     return invocation(frame, holder, args);
@@ -79,9 +78,9 @@ export function compileObject({ declaration }: ObjectExpression, scope: Scope): 
   const type = new UserClass(declaration, scope, 'local');
   const base = declaration.supertypes.find((supertype) => supertype.arguments);
   const site = new CallSite(scope, base ?? declaration, base?.arguments);
-  const evaluate = compileArguments(site.args, scope);
+  const codes = compileArguments(site.args, scope);
   return (frame) => {
-    const attempt = new Attempt(site, evaluate(frame));
+    const attempt = new Attempt(site, evaluateAll(codes, frame));
     type.initialize();
     const instance = type.allocate();
     const { superclass } = type;

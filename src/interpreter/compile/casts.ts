@@ -8,17 +8,17 @@ import { typeReader } from '../resolve/reified';
 import { classBehind, primitiveNamed } from '../resolve/resolve-type';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
+import { sketched } from '../sketch';
 import { convert } from '../storing';
 import { typeName, type Type } from '../types';
 import { Callable, numberOf, Unknown, type Site, type Value } from '../values';
-import { compileTerm, compileValue } from './expression';
+import { compileValue } from './expression';
 import { compileBinder } from './locals';
-import { Term, valueOf } from './term';
 
-export function castTerm(node: Cast, scope: Scope): Term {
+export function compileCast(node: Cast, scope: Scope): Code {
   const { machine } = scope;
   const site = scope.site(node);
-  const operand = compileTerm(node.value, scope);
+  const operand = compileValue(node.value, scope);
   const readType = typeReader(node.type, scope);
   markSmartCast(node.value, scope);
   const checked = (frame: Frame, value: Value): Value => {
@@ -34,10 +34,12 @@ export function castTerm(node: Cast, scope: Scope): Term {
   };
   const primitive = scope.isKotlin ? undefined : primitiveNamed(node.type, scope);
   const name = primitive?.nullable ? undefined : primitive?.name;
-  const cast = (frame: Frame, value: Value): Value =>
-    name && numberOf(value) !== undefined ? castNumber(value, name) : checked(frame, value);
-  if (name === 'int' || name === 'float' || name === 'double') return Term.ofCast(name, operand, cast);
-  return Term.ofCode((frame) => cast(frame, valueOf(operand, frame)));
+  if (!name) return (frame) => checked(frame, operand(frame));
+  const cast: Code = (frame) => {
+    const value = operand(frame);
+    return numberOf(value) === undefined ? checked(frame, value) : castNumber(value, name);
+  };
+  return sketched(cast, { kind: 'cast', to: name, operand });
 }
 
 export function compileTypeTest(node: TypeTest, scope: Scope): Code {
@@ -45,7 +47,7 @@ export function compileTypeTest(node: TypeTest, scope: Scope): Code {
   const test = typeTester(node.type, node.negated, scope);
   markSmartCast(node.value, scope);
   // A pattern's variable stays in the enclosing scope, since `if (!(x instanceof T t)) return;` makes it visible there.
-  const bind = node.binding && compileBinder(node.binding, scope);
+  const bind = node.binding && compileBinder(node.binding, scope).store;
   return (frame) => {
     const value = code(frame);
     bind?.(frame, value);

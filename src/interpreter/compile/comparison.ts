@@ -2,8 +2,10 @@ import type { ComparisonOperator, EqualityOperator, Expression } from '../../syn
 import { compareNumbers } from '../arithmetic';
 import type { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
-import type { Frame } from '../frame';
+import type { Code, Frame } from '../frame';
 import { areEqual } from '../object-protocol';
+import type { Scope } from '../scope';
+import { sketched } from '../sketch';
 import { OBJECT } from '../types';
 import { Unknown, type Value } from '../values';
 import { staticType } from './static-type';
@@ -11,7 +13,7 @@ import { staticType } from './static-type';
 /** An operator at one place in the source, given its operands' values. */
 export type Operation = (frame: Frame, a: Value, b: Value) => Value;
 
-export const ORDERINGS: Readonly<Record<ComparisonOperator, (a: number, b: number) => boolean>> = {
+const ORDERINGS: Readonly<Record<ComparisonOperator, (a: number, b: number) => boolean>> = {
   '<': (a, b) => a < b,
   '>': (a, b) => a > b,
   '<=': (a, b) => a <= b,
@@ -36,32 +38,43 @@ export function ordering(operator: ComparisonOperator, site: CallSite): Operatio
   };
 }
 
-/** Numbers are compared by their size, so a NaN equals nothing, unless `left` is declared as an Any. */
+/** Numbers are compared by their size, so a NaN equals nothing, unless the left one is declared as an Any. */
+export function comparesAsAny(operator: string, left: Expression | undefined, scope: Scope): boolean {
+  return operator.length < 3 && left !== undefined && staticType(left, scope) === OBJECT;
+}
+
 export function equality(operator: EqualityOperator, site: CallSite, left?: Expression): Operation {
   const { machine } = site.scope;
   const negated = operator.startsWith('!');
   const byIdentity = operator.length === 3;
   let isAny: boolean | undefined;
-  const comparesAsAny = (): boolean =>
-    (isAny ??= !byIdentity && left !== undefined && staticType(left, site.scope) === OBJECT);
   return (_frame, a, b) => {
     if (typeof a !== 'object' && typeof a === typeof b) return (a === b) !== negated;
     const unknown = unknownAmong(a, b);
     if (unknown) return unknown;
     const order = compareNumbers(a, b);
-    if (order !== undefined && !comparesAsAny()) return (order === 0) !== negated;
+    if (order !== undefined && !(isAny ??= comparesAsAny(operator, left, site.scope))) return (order === 0) !== negated;
     if (byIdentity || a === null || b === null) return (machine.valueOf(a) === machine.valueOf(b)) !== negated;
     machine.site = site;
     return areEqual(machine, a, b) !== negated;
   };
 }
 
-export function containment(negated: boolean, site: CallSite): Operation {
-  const contains = operatorCall('contains', site);
-  return (frame, element, container) => {
-    const result = unknownAmong(element, container) ?? contains.call(frame, container, [element]);
-    return typeof result === 'boolean' ? result !== negated : result;
+/** As in Kotlin, the container is evaluated before the element. */
+export function containment(element: Code, container: Code, negated: boolean, site: CallSite): Code {
+  const call = operatorCall('contains', site);
+  const contains: Code = (frame) => {
+    const whole = container(frame);
+    const part = element(frame);
+    return unknownAmong(part, whole) ?? call.call(frame, whole, [part]);
   };
+  const operand = sketched(contains, { kind: 'call', call, target: container, args: [element] });
+  if (!negated) return operand;
+  const lacks: Code = (frame) => {
+    const result = operand(frame);
+    return typeof result === 'boolean' ? !result : result;
+  };
+  return sketched(lacks, { kind: 'unary', operator: '!', operand });
 }
 
 /** Kotlin computes with null only when it reads a property before its initializer, which the JVM has as zero. */

@@ -3,20 +3,20 @@ import type { Action, Code, JumpTarget } from '../frame';
 import { Namespace } from '../resolve/namespace';
 import type { Scope } from '../scope';
 import { InvalidCode } from '../signals';
+import { constant, sketched, sketchOf } from '../sketch';
 import { Char, Double, Float, UNIT, type Value } from '../values';
 import { compileArrayLiteral, compileIndex, compileNewArray } from './arrays';
 import { compileAssignment, compileIncrement } from './assignment';
 import { compileBranchValue } from './block';
 import { compileConditional, compileIf, compileWhen } from './branches';
 import { compileCall, compileNew, compileObject } from './call';
-import { castTerm, compileTypeTest } from './casts';
+import { compileCast, compileTypeTest } from './casts';
 import { compileAnonymousFunction, compileLambda } from './function';
 import { compileJumpValue } from './jumps';
-import { compileMember, nameTerm } from './names';
-import { binaryTerm, compileTemplate, compileUnary } from './operators';
+import { compileMember, compileName } from './names';
+import { compileBinary, compileTemplate, compileUnary } from './operators';
 import { compileReference } from './reference';
 import { compileSwitchValue } from './switch';
-import { codeOf, Term } from './term';
 import { compileThis } from './this';
 import { compileThrow, compileTry } from './try';
 
@@ -26,10 +26,10 @@ export function compileValue(node: Expression, scope: Scope, tail?: JumpTarget):
 }
 
 /** What stands in front of a dot, which may also be a class or a package. */
-export function compileQualifier(node: Expression, scope: Scope): Term {
-  if (node.kind !== 'name' && node.kind !== 'member') return compileTerm(node, scope);
-  const term = node.kind === 'name' ? nameTerm(node, scope, true) : Term.ofCode(compileMember(node, scope, true));
-  return scope.machine.inspector ? Term.ofCode(inspected(codeOf(term), node, scope)) : term;
+export function compileQualifier(node: Expression, scope: Scope): Code {
+  if (node.kind !== 'name' && node.kind !== 'member') return compileValue(node, scope);
+  const code = node.kind === 'name' ? compileName(node, scope, true) : compileMember(node, scope, true);
+  return inspected(code, node, scope);
 }
 
 /** An expression whose value nothing sees. */
@@ -38,24 +38,7 @@ export function compileForEffect(node: Expression, scope: Scope): Action {
   if (node.kind === 'increment') return compileIncrement(node, scope, true) as Action;
   const code =
     node.kind === 'call' ? inspected(compileCall(node, scope, 'statement'), node, scope) : compileValue(node, scope);
-  return (frame) => void code(frame);
-}
-
-/** The same as `compileValue`, in a form that is faster to evaluate. An Inspector needs each value boxed, to see it. */
-export function compileTerm(node: Expression, scope: Scope): Term {
-  const term = scope.machine.inspector ? undefined : unboxedTerm(node, scope);
-  return term ?? Term.ofCode(compileValue(node, scope));
-}
-
-function unboxedTerm(node: Expression, scope: Scope): Term | undefined {
-  if (node.kind === 'binary') return binaryTerm(node, scope);
-  if (node.kind === 'cast') return castTerm(node, scope);
-  if (node.kind === 'literal') {
-    return node.type === 'int' || node.type === 'float' || node.type === 'double'
-      ? Term.ofConstant(node.type, node.value)
-      : undefined;
-  }
-  return node.kind === 'name' ? nameTerm(node, scope) : undefined;
+  return sketched((frame) => void code(frame), sketchOf(code));
 }
 
 function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefined): Code {
@@ -66,7 +49,7 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'template':
       return compileTemplate(node, scope);
     case 'name':
-      return codeOf(nameTerm(node, scope));
+      return compileName(node, scope);
     case 'this':
       return compileThis(node, scope);
     case 'member':
@@ -88,11 +71,11 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'increment':
       return compileIncrement(node, scope, false) as Code;
     case 'binary':
-      return codeOf(binaryTerm(node, scope));
+      return compileBinary(node, scope);
     case 'assignment':
       return compileAssignment(node, scope, false) as Code;
     case 'cast':
-      return codeOf(castTerm(node, scope));
+      return compileCast(node, scope);
     case 'typeTest':
       return compileTypeTest(node, scope);
     case 'conditional':
@@ -134,8 +117,7 @@ function compileLiteral(node: Literal, scope: Scope): Code {
       return run.construct(library.require(isLong ? 'ULong' : 'UInt'), [BigInt.asIntN(64, node.value)]);
     };
   }
-  const value = literalValue(node);
-  return () => value;
+  return constant(literalValue(node));
 }
 
 function literalValue({ type, value }: Literal): Value {

@@ -4,12 +4,14 @@ import { Closure, type CompiledLambda } from '../classes/closure';
 import type { UserFunction } from '../classes/user-function';
 import type { UserProperty } from '../classes/user-property';
 import { JumpTarget, Layout, type Code } from '../frame';
+import { HotSpot } from '../hot/hot-spot';
 import { reifiedName } from '../resolve/reified';
 import { isVoid } from '../resolve/resolve-type';
 import type { Scope } from '../scope';
-import { converterFor } from '../storing';
+import { constant } from '../sketch';
+import { Converter, converterFor } from '../storing';
 import { UNIT } from '../values';
-import { compileBranchValue, compileSequence } from './block';
+import { compileBranchValue, compileSequence, followedBy } from './block';
 import { catchingJumps } from './jumps';
 import { Parameters } from './parameters';
 
@@ -18,6 +20,10 @@ export interface CompiledFunction {
   /** `code` binds them itself. */
   readonly parameters: Parameters;
   readonly code: Code;
+  /** The parts of `code`, for a hot caller to take in. */
+  readonly body: Code;
+  readonly target: JumpTarget;
+  readonly result: Converter;
   /** Where each reified type parameter's argument goes. */
   readonly reified: readonly { readonly index: number; readonly slot: number }[];
 }
@@ -44,8 +50,7 @@ export function compileLambda(node: Lambda, outer: Scope, calledBy = ''): Code {
   if (!node.parameters) scope.declare('it', undefined, node.start);
   const parameters = new Parameters(node.parameters ?? [], scope);
   const body = isKotlin ? compileBranchValue(node.body, scope, target) : compileBody(node.body, scope, target, false);
-  const run = catchingJumps(body, target, scope);
-  const code: Code = (frame) => (parameters.bind(frame), run(frame));
+  const code = entered(parameters, body, target, Converter.NONE, scope);
   const takesReceiver = isKotlin ? undefined : false;
   const lambda: CompiledLambda = { machine, layout, code, parameterCount: node.parameters?.length, takesReceiver };
   return (frame) => new Closure(lambda, frame);
@@ -72,15 +77,22 @@ function compileDeclaration(
   const reified = typeParameters.flatMap((parameter, index) => {
     return parameter.reified ? [{ index, slot: scope.declare(reifiedName(parameter.name), undefined, 0).slot }] : [];
   });
-  if (!body) return { layout, parameters, reified, code: () => UNIT };
   const isProcedure = result ? isVoid(result) : backingField?.declaration.getter?.body !== body;
-  const run = catchingJumps(compileBody(body, scope, target, isProcedure), target, scope);
+  const run = body ? compileBody(body, scope, target, isProcedure) : constant(UNIT);
   const convert = converterFor(isProcedure ? undefined : result, scope);
-  const code: Code = (frame) => {
+  const code = entered(parameters, run, target, convert, scope);
+  return { layout, parameters, reified, code, body: run, target, result: convert };
+}
+
+/** All that a call does in its new frame. */
+function entered(parameters: Parameters, body: Code, target: JumpTarget, result: Converter, scope: Scope): Code {
+  const run = catchingJumps(body, target, scope);
+  const spot = new HotSpot({ kind: 'body', body, target }, scope);
+  return (frame) => {
     parameters.bind(frame);
-    return convert.apply(run(frame));
+    const value = spot.finish(frame);
+    return result.apply(value === undefined ? run(frame) : value);
   };
-  return { layout, parameters, reified, code };
 }
 
 /** A block gives its value only through `return`. */
@@ -88,7 +100,6 @@ function compileBody(body: Expression, outer: Scope, target: JumpTarget, isProce
   if (body.kind !== 'block') return compileBranchValue(body, outer, target);
   const last = body.statements.at(-1);
   if (!isProcedure && last?.kind === 'jump') return compileBranchValue(body, outer, target);
-  const { machine } = outer;
   const run = compileSequence(body.statements, outer.child(), [target], { tolerant: isProcedure });
-  return (frame) => (run(frame) ? machine.carried : UNIT);
+  return followedBy(run, constant(UNIT), outer);
 }

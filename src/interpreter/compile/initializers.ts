@@ -7,7 +7,6 @@ import { UNIT } from '../values';
 import { compileSequence, compileStep, sequenceOf, type Step } from './block';
 import { catchingJumps } from './jumps';
 import { compileInitialValue } from './locals';
-import { valueOf } from './term';
 
 /** The initializers of a class or a file, in order. A Variable among them is one of `properties`. */
 export function compileInitializers(
@@ -32,12 +31,11 @@ export function compileInitializers(
 function initializing(property: UserProperty, node: Variable, scope: Scope): Step[] {
   const value = compileInitialValue(node, scope);
   if (!value) return [];
-  if (property.owner && isLeftToBlank(node, scope))
-    return [{ span: node, action: (frame) => void valueOf(value, frame) }];
+  if (property.owner && isLeftToBlank(node, scope)) return [{ span: node, action: (frame) => void value(frame) }];
   const site = scope.site(node);
   const step: Step = {
     span: node,
-    action: (frame) => void property.write(frame.self, valueOf(value, frame), site),
+    action: (frame) => void property.write(frame.self, value(frame), site),
     recover: (frame, unknown) => property.write(frame.self, unknown, site),
   };
   return [step];

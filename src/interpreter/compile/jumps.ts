@@ -2,6 +2,7 @@ import type { Jump } from '../../syntax/tree';
 import { frameAt, ThrownJump, type Action, type Code, type Frame, type JumpTarget } from '../frame';
 import type { Scope } from '../scope';
 import { InvalidCode } from '../signals';
+import { constant, sketched } from '../sketch';
 import { UNIT } from '../values';
 import { compileValue } from './expression';
 
@@ -9,13 +10,14 @@ import { compileValue } from './expression';
 export function compileJump(node: Jump, scope: Scope, exits: readonly JumpTarget[]): Action {
   const target = targetOf(node, scope);
   if (!target || !exits.includes(target)) return throwing(node, target, scope);
-  if (node.keyword === 'break' || node.keyword === 'continue') return () => target;
   const { machine } = scope;
   const value = valueOf(node, scope, target);
-  return (frame) => {
+  const carrying: Action = (frame) => {
     machine.carried = value(frame);
     return target;
   };
+  const carries = node.keyword === 'return' || node.keyword === 'yield';
+  return sketched(carries ? carrying : () => target, { kind: 'jump', target, value });
 }
 
 /** `tail` is the target that the expression's value goes to anyway. */
@@ -55,7 +57,7 @@ export function signallingJumps(action: Action, targets: readonly JumpTarget[], 
 }
 
 function valueOf({ value }: Jump, scope: Scope, tail?: JumpTarget): Code {
-  return value ? compileValue(value, scope, tail) : () => UNIT;
+  return value ? compileValue(value, scope, tail) : constant(UNIT);
 }
 
 function throwing(node: Jump, target: JumpTarget | undefined, scope: Scope): (frame: Frame) => never {
@@ -67,9 +69,10 @@ function throwing(node: Jump, target: JumpTarget | undefined, scope: Scope): (fr
   }
   target.isThrown = true;
   const value = valueOf(node, scope);
-  return (frame) => {
+  const jump = (frame: Frame): never => {
     throw new ThrownJump(target, frameAt(frame, depth), value(frame));
   };
+  return sketched(jump, { kind: 'jump', target, value });
 }
 
 function targetOf({ keyword, label }: Jump, from: Scope): JumpTarget | undefined {

@@ -8,44 +8,49 @@ import { castNumber } from '../numbers';
 import type { Binding } from '../resolve/binding';
 import { primitiveNamed } from '../resolve/resolve-type';
 import type { Local, Scope } from '../scope';
+import { constant, sketched, sketchOf, type Declared, type PlaceSketch } from '../sketch';
 import { Converter, converterFor, defaultValue, likeOld, notifyStored } from '../storing';
 import type { PrimitiveName } from '../types';
 import { Unknown, type Value } from '../values';
 import { compileArrayLiteral } from './arrays';
 import { Delegate } from './delegate';
-import { compileTerm, compileValue } from './expression';
+import { compileValue } from './expression';
 import { conversionIn, staticType } from './static-type';
-import { Term, valueOf } from './term';
 
 export type Store = (frame: Frame, value: Value) => void;
 
+/** Gives a loop, a catch clause or a pattern its variable. */
+export interface Binder {
+  readonly store: Store;
+  /** Absent where the value is taken apart. */
+  readonly variable?: Declared;
+}
+
 export function compileVariable(node: Variable, scope: Scope): Action {
-  const blank = defaultValue(node.type, scope);
-  const value = compileInitialValue(node, scope) ?? Term.ofCode(() => blank);
+  const value = compileInitialValue(node, scope) ?? constant(defaultValue(node.type, scope));
   const convert = node.delegate ? Converter.NONE : storeConverter(node, scope, node);
   const { slot } = scope.declare(node.name, node, node.end);
-  return (frame) => void (frame.slots[slot] = convert.apply(valueOf(value, frame)));
+  const action: Action = (frame) => void (frame.slots[slot] = convert.apply(value(frame)));
+  return sketched(action, { kind: 'declare', variable: { slot, convert }, value });
 }
 
 /** The value of the initializer, or the delegate. */
-export function compileInitialValue(node: Variable, scope: Scope): Term | undefined {
+export function compileInitialValue(node: Variable, scope: Scope): Code | undefined {
   const { initializer, delegate, type } = node;
   if (delegate) {
     const code = compileValue(delegate, scope);
     const calls = new Delegate(node, scope);
-    return Term.ofCode((frame) => calls.provide(frame, code(frame)));
+    return (frame) => calls.provide(frame, code(frame));
   }
   if (!initializer) return undefined;
   const isLiteral = initializer.kind === 'arrayLiteral';
-  const term = isLiteral ? Term.ofCode(compileArrayLiteral(initializer, type, scope)) : compileTerm(initializer, scope);
-  if (!scope.machine.inspector) return term;
-  const show = watched(converterFor(type, scope), node.nameSpan, scope);
-  return Term.ofCode((frame) => show.apply(valueOf(term, frame)));
+  const code = isLiteral ? compileArrayLiteral(initializer, type, scope) : compileValue(initializer, scope);
+  const show = scope.machine.inspector && watched(converterFor(type, scope), node.nameSpan, scope);
+  return show?.isWatched ? (frame) => show.apply(code(frame)) : code;
 }
 
-/** Declares the variable of a loop, a catch clause or a pattern. */
-export function compileBinder(parameter: Parameter, scope: Scope): Store {
-  if (parameter.parts) return compileParts(parameter.parts, scope, parameter.end);
+export function compileBinder(parameter: Parameter, scope: Scope): Binder {
+  if (parameter.parts) return { store: compileParts(parameter.parts, scope, parameter.end) };
   return declareAndStore(parameter, scope, parameter.end);
 }
 
@@ -60,7 +65,7 @@ export function compileParts(parts: readonly Parameter[], scope: Scope, visibleF
     if (part.name === '_') return [];
     const site = new CallSite(scope, part);
     const component = new MethodCall({ site, name: `component${index + 1}`, nameSpan: part });
-    const store = declareAndStore(part, scope, visibleFrom);
+    const { store } = declareAndStore(part, scope, visibleFrom);
     return [(frame, whole) => store(frame, component.call(frame, whole, []))];
   });
   return (frame, whole) => {
@@ -68,47 +73,56 @@ export function compileParts(parts: readonly Parameter[], scope: Scope, visibleF
   };
 }
 
-export function readLocal(local: Local, site: CallSite): Code {
-  const { slot, declaration } = local;
-  const depth = site.scope.layout.depthTo(local.scope.layout) ?? 0;
+export function readSlot(depth: number, slot: number): Code {
   const read: Code = depth === 0 ? (frame) => frame.slots[slot] : (frame) => frameAt(frame, depth).slots[slot];
-  if (!declaration) return readIt(local, read, site);
+  return sketched(read, { kind: 'local', depth, slot });
+}
+
+/** `at` is where it is named, in the scope `from`. */
+export function readLocal(local: Local, from: Scope, at: Span): Code {
+  const { declaration } = local;
+  const read = readSlot(from.layout.depthTo(local.scope.layout) ?? 0, local.slot);
+  if (!declaration) return readIt(local, read, from, at);
   if (!('kind' in declaration)) return read;
   if (declaration.delegate) {
-    const calls = new Delegate(declaration, site.scope);
+    const calls = new Delegate(declaration, from);
     return (frame) => calls.get(frame, read(frame), null);
   }
   if (!declaration.modifiers.includes('lateinit')) return read;
   const message = `lateinit property ${local.name} has not been initialized`;
   const fail = (): never =>
-    site.scope.machine.fail(site, new JvmException('kotlin.UninitializedPropertyAccessException', message));
+    from.machine.fail(from.site(at), new JvmException('kotlin.UninitializedPropertyAccessException', message));
   return (frame) => read(frame) ?? fail();
 }
 
-export function writeLocal(local: Local, site: CallSite): Store {
+export function writeLocal(local: Local, site: CallSite): { readonly write: Store; readonly sketch?: PlaceSketch } {
   const { slot, declaration } = local;
   const { scope } = site;
   const depth = scope.layout.depthTo(local.scope.layout) ?? 0;
   if (declaration && 'kind' in declaration && declaration.delegate) {
     const calls = new Delegate(declaration, scope);
     const declared = converterFor(declaration.type, local.scope);
-    return (frame, value) => calls.set(frame, frameAt(frame, depth).slots[slot], null, declared.apply(value));
+    return {
+      write: (frame, value) => calls.set(frame, frameAt(frame, depth).slots[slot], null, declared.apply(value)),
+    };
   }
   const convert = declaration ? storeConverter(declaration, local.scope, site) : Converter.NONE;
   const { isKotlin } = scope;
   const isInferred = !declaration?.type;
   const narrow = isInferred ? narrowTypeOf(local) : undefined;
-  return (frame, given) => {
+  const write: Store = (frame, given) => {
     const { slots } = depth === 0 ? frame : frameAt(frame, depth);
     const value = isInferred ? likeOld(slots[slot], narrow ? castNumber(given, narrow) : given, isKotlin) : given;
     slots[slot] = convert.apply(value);
   };
+  return { write, sketch: narrow ? undefined : { kind: 'local', depth, slot, convert } };
 }
 
 export function localBinding(local: Local, site: CallSite): Binding {
-  const write = writeLocal(local, site);
+  const { write } = writeLocal(local, site);
   const set: Binding['set'] = (frame, _receiver, value) => write(frame, value);
-  return { get: readLocal(local, site), set, declaration: local.declaration };
+  const get = readLocal(local, site.scope, site);
+  return { get, set, sketch: sketchOf(get), declaration: local.declaration };
 }
 
 /** Also shows the Inspector each converted value, if it watches this name. */
@@ -127,10 +141,10 @@ function narrowTypeOf({ declaration, scope }: Local): PrimitiveName | undefined 
   return type?.kind === 'primitive' && (type.name === 'byte' || type.name === 'short') ? type.name : undefined;
 }
 
-function declareAndStore(parameter: Parameter, scope: Scope, visibleFrom: number): Store {
+function declareAndStore(parameter: Parameter, scope: Scope, visibleFrom: number): Binder {
   const { slot } = scope.declare(parameter.name, parameter, visibleFrom);
   const convert = watched(storeConverter(parameter, scope, parameter), parameter.nameSpan, scope);
-  return (frame, value) => void (frame.slots[slot] = convert.apply(value));
+  return { store: (frame, value) => void (frame.slots[slot] = convert.apply(value)), variable: { slot, convert } };
 }
 
 /** Converts to the declared type, and tells the Observer which name an object now has. */
@@ -142,11 +156,14 @@ function storeConverter({ name, type }: Variable | Parameter, scope: Scope, at: 
 }
 
 /** A lambda that gets no argument has no `it` of its own, so the name means that of a lambda further out. */
-function readIt(local: Local, read: Code, site: CallSite): Code {
-  const outer = local.scope.parent?.local('it', site.start);
-  const otherwise: Code = outer ? readLocal(outer, site) : () => new Unknown('This lambda gets no `it`', site);
-  return (frame) => {
+function readIt(local: Local, read: Code, from: Scope, at: Span): Code {
+  const outer = local.scope.parent?.local('it', at.start);
+  const otherwise: Code = outer
+    ? readLocal(outer, from, at)
+    : () => new Unknown('This lambda gets no `it`', from.site(at));
+  const code: Code = (frame) => {
     const value = read(frame) as Value | undefined;
     return value === undefined ? otherwise(frame) : value;
   };
+  return sketched(code, sketchOf(read));
 }

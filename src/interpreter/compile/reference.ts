@@ -18,7 +18,6 @@ import type { Scope } from '../scope';
 import { convert } from '../storing';
 import { ClassLiteral, HostFunction, PropertyReference, Unknown, type Value } from '../values';
 import { compileQualifier } from './expression';
-import { codeOf } from './term';
 import { compileSuperCall } from './this';
 
 export function compileReference(node: Reference, scope: Scope): Code {
@@ -34,7 +33,7 @@ export function compileReference(node: Reference, scope: Scope): Code {
     const call = compileSuperCall(use, target);
     return (frame) => new HostFunction((...args) => call(frame, args));
   }
-  const qualifier = codeOf(compileQualifier(target, scope));
+  const qualifier = compileQualifier(target, scope);
   const make = name === 'new' ? constructorReference(use) : memberReference(use);
   return (frame) => make(frame, qualifier(frame));
 }
@@ -49,7 +48,7 @@ function classLiteral(target: Expression, { site }: Use): Code {
         ClassLiteral.of(classBehind(machine, actualType(type, scope, frame)) ?? machine.library.require('Object'));
     }
   }
-  const qualifier = codeOf(compileQualifier(target, scope));
+  const qualifier = compileQualifier(target, scope);
   return (frame) => {
     const value = qualifier(frame) ?? machine.nullPointer(site, null);
     if (value instanceof Unknown) return value;

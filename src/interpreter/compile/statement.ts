@@ -4,6 +4,7 @@ import { UserFunction } from '../classes/user-function';
 import type { Activation } from '../environment';
 import { JumpTarget, type Action } from '../frame';
 import type { Scope } from '../scope';
+import { sketched, sketchOf } from '../sketch';
 import { compileBranch } from './block';
 import { compileIf, compileWhen } from './branches';
 import { compileForEffect } from './expression';
@@ -88,7 +89,7 @@ function compileBareBlock(node: Block, scope: Scope, exits: readonly JumpTarget[
   const { machine } = scope;
   const site = scope.site(node);
   const body = compileBranch(node, scope, exits);
-  return (frame) => {
+  const run: Action = (frame) => {
     const caller = machine.activation;
     const activation: Activation = { kind: 'block', name: 'block', site, pass: 0, caller };
     machine.activation = activation;
@@ -98,4 +99,5 @@ function compileBareBlock(node: Block, scope: Scope, exits: readonly JumpTarget[
       machine.activation = caller;
     }
   };
+  return sketched(run, sketchOf(body));
 }

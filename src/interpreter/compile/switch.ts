@@ -67,7 +67,7 @@ function compileMatcher({ labels, pattern, guard }: SwitchCase, scope: Scope): M
     return (frame, subject) => matchers.some((matches) => matches(frame, subject));
   }
   const isOfType = typeTester(pattern.type, false, scope);
-  const bind = compileBinder(pattern, scope);
+  const bind = compileBinder(pattern, scope).store;
   const allows = guard && compileCondition(guard, scope);
   return (frame, subject) => {
     if (isOfType(frame, subject) !== true) return false;

@@ -12,13 +12,14 @@ import { findProperty } from '../resolve/properties';
 import { skipping, type Skip, type Use } from '../resolve/unresolved';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
+import { sketched } from '../sketch';
 import { Instance, type Value } from '../values';
 
 export function compileThis(node: This, scope: Scope): Code {
   const wanted = node.label?.slice(node.label.lastIndexOf('.') + 1);
   let readers: readonly Reader[] | undefined;
   let undeclared: NameAccess | undefined;
-  return (frame) => {
+  const code: Code = (frame) => {
     readers ??= receiversOf(scope).flatMap(({ label, read }) =>
       label !== undefined && (wanted ?? label) === label ? read : [],
     );
@@ -29,6 +30,7 @@ export function compileThis(node: This, scope: Scope): Code {
     undeclared ??= new NameAccess({ site: new CallSite(scope, node), name: 'this', nameSpan: node });
     return undeclared.bindingAt(frame).get(frame, undefined);
   };
+  return sketched(code, { kind: 'this', candidates: () => readers ?? [] });
 }
 
 export function compileSuperCall(use: Use, node: Super): (frame: Frame, args: Value[]) => Value {

@@ -40,7 +40,7 @@ function catching<T>(body: Run<T>, clauses: readonly Catch[], outer: Scope, bran
   const handlers = clauses.map(({ variable, types, body: block }) => {
     const scope = outer.child();
     const readers = types.map((type) => typeReader(type, scope));
-    return { readers, bind: compileBinder(variable, scope), run: branch(block, scope) };
+    return { readers, bind: compileBinder(variable, scope).store, run: branch(block, scope) };
   });
   return (frame) => {
     try {

@@ -6,6 +6,7 @@ import type { SkippedCall } from '../environment';
 import type { Frame } from '../frame';
 import type { Property } from '../members';
 import type { RuntimeClass } from '../runtime-class';
+import { FIXED, sketched, type Sketch } from '../sketch';
 import { Unknown, type Value } from '../values';
 import type { Reader } from './levels';
 import { overrideOf } from './properties';
@@ -19,12 +20,13 @@ export interface Binding {
   readonly declaration?: Variable | Parameter;
   /** Set for a plain field of the receiver, or of the frame's own `self`, which can then be reached directly. */
   readonly field?: UserProperty;
+  readonly sketch?: Sketch;
 }
 
 /** Gives a property's `self` or extension receiver. */
 export type Source = (frame: Frame, receiver: Value | undefined) => Value | undefined;
 
-export const RECEIVER: Source = (_frame, receiver) => receiver;
+export const RECEIVER = sketched<Source>((_frame, receiver) => receiver, { kind: 'receiver' });
 
 export function propertyBinding(
   site: CallSite,
@@ -36,6 +38,7 @@ export function propertyBinding(
   const implementation = property.isVirtual ? dispatcher(site, property) : () => property;
   return {
     declaration: property.declaration,
+    sketch: { kind: 'property', property, self, extension },
     get(frame, receiver) {
       const holder = property.isStatic ? undefined : self(frame, receiver);
       return implementation(holder).get(machine, site, holder, extension?.(frame, receiver));
@@ -51,12 +54,19 @@ export function propertyBinding(
 
 /** The same binding, marked as a plain field where it is one. */
 export function withField(binding: Binding, property: Property): Binding {
+  const { declaration, sketch, get, set } = binding;
   const isPlain = property instanceof UserProperty && property.isPlainField;
-  return isPlain ? { declaration: binding.declaration, get: binding.get, set: binding.set, field: property } : binding;
+  return isPlain ? { declaration, sketch, get, set, field: property } : binding;
 }
 
-export function constantBinding(site: CallSite, name: string, get: (receiver: Value | undefined) => Value): Binding {
+export function constantBinding(
+  site: CallSite,
+  name: string,
+  get: (receiver: Value | undefined) => Value,
+  sketch?: Sketch,
+): Binding {
   return {
+    sketch,
     get: (_frame, receiver) => get(receiver),
     set: (_frame, receiver, value) => site.scope.machine.observer.skipped(readOnly(site, name, receiver, value)),
   };
@@ -71,7 +81,7 @@ export function skipBinding(skip: Skip): Binding {
 
 /** A class's name in front of a dot is the class; anywhere else it is its object or companion. */
 export function classBinding(site: CallSite, type: RuntimeClass, isQualifier: boolean): Binding {
-  return constantBinding(site, type.simpleName, () => (isQualifier ? type.reference : objectFor(site, type)));
+  return constantBinding(site, type.simpleName, () => (isQualifier ? type.reference : objectFor(site, type)), FIXED);
 }
 
 export function objectFor(site: CallSite, type: RuntimeClass): Value {

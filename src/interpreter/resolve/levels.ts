@@ -3,6 +3,7 @@ import { UserClass } from '../classes/user-class';
 import { frameAt, type Frame } from '../frame';
 import type { RuntimeClass } from '../runtime-class';
 import type { Scope } from '../scope';
+import { FIXED, sketched } from '../sketch';
 import { classType } from '../types';
 import { Unknown, type Value } from '../values';
 import { isEmpty, type Symbols } from './symbols';
@@ -34,6 +35,8 @@ export interface Offer extends Symbols {
 
 const NO_OFFERS: readonly Offer[] = [];
 const NO_SELF: Reader = () => undefined;
+const OWN_SELF = sketched<Reader>((frame) => frame.self, { kind: 'self', depth: 0 });
+const OWN_EXTENSION = sketched<Reader>((frame) => frame.extension, { kind: 'extension', depth: 0 });
 
 export function levelsOf(scope: Scope): readonly Level[] {
   if (scope.levels) return scope.levels;
@@ -83,8 +86,12 @@ export function offersAt(level: Level, name: string, scope: Scope, offset: numbe
 }
 
 export function offerOf({ type, routines, properties, holder, value }: Symbols): Offer {
-  const self = holder instanceof UserClass ? () => holder.singleton() : NO_SELF;
+  const self = holder instanceof UserClass ? singletonOf(holder) : NO_SELF;
   return { type, routines, properties, holder, value, self };
+}
+
+function singletonOf(type: UserClass): Reader {
+  return sketched(() => type.singleton(), FIXED);
 }
 
 function offers(all: readonly Symbols[]): readonly Offer[] {
@@ -99,7 +106,8 @@ function levelsAt(scope: Scope, from: Scope): Level[] {
   if (depth === undefined) return [];
   const block: Level = { kind: 'block', scope, depth };
   if (receiverLabel === undefined) return [block];
-  const read: Reader = depth === 0 ? (frame) => frame.extension : (frame) => frameAt(frame, depth).extension;
+  const read: Reader =
+    depth === 0 ? OWN_EXTENSION : sketched((frame) => frameAt(frame, depth).extension, { kind: 'extension', depth });
   return [block, { kind: 'receiver', read, label: receiverLabel }];
 }
 
@@ -108,16 +116,17 @@ function classLevels(type: UserClass, from: Scope): Level[] {
   const depth = from.layout.depthWhere(({ selfClass }) => selfClass === type);
   const levels: Level[] = [];
   if (depth !== undefined) {
-    const read: Reader = depth === 0 ? (frame) => frame.self : (frame) => frameAt(frame, depth).self;
+    const read: Reader =
+      depth === 0 ? OWN_SELF : sketched((frame) => frameAt(frame, depth).self, { kind: 'self', depth });
     levels.push({ kind: 'receiver', read, declared: type, depth, label });
   } else if (type.isSingleton) {
-    levels.push({ kind: 'receiver', read: () => type.singleton(), declared: type, label });
+    levels.push({ kind: 'receiver', read: singletonOf(type), declared: type, label });
   }
   levels.push({ kind: 'statics', type });
   for (const ancestor of type.lineage) {
     const companion = ancestor instanceof UserClass ? ancestor.companion : undefined;
     if (!companion) continue;
-    levels.push({ kind: 'receiver', read: () => companion.singleton(), declared: companion });
+    levels.push({ kind: 'receiver', read: singletonOf(companion), declared: companion });
     levels.push({ kind: 'statics', type: companion });
   }
   return levels;
@@ -128,7 +137,7 @@ function fileLevels({ file, machine }: Scope): Level[] {
   const type = receiver === undefined || receiver === null ? undefined : machine.classOf(receiver);
   const lent: Level[] = type
     ? [
-        { kind: 'receiver', read: () => receiver, declared: type, label: type.simpleName },
+        { kind: 'receiver', read: sketched(() => receiver, FIXED), declared: type, label: type.simpleName },
         { kind: 'statics', type },
       ]
     : [];

@@ -5,6 +5,7 @@ import { staticType } from '../compile/static-type';
 import type { Frame } from '../frame';
 import { LibraryClass } from '../library-class';
 import type { RuntimeClass } from '../runtime-class';
+import { FIXED } from '../sketch';
 import { Unknown, type JvmArray, type Value } from '../values';
 import {
   classBinding,
@@ -44,9 +45,14 @@ export class MemberAccess {
     this.cache = new InlineCache(use.site.scope);
   }
 
+  /** What it has been resolved to for a receiver of this shape, if it met one. */
+  known(frame: Frame, receiver: Value): Binding | undefined {
+    return this.cache.lookup(frame, receiver, NO_ARGUMENTS);
+  }
+
   bindingFor(frame: Frame, receiver: Value): Binding {
     return (
-      this.cache.lookup(frame, receiver, NO_ARGUMENTS) ??
+      this.known(frame, receiver) ??
       this.cache.store(frame, receiver, NO_ARGUMENTS, this.find(frame, receiver) ?? this.unresolved(receiver))
     );
   }
@@ -61,7 +67,7 @@ export class MemberAccess {
     const { site, name } = this.use;
     const { scope } = site;
     if (name === 'length' && isArray(receiver)) {
-      return constantBinding(site, name, (array) => arrayLength(array as JvmArray));
+      return constantBinding(site, name, (array) => arrayLength(array as JvmArray), { kind: 'length' });
     }
     const type = scope.machine.classOf(receiver);
     const query = { name, from: scope, write: this.options.write ?? false };
@@ -86,7 +92,7 @@ export class MemberAccess {
       const deeper = new PackageReference(`${receiver.name}.${name}`);
       const mayBePackage = this.options.isQualifier && /^[a-z]/.test(name);
       const found = this.among(packages.inPackage(receiver.name, name));
-      return found ?? (mayBePackage ? constantBinding(site, name, () => deeper) : undefined);
+      return found ?? (mayBePackage ? constantBinding(site, name, () => deeper, FIXED) : undefined);
     }
     const { type } = receiver;
     const found = this.among(packages.inClass(type, name));
@@ -105,7 +111,7 @@ export class MemberAccess {
     if (property) return propertyBinding(site, property, self);
     const type = classBehind(site.scope.machine, symbols.type);
     if (type) return classBinding(site, type, this.options.isQualifier ?? false);
-    return value === undefined ? undefined : constantBinding(site, name, () => value);
+    return value === undefined ? undefined : constantBinding(site, name, () => value, FIXED);
   }
 
   private extension(frame: Frame, receiver: Value): Binding | undefined {

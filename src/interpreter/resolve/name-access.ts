@@ -1,6 +1,7 @@
 import { argumentTypeOf } from '../calls/fit';
 import { localBinding } from '../compile/locals';
 import type { Frame } from '../frame';
+import { FIXED } from '../sketch';
 import { notifyStored } from '../storing';
 import { Unknown, type Instance, type Value } from '../values';
 import { classBinding, constantBinding, propertyBinding, skipBinding, withField, type Binding } from './binding';
@@ -38,8 +39,13 @@ export class NameAccess {
     else binding.set(frame, undefined, value);
   }
 
+  /** What it has been resolved to in a frame like this one, if it has. */
+  known(frame: Frame): Binding | undefined {
+    return this.settled ?? this.cache.lookup(frame, undefined, NO_ARGUMENTS);
+  }
+
   bindingAt(frame: Frame): Binding {
-    const known = this.settled ?? this.cache.lookup(frame, undefined, NO_ARGUMENTS);
+    const known = this.known(frame);
     if (known) return known;
     const binding = this.cache.store(frame, undefined, NO_ARGUMENTS, this.find(frame) ?? this.unresolved(frame));
     if (!this.cache.dependsOnFrame) this.settled = binding;
@@ -67,7 +73,7 @@ export class NameAccess {
       if (property) return propertyBinding(site, property, self);
       const named = classBehind(scope.machine, type);
       if (named) return classBinding(site, named, this.options.isQualifier ?? false);
-      if (value !== undefined) return constantBinding(site, name, () => value);
+      if (value !== undefined) return constantBinding(site, name, () => value, FIXED);
     }
     return undefined;
   }
@@ -108,7 +114,7 @@ export class NameAccess {
     const { file } = site.scope;
     if (this.options.isQualifier && file.imports.isPackageRoot(name)) {
       const root = new PackageReference(name);
-      return constantBinding(site, name, () => root);
+      return constantBinding(site, name, () => root, FIXED);
     }
     const correct = differentlyCapitalized(name, variablesAt(this.use));
     if (correct && file.imports.pathOf(name) === undefined && this.isSurelyUndeclared(frame)) {

@@ -76,6 +76,7 @@ function accessorProperty(type: RuntimeClass, { name, write, exact }: PropertyQu
     isPrivate: false,
     isVirtual: false,
     isWritable: setters.length > 0,
+    getter,
     get: (machine, site, self) =>
       get ? get(machine, site, self, undefined, []) : new Unknown('It has no getter', site),
     set(machine, site, self, value) {

@@ -76,27 +76,32 @@ function extremeOf(which: 'max' | 'min', values: readonly Value[], run: Run): Va
 
 export const comparisonDeclarations: readonly Declaration[] = [
   typeAlias('kotlin', 'Comparator', 'Comparator'),
-  topLevel(PACKAGE, {
-    'T maxOf(Comparable... values)': (values, run) => extremeOf('max', values, run),
-    'T minOf(Comparable... values)': (values, run) => extremeOf('min', values, run),
-    'T maxOf(T a, T b, Comparator comparator)': (a, b, comparator, run) =>
-      greatest([a, b], orderOf(comparator, run)) ?? null,
-    'T minOf(T a, T b, Comparator comparator)': (a, b, comparator, run) =>
-      greatest([a, b], reversed(orderOf(comparator, run))) ?? null,
-    'int compareValues(T a, T b)': (a, b, run) => withNulls('first', naturalOrder(run))(a, b),
-    'int compareValuesBy(T a, T b, Function... selectors)': (a, b, selectors, run) =>
-      orderOf(compareBy(selectors, run), run)(a, b),
-    'Comparator compareBy(Function... selectors)': compareBy,
-    'Comparator compareBy(Function comparatorOrSelector, Function selector)': (first, selector, run) =>
-      first.implemented?.isA('Comparator') ? compareByWith(first, selector, run) : compareBy([first, selector], run),
-    'Comparator compareByDescending(Function selector)': (selector, run) => reverseOf(compareBy([selector], run), run),
-    'Comparator naturalOrder()': (run) => comparatorOf(naturalOrder(run), run),
-    'Comparator reverseOrder()': (run) => reverseOf(null, run),
-    'Comparator nullsFirst(Comparator? comparator = null)': (comparator, run) =>
-      comparatorOf(withNulls('first', orderOf(comparator, run)), run),
-    'Comparator nullsLast(Comparator? comparator = null)': (comparator, run) =>
-      comparatorOf(withNulls('last', orderOf(comparator, run)), run),
-  }),
+  topLevel(
+    PACKAGE,
+    {
+      'T maxOf(Comparable... values)': (values, run) => extremeOf('max', values, run),
+      'T minOf(Comparable... values)': (values, run) => extremeOf('min', values, run),
+      'T maxOf(T a, T b, Comparator comparator)': (a, b, comparator, run) =>
+        greatest([a, b], orderOf(comparator, run)) ?? null,
+      'T minOf(T a, T b, Comparator comparator)': (a, b, comparator, run) =>
+        greatest([a, b], reversed(orderOf(comparator, run))) ?? null,
+      'int compareValues(T a, T b)': (a, b, run) => withNulls('first', naturalOrder(run))(a, b),
+      'int compareValuesBy(T a, T b, Function... selectors)': (a, b, selectors, run) =>
+        orderOf(compareBy(selectors, run), run)(a, b),
+      'Comparator compareBy(Function... selectors)': compareBy,
+      'Comparator compareBy(Function comparatorOrSelector, Function selector)': (first, selector, run) =>
+        first.implemented?.isA('Comparator') ? compareByWith(first, selector, run) : compareBy([first, selector], run),
+      'Comparator compareByDescending(Function selector)': (selector, run) =>
+        reverseOf(compareBy([selector], run), run),
+      'Comparator naturalOrder()': (run) => comparatorOf(naturalOrder(run), run),
+      'Comparator reverseOrder()': (run) => reverseOf(null, run),
+      'Comparator nullsFirst(Comparator? comparator = null)': (comparator, run) =>
+        comparatorOf(withNulls('first', orderOf(comparator, run)), run),
+      'Comparator nullsLast(Comparator? comparator = null)': (comparator, run) =>
+        comparatorOf(withNulls('last', orderOf(comparator, run)), run),
+    },
+    { pure: ['maxOf', 'minOf'] },
+  ),
   extensions(PACKAGE, 'Comparator', {
     'Comparator then(Comparator comparator)': thenComparing,
     'Comparator thenComparator(Comparator comparison)': thenComparing,
@@ -109,10 +114,15 @@ export const comparisonDeclarations: readonly Declaration[] = [
     'Comparator thenByDescending(Function selector)': (self, selector, run) =>
       thenComparing(self, reverseOf(compareBy([selector], run), run), run),
   }),
-  extensions('kotlin.ranges', 'Comparable', {
-    'T coerceIn(Comparable? minimumValue, Comparable? maximumValue)': coerceIn,
-    'T coerceIn(ClosedRange range)': coerceInRange,
-    'T coerceAtLeast(Comparable minimumValue)': (value, minimum, run) => coerceIn(value, minimum, null, run),
-    'T coerceAtMost(Comparable maximumValue)': (value, maximum, run) => coerceIn(value, null, maximum, run),
-  }),
+  extensions(
+    'kotlin.ranges',
+    'Comparable',
+    {
+      'T coerceIn(Comparable? minimumValue, Comparable? maximumValue)': coerceIn,
+      'T coerceIn(ClosedRange range)': coerceInRange,
+      'T coerceAtLeast(Comparable minimumValue)': (value, minimum, run) => coerceIn(value, minimum, null, run),
+      'T coerceAtMost(Comparable maximumValue)': (value, maximum, run) => coerceIn(value, null, maximum, run),
+    },
+    { pure: true },
+  ),
 ];

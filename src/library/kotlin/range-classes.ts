@@ -136,7 +136,7 @@ export const rangeDeclarations: readonly Declaration[] = [
   libraryClass(
     PACKAGE,
     'Progression',
-    { implements: ['Iterable'] },
+    { implements: ['Iterable'], pure: true },
     {
       'T first': (self) => self.valueAt(self.first),
       'T last': (self) => self.valueAt(self.last),
@@ -154,13 +154,18 @@ export const rangeDeclarations: readonly Declaration[] = [
   ),
   ...(['Int', 'Long', 'Char'] as const).flatMap(progressionClasses),
   membersOf('IntRange', { 'static IntRange EMPTY': () => intRange(1, 0) }),
-  extensions(PACKAGE, 'Comparable', {
-    'Object rangeTo(Comparable that)': (from, to) => progression(from, to, 1) ?? new ComparableRange(from, to),
-    'Object rangeUntil(Comparable that)': (from, to) =>
-      progression(from, to, 1, 1) ?? new ComparableRange(from, to, false),
-    'Object until(Comparable to)': (from, to, run) =>
-      progression(from, to, 1, 1) ?? run.unknown('`until` needs whole numbers'),
-    'Object downTo(Comparable to)': (from, to, run) =>
-      progression(from, to, -1) ?? run.unknown('`downTo` needs whole numbers'),
-  }),
+  extensions(
+    PACKAGE,
+    'Comparable',
+    {
+      'Object rangeTo(Comparable that)': (from, to) => progression(from, to, 1) ?? new ComparableRange(from, to),
+      'Object rangeUntil(Comparable that)': (from, to) =>
+        progression(from, to, 1, 1) ?? new ComparableRange(from, to, false),
+      'Object until(Comparable to)': (from, to, run) =>
+        progression(from, to, 1, 1) ?? run.unknown('`until` needs whole numbers'),
+      'Object downTo(Comparable to)': (from, to, run) =>
+        progression(from, to, -1) ?? run.unknown('`downTo` needs whole numbers'),
+    },
+    { pure: true },
+  ),
 ];

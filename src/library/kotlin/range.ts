@@ -1,3 +1,4 @@
+import type { Ints, MayBeInts } from '../../interpreter/counting';
 import { Char, type Value } from '../../interpreter/values';
 import { floorModLong } from '../../jvm/arithmetic';
 
@@ -11,7 +12,7 @@ declare module '../../interpreter/declare' {
 export type Whole = number | bigint;
 
 /** The host of IntRange, LongProgression and the rest. A Long one counts in bigints, the others in numbers. */
-export class Progression implements Iterable<Value> {
+export class Progression implements Iterable<Value>, MayBeInts {
   readonly last: Whole;
 
   constructor(
@@ -31,6 +32,12 @@ export class Progression implements Iterable<Value> {
 
   get isEmpty(): boolean {
     return this.step > 0 ? this.first > this.last : this.first < this.last;
+  }
+
+  get ints(): Ints | undefined {
+    if (this.element !== 'Int') return undefined;
+    const [first, last, step] = [Number(this.first), Number(this.last), Number(this.step)];
+    return { first, step, count: this.isEmpty ? 0 : (last - first) / step + 1 };
   }
 
   valueAt(position: Whole): Value {

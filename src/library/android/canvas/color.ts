@@ -38,7 +38,7 @@ function colorOf(components: readonly number[], space: ColorSpace | undefined): 
 const colorClass = libraryClass(
   GRAPHICS,
   'Color',
-  { host: Color },
+  { host: Color, pure: ['alpha', 'red', 'green', 'blue', 'rgb', 'argb', 'luminance'] },
   {
     'static int BLACK': BLACK,
     'static int DKGRAY': 0xff444444 | 0,

@@ -1,5 +1,5 @@
 /** Shorthands for the long, regular runs of members that the framework's classes have. */
-import { type ClassOptions, type Declaration, type HostTypes, libraryClass } from '../../../interpreter/declare';
+import { type ClassOptions, type Declaration, type HostTypes, libraryClass, type TableOptions } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 
@@ -8,8 +8,8 @@ type Host = Record<string, unknown>;
 /** A type and a property of the host: `float alpha`, `boolean isEnabled`. */
 type TypedProperty<Key extends keyof HostTypes> = `${string} ${keyof HostTypes[Key] & string}`;
 
-function table(key: string, members: readonly (readonly [string, unknown])[]): Declaration {
-  return { kind: 'members', key, members: Object.fromEntries(members), options: {} };
+function table(key: string, members: readonly (readonly [string, unknown])[], options: TableOptions = {}): Declaration {
+  return { kind: 'members', key, members: Object.fromEntries(members), options };
 }
 
 export function capitalized(name: string): string {
@@ -32,7 +32,7 @@ export function gettersOf<Key extends keyof HostTypes>(
   key: Key,
   properties: readonly TypedProperty<Key>[],
 ): Declaration {
-  return table(key, properties.map(getterFor));
+  return table(key, properties.map(getterFor), { pure: true });
 }
 
 /** As `gettersOf`, with setAlpha(float) and setEnabled(boolean) too. */

@@ -78,7 +78,7 @@ export const collectionDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Collection',
-    { isInterface: true, implements: ['Iterable'] },
+    { isInterface: true, implements: ['Iterable'], pure: ['size', 'isEmpty'] },
     {
       'int size()': (collection) => collection.size,
       'int size': (collection) => collection.size,

@@ -78,7 +78,7 @@ export const listDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'List',
-    { isInterface: true, implements: ['Collection'] },
+    { isInterface: true, implements: ['Collection'], pure: ['get'] },
     {
       'static List of(E... elements)': listWithoutNulls,
       'static List copyOf(Iterable elements)': (elements, run) => listWithoutNulls(itemsOf(elements, run)),

@@ -14,7 +14,7 @@ export const mathDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.lang',
     'Math',
-    {},
+    { pure: true },
     {
       'static Double PI': (run) => doubleRadians(Math.PI, run),
       'static Double TAU': (run) => doubleRadians(2 * Math.PI, run),

@@ -89,47 +89,54 @@ export const kotlinArrayDeclarations: readonly Declaration[] = [
   extensions(PACKAGE, 'Collection|Array', {
     'Array toTypedArray()': (source, run) => objectArray(itemsOf(source, run)),
   }),
-  extensions(PACKAGE, 'Array', {
-    'int size': arrayLength,
-    'boolean isEmpty()': (array) => arrayLength(array) === 0,
-    'T get(int index)': elementAt,
-    'void set(int index, T value)': setElement,
-    'List asList()': (array) => new ArrayView(array),
-    'Array copyOf(int newSize = _)': (array, size) => arrays.copyOf(array, size),
-    'Array copyOfRange(int fromIndex, int toIndex)': copyOfRange,
-    'Array copyInto(Array destination, int destinationOffset = 0, int startIndex = 0, int endIndex = _)': (
-      array,
-      destination,
-      offset,
-      start,
-      end,
-    ) => {
-      arrays.copyElements(array, start, destination, offset, (end ?? arrayLength(array)) - start);
-      return destination;
-    },
-    'Array sliceArray(Iterable indices)': (array, indices, run) =>
-      like(
+  extensions(
+    PACKAGE,
+    'Array',
+    {
+      'int size': arrayLength,
+      'boolean isEmpty()': (array) => arrayLength(array) === 0,
+      'T get(int index)': elementAt,
+      'void set(int index, T value)': setElement,
+      'List asList()': (array) => new ArrayView(array),
+      'Array copyOf(int newSize = _)': (array, size) => arrays.copyOf(array, size),
+      'Array copyOfRange(int fromIndex, int toIndex)': copyOfRange,
+      'Array copyInto(Array destination, int destinationOffset = 0, int startIndex = 0, int endIndex = _)': (
         array,
-        itemsOf(indices, run).map((index) => elementAt(array, Number(index))),
-      ),
-    'Array plus(Object elements)': plus,
-    'void fill(T element, int fromIndex = 0, int toIndex = _)': arrays.fillArray,
-    'void reverse()': (array, run) => arrays.rearrangeArray(array, itemsOf(array, run).reverse()),
-    'Array reversedArray()': (array, run) => like(array, itemsOf(array, run).reverse()),
-    'void sort(int fromIndex = 0, int toIndex = _)': (array, from, to, run) =>
-      arrays.sortArray(array, from, to, undefined, run),
-    'void sortDescending()': (array, run) => sortWhole(array, reversed(naturalOrder(run)), run),
-    'void sortBy(Function selector)': (array, selector, run) => sortWhole(array, selectorOrder(selector, run), run),
-    'void sortByDescending(Function selector)': (array, selector, run) =>
-      sortWhole(array, reversed(selectorOrder(selector, run)), run),
-    'void sortWith(Comparator comparator)': (array, comparator, run) => sortWhole(array, orderOf(comparator, run), run),
-    'Array sortedArray()': (array, run) => sortWhole(arrays.copyOf(array), undefined, run),
-    'Array sortedArrayDescending()': (array, run) => sortWhole(arrays.copyOf(array), reversed(naturalOrder(run)), run),
-    'Array sortedArrayWith(Comparator comparator)': (array, comparator, run) =>
-      sortWhole(arrays.copyOf(array), orderOf(comparator, run), run),
-    'int binarySearch(T element, int fromIndex = 0, int toIndex = _)': (array, element, from, to, run) =>
-      arrays.searchArray(array, element, from, to, naturalOrder(run)),
-  }),
+        destination,
+        offset,
+        start,
+        end,
+      ) => {
+        arrays.copyElements(array, start, destination, offset, (end ?? arrayLength(array)) - start);
+        return destination;
+      },
+      'Array sliceArray(Iterable indices)': (array, indices, run) =>
+        like(
+          array,
+          itemsOf(indices, run).map((index) => elementAt(array, Number(index))),
+        ),
+      'Array plus(Object elements)': plus,
+      'void fill(T element, int fromIndex = 0, int toIndex = _)': arrays.fillArray,
+      'void reverse()': (array, run) => arrays.rearrangeArray(array, itemsOf(array, run).reverse()),
+      'Array reversedArray()': (array, run) => like(array, itemsOf(array, run).reverse()),
+      'void sort(int fromIndex = 0, int toIndex = _)': (array, from, to, run) =>
+        arrays.sortArray(array, from, to, undefined, run),
+      'void sortDescending()': (array, run) => sortWhole(array, reversed(naturalOrder(run)), run),
+      'void sortBy(Function selector)': (array, selector, run) => sortWhole(array, selectorOrder(selector, run), run),
+      'void sortByDescending(Function selector)': (array, selector, run) =>
+        sortWhole(array, reversed(selectorOrder(selector, run)), run),
+      'void sortWith(Comparator comparator)': (array, comparator, run) =>
+        sortWhole(array, orderOf(comparator, run), run),
+      'Array sortedArray()': (array, run) => sortWhole(arrays.copyOf(array), undefined, run),
+      'Array sortedArrayDescending()': (array, run) =>
+        sortWhole(arrays.copyOf(array), reversed(naturalOrder(run)), run),
+      'Array sortedArrayWith(Comparator comparator)': (array, comparator, run) =>
+        sortWhole(arrays.copyOf(array), orderOf(comparator, run), run),
+      'int binarySearch(T element, int fromIndex = 0, int toIndex = _)': (array, element, from, to, run) =>
+        arrays.searchArray(array, element, from, to, naturalOrder(run)),
+    },
+    { pure: ['size', 'isEmpty', 'get'] },
+  ),
   extensions(PACKAGE, 'Array?', {
     'String contentToString()': arrays.contentText,
     'String contentDeepToString()': arrays.deepContentText,

@@ -93,32 +93,37 @@ function firstResult(source: Value, transform: Callable, run: Run): Value | unde
 }
 
 export const searchingDeclarations: readonly Declaration[] = [
-  extensions(PACKAGE, ANY_SOURCE, {
-    'T first(Function predicate = _)': (source, predicate, run) =>
-      found(findFirst(source, predicate, run), source, predicate),
-    'T firstOrNull(Function predicate = _)': (source, predicate, run) => findFirst(source, predicate, run) ?? null,
-    'T find(Function predicate)': (source, predicate, run) => findFirst(source, predicate, run) ?? null,
-    'T last(Function predicate = _)': (source, predicate, run) =>
-      found(findLast(source, predicate, run), source, predicate),
-    'T lastOrNull(Function predicate = _)': (source, predicate, run) => findLast(source, predicate, run) ?? null,
-    'T findLast(Function predicate)': (source, predicate, run) => findLast(source, predicate, run) ?? null,
-    'T single(Function predicate = _)': single,
-    'T singleOrNull(Function predicate = _)': (source, predicate, run) => {
-      const candidates = [...limited(matches(source, predicate, run), 2)];
-      return candidates.length === 1 ? candidates[0] : null;
+  extensions(
+    PACKAGE,
+    ANY_SOURCE,
+    {
+      'T first(Function predicate = _)': (source, predicate, run) =>
+        found(findFirst(source, predicate, run), source, predicate),
+      'T firstOrNull(Function predicate = _)': (source, predicate, run) => findFirst(source, predicate, run) ?? null,
+      'T find(Function predicate)': (source, predicate, run) => findFirst(source, predicate, run) ?? null,
+      'T last(Function predicate = _)': (source, predicate, run) =>
+        found(findLast(source, predicate, run), source, predicate),
+      'T lastOrNull(Function predicate = _)': (source, predicate, run) => findLast(source, predicate, run) ?? null,
+      'T findLast(Function predicate)': (source, predicate, run) => findLast(source, predicate, run) ?? null,
+      'T single(Function predicate = _)': single,
+      'T singleOrNull(Function predicate = _)': (source, predicate, run) => {
+        const candidates = [...limited(matches(source, predicate, run), 2)];
+        return candidates.length === 1 ? candidates[0] : null;
+      },
+      'T elementAt(int index)': requiredElement,
+      'T elementAtOrNull(int index)': (source, index, run) => elementOf(source, index, run) ?? null,
+      'T elementAtOrElse(int index, Function defaultValue)': elementOrElse,
+      'T getOrNull(int index)': (source, index, run) => elementOf(source, index, run) ?? null,
+      'T getOrElse(int index, Function defaultValue)': elementOrElse,
+      'int indexOfFirst(Function predicate)': (source, predicate, run) =>
+        indexWhere(source, testing(predicate, run), run),
+      'int indexOfLast(Function predicate)': (source, predicate, run) =>
+        itemsOf(source, run).findLastIndex(testing(predicate, run)),
+      'int lastIndex': (source, run) => sizeOf(source, run) - 1,
+      'IntRange indices': (source, run) => intRange(0, sizeOf(source, run) - 1),
     },
-    'T elementAt(int index)': requiredElement,
-    'T elementAtOrNull(int index)': (source, index, run) => elementOf(source, index, run) ?? null,
-    'T elementAtOrElse(int index, Function defaultValue)': elementOrElse,
-    'T getOrNull(int index)': (source, index, run) => elementOf(source, index, run) ?? null,
-    'T getOrElse(int index, Function defaultValue)': elementOrElse,
-    'int indexOfFirst(Function predicate)': (source, predicate, run) =>
-      indexWhere(source, testing(predicate, run), run),
-    'int indexOfLast(Function predicate)': (source, predicate, run) =>
-      itemsOf(source, run).findLastIndex(testing(predicate, run)),
-    'int lastIndex': (source, run) => sizeOf(source, run) - 1,
-    'IntRange indices': (source, run) => intRange(0, sizeOf(source, run) - 1),
-  }),
+    { pure: ['lastIndex', 'indices'] },
+  ),
   extensions(PACKAGE, 'Iterable|Array|Sequence', {
     'boolean contains(T element)': (source, element, run) => {
       const index = indexOf(source, element, run);
