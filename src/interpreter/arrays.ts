@@ -100,9 +100,9 @@ export function* elementsOf(array: JvmArray): Generator<Value> {
 }
 
 export function cloneArray(array: JvmArray): JvmArray {
-  if (array instanceof ObjectArray || unknownIn(array)) return arrayFrom(elementNameOf(array), [...elementsOf(array)]);
-  allocations.elements += array.length;
-  return array.slice();
+  if (unknownIn(array)) return arrayFrom(elementNameOf(array), [...elementsOf(array)]);
+  allocations.elements += arrayLength(array);
+  return array instanceof ObjectArray ? new ObjectArray(array.items.slice(), array.elementName) : array.slice();
 }
 
 /** Past 32 million elements, V8 would make `new Array(length)` a hash table, which takes minutes to fill. */

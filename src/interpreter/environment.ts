@@ -12,8 +12,13 @@ export interface Environment {
   readonly observer: Observer;
   readonly timeLimitMs: number;
   readonly inspector?: Inspector;
+<<<<<<< ours
   /** How often a loop or a function runs before it counts as hot. Tests set it, to hold the two ways against each other. */
   readonly runsUntilHot?: number;
+=======
+  /** Shared memory. Another thread sets its one element to have the limits checked at the next tick. */
+  readonly alarm?: Int32Array;
+>>>>>>> theirs
   /** The bytes that the run holds. It is asked now and then, and the run stops past the limit. */
   memoryInUse?(): number;
   /** Called whenever the clock is read for the time limit. It may throw to end the run. */

@@ -14,7 +14,7 @@ import { BOX_NAMES } from './types';
 import { Callable, Instance, UNIT, Unknown, type Site, type Value } from './values';
 
 const TICKS_PER_CLOCK_READING = 256;
-const MS_PER_MEMORY_READING = 40;
+const MS_PER_MEMORY_READING = 10;
 const ELEMENTS_PER_MEMORY_READING = 4_000_000;
 
 const NOWHERE: Site = {
@@ -44,6 +44,7 @@ export class Machine {
   /** While set, it takes an exception that would end a void function, and the next statement runs. */
   tolerance: ((exception: JvmException) => void) | undefined = undefined;
   private ticks = TICKS_PER_CLOCK_READING;
+  private readonly alarm: Int32Array;
   private readonly deadline: number;
   private nextMemoryReading = 0;
   private readonly peers = new Map<object, Instance>();
@@ -56,6 +57,7 @@ export class Machine {
     this.library = environment.library;
     this.observer = environment.observer;
     this.inspector = environment.inspector;
+    this.alarm = environment.alarm ?? new Int32Array(1);
     this.deadline = performance.now() + environment.timeLimitMs;
   }
 
@@ -67,11 +69,13 @@ export class Machine {
   }
 
   tick(site: Site): void {
-    if (--this.ticks < 0 || allocations.elements > ELEMENTS_PER_MEMORY_READING) this.checkLimits(site);
+    const isDue = --this.ticks < 0 || this.alarm[0] !== 0 || allocations.elements > ELEMENTS_PER_MEMORY_READING;
+    if (isDue) this.checkLimits(site);
   }
 
   checkLimits(site: Site): void {
     this.ticks = TICKS_PER_CLOCK_READING;
+    this.alarm[0] = 0;
     this.environment.checkpoint?.();
     const now = performance.now();
     if (now > this.deadline) {

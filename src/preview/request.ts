@@ -39,6 +39,8 @@ export interface Preview {
 export interface RunWatcher {
   /** Called every so often. It may throw RunAbandoned. */
   checkpoint?(): void;
+  /** Shared memory, which the host sets to have the run check its limits. */
+  readonly alarm?: Int32Array;
   /** The bytes that the run holds. */
   memoryInUse?(): number;
   /** Runs `action`, and ends it with a LimitExceeded if it is stuck, as in Skia, well past the time limit. */

@@ -83,6 +83,7 @@ export class RunStage implements Stage {
       timeLimitMs: request.timeLimitMs,
       inspector: plan.inspector?.(inspected(this)),
       checkpoint: watcher.checkpoint,
+      alarm: watcher.alarm,
       memoryInUse: watcher.memoryInUse,
       undeclared: (name, site) => undeclaredNames.valueFor(name, site),
       substitute: composeSubstitute,
