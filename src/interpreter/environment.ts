@@ -1,5 +1,5 @@
 /** What the interpreter needs from whoever runs it, and what it tells them. */
-import type { Call, Expression, SourceFile } from '../syntax/tree';
+import type { Call, ClassDeclaration, Expression, SourceFile } from '../syntax/tree';
 import type { ClassType } from './class-type';
 import type { Library } from './library';
 import type { Run, Sink } from './run';
@@ -12,13 +12,10 @@ export interface Environment {
   readonly observer: Observer;
   readonly timeLimitMs: number;
   readonly inspector?: Inspector;
-<<<<<<< ours
   /** How often a loop or a function runs before it counts as hot. Tests set it, to hold the two ways against each other. */
   readonly runsUntilHot?: number;
-=======
   /** Shared memory. Another thread sets its one element to have the limits checked at the next tick. */
   readonly alarm?: Int32Array;
->>>>>>> theirs
   /** The bytes that the run holds. It is asked now and then, and the run stops past the limit. */
   memoryInUse?(): number;
   /** Called whenever the clock is read for the time limit. It may throw to end the run. */
@@ -28,7 +25,7 @@ export interface Environment {
   /** What a build would have generated under this name, such as `com.example.R`. */
   generated?(qualifiedName: string): Value | undefined;
   /** The key of a library class to extend in place of a base class that cannot be found. */
-  standInBase?(name: string): string | undefined;
+  standInBase?(name: string, heir: ClassDeclaration): string | undefined;
   /** What stands for the result of a call that cannot be resolved, in place of an Unknown. */
   substitute?(call: SkippedCall, run: Run): Substitute | undefined;
 }

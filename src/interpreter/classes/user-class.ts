@@ -225,7 +225,7 @@ export class UserClass extends RuntimeClass {
     const nameOf = ({ type }: Supertype): string => (type.kind === 'named' ? type.name : 'Function');
     if (!superclass && !this.isInterface) {
       base = missing.find((supertype) => this.mayBeSuperclass(supertype));
-      const key = base && environment.standInBase?.(nameOf(base));
+      const key = base && environment.standInBase?.(nameOf(base), this.declaration);
       superclass = key === undefined ? undefined : library.classByKey(key);
     }
     superclass ??= library.require(form === 'enum' ? 'Enum' : form === 'record' ? 'Record' : 'Object');
