@@ -2,11 +2,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Locator } from 'playwright-core';
 import { Lines } from '../../src/syntax/lines';
 import { launchEditor } from '../editor/launch';
 import { vsixPath } from '../editor/paths';
-import type { Workbench } from '../editor/workbench';
 
 export interface TypedFile {
   readonly name: string;
@@ -23,15 +23,15 @@ export interface KeystrokeTimes {
   readonly picture: number[];
 }
 
-/** What the probes leave in their page, in milliseconds since the epoch, so that two frames can be compared. */
-interface Probes {
-  pressed: number;
-  changed: Promise<number>;
+/** What the probes note in their page, in milliseconds since the epoch, so that two frames can be compared. */
+interface Notes {
+  keys: number[];
+  changes: number[];
 }
 
 const WARM_UP_KEYSTROKES = 20;
-/** The pace of a quick typist. */
-const PAUSE_MS = 150;
+/** An ordinary typist's pace, at which each key gets a picture of its own. */
+const PAUSE_MS = 300;
 
 export async function measureKeystrokes(file: TypedFile, count = 60): Promise<KeystrokeTimes> {
   const folder = mkdtempSync(path.join(tmpdir(), 'keystroke-'));
@@ -47,61 +47,66 @@ export async function measureKeystrokes(file: TypedFile, count = 60): Promise<Ke
     await vscode.panel.locator('.panel[data-run][data-status="complete"]').waitFor();
     await vscode.goTo(line, column);
 
-    const times: KeystrokeTimes = { repaint: [], picture: [] };
+    const lines = vscode.editor.locator('.view-lines');
+    const panel = vscode.panel.locator('.panel');
+    await Promise.all([probeEditor(lines), probePanel(panel)]);
+    // Nothing is asked of the pages until the end, since that would compete with the work that is being timed.
     for (let index = 0; index < WARM_UP_KEYSTROKES + count; index++) {
-      await vscode.page.waitForTimeout(PAUSE_MS);
-      const { repaint, picture } = await timeKey(vscode, index % 2 === 0 ? '1' : 'Backspace');
-      if (index < WARM_UP_KEYSTROKES) continue;
-      times.repaint.push(repaint);
-      times.picture.push(picture);
+      await vscode.page.keyboard.press(index % 2 === 0 ? '1' : 'Backspace');
+      await setTimeout(PAUSE_MS);
     }
-    return times;
+    await setTimeout(10 * PAUSE_MS);
+    const [editor, pictures] = await Promise.all([notesOf(lines), notesOf(panel)]);
+    const keys = editor.keys.slice(WARM_UP_KEYSTROKES);
+    return { repaint: delays(keys, editor.changes), picture: delays(keys, pictures.changes) };
   } finally {
     await vscode.close();
   }
 }
 
-async function timeKey(vscode: Workbench, key: string): Promise<{ repaint: number; picture: number }> {
-  const lines = vscode.editor.locator('.view-lines');
-  const panel = vscode.panel.locator('.panel');
-  await Promise.all([probeEditor(lines), probePanel(panel)]);
-  await vscode.page.keyboard.press(key);
-  // Asking sooner would compete with the work that is being timed.
-  await vscode.page.waitForTimeout(PAUSE_MS);
-  const changedAt = (part: Locator): Promise<number> => part.evaluate(() => (window as unknown as Probes).changed);
-  const [repainted, pictured] = [await changedAt(lines), await changedAt(panel)];
-  const pressed = await lines.evaluate(() => (window as unknown as Probes).pressed);
-  return { repaint: repainted - pressed, picture: pictured - pressed };
+/**
+ * From each key to the first change after it. Where a change came late, the next key's may be that same one and not
+ * its own, so such a key is given the change after that.
+ */
+function delays(keys: readonly number[], changes: readonly number[]): number[] {
+  return keys.map((key, index) => {
+    const wasBehind = index > 0 && !changes.some((time) => time > keys[index - 1] && time <= key);
+    const later = changes.filter((time) => time > key);
+    if (later.length === 0) throw new Error('A key changed nothing.');
+    return (later[wasBehind ? 1 : 0] ?? later[0]) - key;
+  });
+}
+
+function notesOf(part: Locator): Promise<Notes> {
+  return part.evaluate(() => (window as unknown as { notes: Notes }).notes);
 }
 
 function probeEditor(lines: Locator): Promise<void> {
   return lines.evaluate((element) => {
-    const probes = window as unknown as Probes;
-    probes.changed = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        resolve(performance.timeOrigin + performance.now());
-        observer.disconnect();
-      });
-      window.addEventListener(
-        'keydown',
-        (event) => {
-          probes.pressed = performance.timeOrigin + event.timeStamp;
-          observer.observe(element, { childList: true, subtree: true, characterData: true });
-        },
-        { capture: true, once: true },
-      );
+    const notes: Notes = { keys: [], changes: [] };
+    Object.assign(window, { notes });
+    const observer = new MutationObserver(() => {
+      notes.changes.push(performance.timeOrigin + performance.now());
+      observer.disconnect();
     });
+    window.addEventListener(
+      'keydown',
+      (event) => {
+        notes.keys.push(performance.timeOrigin + event.timeStamp);
+        observer.observe(element, { childList: true, subtree: true, characterData: true });
+      },
+      { capture: true },
+    );
   });
 }
 
+/** The panel sets `data-run` once a run's pixels are on its canvas. */
 function probePanel(panel: Locator): Promise<void> {
   return panel.evaluate((element) => {
-    (window as unknown as Probes).changed = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        requestAnimationFrame(() => resolve(performance.timeOrigin + performance.now()));
-        observer.disconnect();
-      });
-      observer.observe(element, { attributeFilter: ['data-run'] });
-    });
+    const notes: Notes = { keys: [], changes: [] };
+    Object.assign(window, { notes });
+    new MutationObserver(() => {
+      requestAnimationFrame(() => notes.changes.push(performance.timeOrigin + performance.now()));
+    }).observe(element, { attributeFilter: ['data-run'] });
   });
 }

@@ -66,10 +66,14 @@ export class Workbench {
 
   /** Chooses a row of the quick pick that is open. */
   async pick(label: string | RegExp, timeout?: number): Promise<void> {
-    const name = this.page.locator('.label-name').getByText(label, { exact: true });
-    await this.page.locator('.quick-input-list .monaco-list-row:visible', { has: name }).first().click({ timeout });
+    await this.row(label).first().click({ timeout });
     // Left where it is, the pointer would raise the hover of whatever lies beneath.
     await this.page.mouse.move(0, 0);
+  }
+
+  private row(label: string | RegExp): Locator {
+    const name = this.page.locator('.label-name').getByText(label, { exact: true });
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { has: name });
   }
 
   private async focusFirstGroup(): Promise<void> {
@@ -82,7 +86,9 @@ export class Workbench {
     await this.retrying(async () => {
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout: ATTEMPT_MS });
-      await this.pick(label, ATTEMPT_MS);
+      const closed = this.page.locator('.quick-input-widget:not(:visible)');
+      await this.row(label).or(closed).first().waitFor({ state: 'attached', timeout: ATTEMPT_MS });
+      await this.pick(label, (await closed.count()) > 0 ? 1 : ATTEMPT_MS);
     });
   }
 

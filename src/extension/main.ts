@@ -14,6 +14,7 @@ import { Gallery } from './gallery';
 import { LivePreview } from './preview/live-preview';
 import { Lull } from './preview/lull';
 import { Panels } from './preview/panels';
+import { warmUpInLulls } from './preview/warm-up';
 import { VIEW_TYPE } from './preview/webview';
 import { watchSettings } from './settings';
 import { WorkerClient } from './worker/client';
@@ -39,6 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     lull,
     timeline,
     watchSettings(),
+    warmUpInLulls(worker, preview, lull),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     registerCommands(panels, gallery, log),
     registerTitleButton(),

@@ -30,8 +30,6 @@ export interface Example {
   readonly description?: string;
 }
 
-export type PanelCommand = 'first' | 'back' | 'play' | 'next' | 'last' | 'fit' | 'exportPng' | 'exportSvg';
-
 export type ToPanel =
   /** A finished run, which replaces whatever was shown. `run` grows with each one. */
   | {
@@ -59,8 +57,7 @@ export type ToPanel =
   /** A short remark that fades, such as why an edit was refused. */
   | { readonly type: 'notice'; readonly text: string }
   /** A page that stops answering with `pong` is replaced. */
-  | { readonly type: 'ping' }
-  | { readonly type: 'command'; readonly command: PanelCommand };
+  | { readonly type: 'ping' };
 
 export type FromPanel =
   /** Sent after every load of the page. The host sends nothing before it, and answers with the present state. */

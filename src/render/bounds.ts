@@ -1,7 +1,8 @@
 /** Where a command can leave ink. None of this needs Skia. */
 import type { Drawing, PaintData, PathEffectData, ShadowData, Shape, ShapeCommand } from '../trace/drawing';
-import { Verb, type Bounds, type MatrixValues, type PathData } from '../trace/geometry';
-import { COORDINATE_COUNTS, isInverse } from './path-commands';
+import { COORDINATE_COUNTS, Verb, type Bounds, type MatrixValues, type PathData } from '../trace/geometry';
+import { grown } from './overlay/boxes';
+import { isInverse } from './path-commands';
 import { remembered } from './remembered';
 import { boundsOfCoordinates, mapBounds } from './transform';
 
@@ -78,12 +79,12 @@ export function deviceBounds({ shape, paint, state }: ShapeCommand): Bounds | un
   const geometry = shapeBounds(shape);
   if (!geometry) return undefined;
   const stroked = isStroked(shape, paint);
-  const inked = outset(geometry, (stroked ? strokeReach(shape, paint) : 0) + effectReach(paint.pathEffect));
-  const blurred = outset(inked, BLUR_REACH * blurSigma(paint.blur?.radius ?? 0));
+  const inked = grown(geometry, (stroked ? strokeReach(shape, paint) : 0) + effectReach(paint.pathEffect));
+  const blurred = grown(inked, BLUR_REACH * blurSigma(paint.blur?.radius ?? 0));
   const local = paint.shadow ? boundsOfCoordinates([...blurred, ...shadowBounds(inked, paint.shadow)]) : blurred;
   const mapped = mapBounds(state.matrix, local);
   const isHairline = stroked && paint.strokeWidth === 0;
-  return mapped && outset(mapped, isHairline ? 1 : 0);
+  return mapped && grown(mapped, isHairline ? 1 : 0);
 }
 
 export function isStroked(shape: Shape, paint: PaintData): boolean {
@@ -92,7 +93,7 @@ export function isStroked(shape: Shape, paint: PaintData): boolean {
 }
 
 function shadowBounds(inked: Bounds, { radius, dx, dy }: ShadowData): Bounds {
-  const [left, top, right, bottom] = outset(inked, BLUR_REACH * blurSigma(radius));
+  const [left, top, right, bottom] = grown(inked, BLUR_REACH * blurSigma(radius));
   return [left + dx, top + dy, right + dx, bottom + dy];
 }
 
@@ -121,10 +122,6 @@ function effectReach(effect: PathEffectData | undefined): number {
 
 function affine(transform: readonly number[]): MatrixValues {
   return [...transform, 0, 0, 1];
-}
-
-export function outset(bounds: Bounds, by: number): Bounds {
-  return by === 0 ? bounds : [bounds[0] - by, bounds[1] - by, bounds[2] + by, bounds[3] + by];
 }
 
 function unionOf(parts: readonly (Bounds | undefined)[]): Bounds | undefined {

@@ -1,7 +1,4 @@
-import { Verb, type Bounds, type FillType, type PathData } from '../trace/geometry';
-
-/** How many coordinates follow each verb. A conic's weight comes after its coordinates. */
-export const COORDINATE_COUNTS = [2, 2, 4, 4, 6, 0];
+import { COORDINATE_COUNTS, Verb, type Bounds, type FillType, type PathData } from '../trace/geometry';
 
 export interface PathCommand {
   readonly verb: number;

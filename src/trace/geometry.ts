@@ -11,6 +11,14 @@ export type FillType = (typeof FILL_TYPES)[number];
 /** Numbered as in Skia. */
 export const Verb = { Move: 0, Line: 1, Quad: 2, Conic: 3, Cubic: 4, Close: 5 } as const;
 
+/** How many coordinates follow each verb. A conic's weight comes after its coordinates. */
+export const COORDINATE_COUNTS = [2, 2, 4, 4, 6, 0];
+
+/** How many numbers a command takes up, its verb included. */
+export function commandLength(verb: number): number {
+  return 1 + COORDINATE_COUNTS[verb] + (verb === Verb.Conic ? 1 : 0);
+}
+
 /**
  * The first `length` numbers of `commands`, in the form of CanvasKit's MakeFromCmds: a verb, its new points, and for
  * a conic its weight. A growing path only appends to `commands`, so all its snapshots share the one array.

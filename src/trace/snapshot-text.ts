@@ -1,7 +1,7 @@
 /** Snapshots as one line of text, in Android's own form where it has one. */
 import { doubleText, floatText } from '../jvm/number-text';
 import type { PaintData } from './drawing';
-import { Verb, type Bounds, type MatrixValues, type PathData } from './geometry';
+import { commandLength, type Bounds, type MatrixValues, type PathData } from './geometry';
 import type { Snapshot } from './snapshot';
 
 const MOST_PARTS = 6;
@@ -70,18 +70,9 @@ function tuplesText(numbers: readonly number[], size: number, text: (tuple: numb
   return shown.map((tuple) => `(${tuple})`).join(gap) + rest;
 }
 
-const NUMBERS_AFTER_VERB = {
-  [Verb.Move]: 2,
-  [Verb.Line]: 2,
-  [Verb.Quad]: 4,
-  [Verb.Conic]: 5,
-  [Verb.Cubic]: 6,
-  [Verb.Close]: 0,
-};
-
 function pathText({ commands, length }: PathData): string {
   let verbs = 0;
-  for (let at = 0; at < length; at += 1 + NUMBERS_AFTER_VERB[commands[at] as keyof typeof NUMBERS_AFTER_VERB]) verbs++;
+  for (let at = 0; at < length; at += commandLength(commands[at])) verbs++;
   return verbs === 0 ? 'Path(empty)' : `Path(${verbs} ${verbs === 1 ? 'verb' : 'verbs'})`;
 }
 

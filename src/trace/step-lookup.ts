@@ -13,17 +13,13 @@ export function stepsByLine(trace: Trace, file: string): StepsByLine {
   return index.get(file) ?? new Map();
 }
 
-function stepsOnLine(trace: Trace, file: string, line: number): readonly number[] {
-  return stepsByLine(trace, file).get(line) ?? [];
-}
-
 /**
  * The step to select when the cursor moves to a line: the last one of the line's visit that is nearest to `current`,
  * so that the timeline stays in its pass of a loop.
  */
 export function stepForLine(trace: Trace, file: string, line: number, current: number): number | undefined {
-  const steps = stepsOnLine(trace, file, line);
-  if (steps.length === 0) return undefined;
+  const steps = stepsByLine(trace, file).get(line);
+  if (!steps) return undefined;
   const later = Math.min(countUpTo(steps, current), steps.length - 1);
   const earlier = Math.max(later - 1, 0);
   const inCurrentGroup = (position: number): boolean =>

@@ -1,6 +1,5 @@
-import { inverseOf } from '../../src/render/overlay/inverse';
 import { unpremultiply, type Pixels } from '../../src/render/pixels';
-import { multiply } from '../../src/render/transform';
+import { inverseOf, multiply } from '../../src/render/transform';
 import type { Bounds, MatrixValues } from '../../src/trace/geometry';
 
 /** A canvas element that shows Skia's pixels. It converts and repaints only those that differ from what it shows. */

@@ -64,7 +64,7 @@ export function Picture({ state, trace, variant, view, onPainted }: PictureProps
   };
   return (
     <div
-      class={state.isTouching ? 'picture touching' : 'picture'}
+      class={`picture${state.isTouching ? ' touching' : ''}${step === undefined ? '' : ' stepping'}`}
       role="img"
       aria-label={`Picture of ${trace.target.name}: ${[counted(trace.draws, 'draw call'), ...names].join(', ')}`}
       tabIndex={0}

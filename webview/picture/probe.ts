@@ -4,11 +4,10 @@ import { boxAt, encloses, overlaps, pairsOf, type Point } from '../../src/render
 import { canvasStateAt, commandCountAt, stepOfCommand } from '../../src/render/overlay/canvas-steps';
 import type { Figure } from '../../src/render/overlay/figures';
 import { geometryBounds } from '../../src/render/overlay/geometry';
-import { inverseOf } from '../../src/render/overlay/inverse';
 import { rectanglesOf } from '../../src/render/overlay/region-marks';
 import { withRenderer, type Renderer } from '../../src/render/renderer';
 import { skia, withSkiaPath } from '../../src/render/skia';
-import { mapPoint } from '../../src/render/transform';
+import { inverseOf, mapPoint } from '../../src/render/transform';
 import type { MatrixValues } from '../../src/trace/geometry';
 import { operandsOf, stepsOfObject } from '../../src/trace/object-states';
 import type { Trace } from '../../src/trace/trace';

@@ -4,7 +4,7 @@ import { decodeTrace } from '../../src/trace/codec';
 import { stepForLine } from '../../src/trace/step-lookup';
 import { forgetPaced, isAwaitingRun, runAnswered, send } from '../host';
 import { takeRestoredPicture } from './persistence';
-import { announceStep, runCommand, selectStep } from './stepping';
+import { announceStep, selectStep } from './stepping';
 import { current, currentTrace, FRESH_PICTURE, update, type PictureState, type Shown } from './store';
 
 type Message<Type> = Extract<ToPanel, { type: Type }>;
@@ -34,8 +34,6 @@ export function receive(message: ToPanel): void {
       return update({ notice: { text: message.text } });
     case 'ping':
       return send({ type: 'pong' });
-    case 'command':
-      return runCommand(message.command);
   }
 }
 

@@ -1,8 +1,5 @@
-import type { PanelCommand } from '../../src/panel/protocol';
 import { clamp } from '../../src/render/overlay/boxes';
 import { send } from '../host';
-import { exportPicture } from './exporting';
-import { fit } from './framing';
 import { current, currentTrace, FRESH_PICTURE, update } from './store';
 
 /** Goes to a step, or without one to the finished picture. */
@@ -38,7 +35,7 @@ export function toggleDraw(step: number): void {
   update({ switchedOff });
 }
 
-export function runCommand(command: PanelCommand): void {
+export function runCommand(command: 'first' | 'back' | 'play' | 'next' | 'last'): void {
   const count = currentTrace()?.steps.length ?? 0;
   switch (command) {
     case 'first':
@@ -51,12 +48,6 @@ export function runCommand(command: PanelCommand): void {
       return moveStep(1);
     case 'play':
       return togglePlay(count);
-    case 'fit':
-      return fit();
-    case 'exportPng':
-      return void exportPicture('png');
-    case 'exportSvg':
-      return void exportPicture('svg');
   }
 }
 

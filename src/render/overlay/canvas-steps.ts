@@ -3,8 +3,8 @@ import type { CanvasState } from '../../trace/drawing';
 import type { MatrixValues } from '../../trace/geometry';
 import { countUpTo, stateAfter, stateAt, stepsOfObject } from '../../trace/object-states';
 import type { Step, Trace } from '../../trace/trace';
-import { IDENTITY } from '../transform';
 import { remembered } from '../remembered';
+import { IDENTITY } from '../transform';
 
 /** The state that a call on the target's own canvas found, or left. */
 export function canvasStateOf({ receiver }: Step, moment: 'before' | 'after'): CanvasState | undefined {

@@ -4,12 +4,12 @@ import { operandsOf, stateAt } from '../../trace/object-states';
 import type { Snapshot } from '../../trace/snapshot';
 import type { Trace } from '../../trace/trace';
 import { deviceBounds } from '../bounds';
+import { remembered } from '../remembered';
 import { IDENTITY, mapBounds } from '../transform';
 import { boxAt, centerOf, encloses, grown, heightOf, joined, limited, widthOf } from './boxes';
 import { roundLength } from './camera';
 import { placementAt } from './canvas-steps';
 import { asGeometry, geometryBounds } from './geometry';
-import { remembered } from '../remembered';
 
 /** Edges beyond this stand for "everything", as in a clip of Integer.MAX_VALUE, and would shrink the rest to a dot. */
 const ENDLESS = 1e7;

@@ -3,11 +3,11 @@ import type { MatrixValues } from '../../trace/geometry';
 import { countUpTo, objectsAt, operandsOf, stateAfter, stateAt, stepsOfObject } from '../../trace/object-states';
 import { snapshotText } from '../../trace/snapshot-text';
 import type { Operand, Step, Trace } from '../../trace/trace';
+import { remembered } from '../remembered';
 import { IDENTITY } from '../transform';
 import { canvasStateOf, placementAt } from './canvas-steps';
 import { asGeometry, geometryBounds, type Geometry } from './geometry';
 import { assignColors, NEUTRAL, objectKey } from './palette';
-import { remembered } from '../remembered';
 import { stepPoints, stepRectangle } from './step-points';
 
 export interface Figure {

@@ -2,8 +2,8 @@ import type { Bounds } from '../../trace/geometry';
 import { planeMatrixOf } from '../../trace/matrix-words';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
-import { boxAround, cornersOf, pairsOf, type Point } from './boxes';
 import { remembered } from '../remembered';
+import { boxAround, cornersOf, pairsOf, type Point } from './boxes';
 import { pointOnSegment, segmentsOf } from './segments';
 
 /** The snapshots that have a picture. */

@@ -1,7 +1,7 @@
+import { remembered } from '../remembered';
 import { element, escapeXml, type Attributes } from '../svg/markup';
 import { svgPathData } from '../svg/path-data';
 import type { Mark } from './marks';
-import { remembered } from '../remembered';
 
 export const LABEL_FONTS = 'Roboto, Arial, Helvetica, sans-serif';
 

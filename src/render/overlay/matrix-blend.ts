@@ -1,6 +1,5 @@
 import type { MatrixValues } from '../../trace/geometry';
-import { multiply } from '../transform';
-import { inverseOf } from './inverse';
+import { inverseOf, multiply } from '../transform';
 
 /**
  * A matrix part of the way from `from` to `to`. The change is split into a turn, a scale and a skew about its fixed

@@ -1,8 +1,8 @@
 import type { ShapeCommand } from '../../trace/drawing';
 import type { Trace } from '../../trace/trace';
 import { deviceBounds } from '../bounds';
-import { heightOf, widthOf } from './boxes';
 import { remembered } from '../remembered';
+import { heightOf, widthOf } from './boxes';
 
 export type Paper = 'light' | 'dark';
 

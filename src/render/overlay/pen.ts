@@ -1,5 +1,4 @@
-import { Verb, type Bounds, type MatrixValues, type PathData } from '../../trace/geometry';
-import { COORDINATE_COUNTS } from '../path-commands';
+import { COORDINATE_COUNTS, Verb, type Bounds, type MatrixValues, type PathData } from '../../trace/geometry';
 import { IDENTITY, mapPoint } from '../transform';
 import { clamp, cornersOf, type Point } from './boxes';
 
@@ -113,31 +112,14 @@ export class Pen {
 
   private screenRoundBox([left, top, right, bottom]: Bounds, radius: number): void {
     if (Number.isNaN(left + top)) return;
+    const sideAndCorner = (sideEnd: Point, corner: Point, end: Point): void => {
+      this.commands.push(Verb.Line, ...sideEnd, Verb.Conic, ...corner, ...end, QUARTER_WEIGHT);
+    };
     this.commands.push(Verb.Move, left + radius, top);
-    this.commands.push(Verb.Line, right - radius, top, Verb.Conic, right, top, right, top + radius, QUARTER_WEIGHT);
-    this.commands.push(
-      Verb.Line,
-      right,
-      bottom - radius,
-      Verb.Conic,
-      right,
-      bottom,
-      right - radius,
-      bottom,
-      QUARTER_WEIGHT,
-    );
-    this.commands.push(
-      Verb.Line,
-      left + radius,
-      bottom,
-      Verb.Conic,
-      left,
-      bottom,
-      left,
-      bottom - radius,
-      QUARTER_WEIGHT,
-    );
-    this.commands.push(Verb.Line, left, top + radius, Verb.Conic, left, top, left + radius, top, QUARTER_WEIGHT);
+    sideAndCorner([right - radius, top], [right, top], [right, top + radius]);
+    sideAndCorner([right, bottom - radius], [right, bottom], [right - radius, bottom]);
+    sideAndCorner([left + radius, bottom], [left, bottom], [left, bottom - radius]);
+    sideAndCorner([left, top + radius], [left, top], [left + radius, top]);
     this.commands.push(Verb.Close);
   }
 }

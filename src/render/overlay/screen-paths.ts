@@ -1,11 +1,11 @@
 /** Geometry as paths on the screen, kept from one step to the next while the view holds still. */
-import { Verb, type MatrixValues, type PathData } from '../../trace/geometry';
-import { COORDINATE_COUNTS, isInverse, pathOf } from '../path-commands';
+import { commandLength, COORDINATE_COUNTS, Verb, type MatrixValues, type PathData } from '../../trace/geometry';
+import { isInverse, pathOf } from '../path-commands';
+import { remembered } from '../remembered';
 import type { Point } from './boxes';
 import type { Geometry } from './geometry';
 import { Pen } from './pen';
 import { regionArea, regionOutline } from './region-marks';
-import { remembered } from '../remembered';
 
 export interface ScreenPaths {
   readonly outline: readonly PathData[];
@@ -66,10 +66,6 @@ function piecewiseOutline({ commands, length }: PathData, matrix: MatrixValues):
       });
       return (piece.end <= length ? keptFor(piece, matrix, make) : make()).outline;
     });
-}
-
-function commandLength(verb: number): number {
-  return 1 + COORDINATE_COUNTS[verb] + (verb === Verb.Conic ? 1 : 0);
 }
 
 const piecesOf = remembered((commands: readonly number[]): Piece[] => {

@@ -17,7 +17,7 @@ const Y_NAMES = new Map<string, readonly string[]>([
   ...['startX', 'stopX', 'endX', 'centerX', 'pivotX'].map((name) => [name, [name.replace('X', 'Y')]] as const),
 ]);
 
-export function numberOf(operand: Operand | undefined): number | undefined {
+function numberOf(operand: Operand | undefined): number | undefined {
   return operand?.before.kind === 'number' ? operand.before.value : undefined;
 }
 

@@ -1,14 +1,14 @@
 import type { Clip, DrawCommand, Drawing, PaintData, Shape, ShapeCommand } from '../../trace/drawing';
 import type { Bounds, MatrixValues, PathData } from '../../trace/geometry';
-import { blurSigma, deviceBounds, isUnbounded, outset } from '../bounds';
+import { blurSigma, deviceBounds, isUnbounded } from '../bounds';
 import { clipWithinEdges, deviceShapeOf } from '../device-clip';
+import { grown } from '../overlay/boxes';
 import { isInverse, pathOf, rectCommands } from '../path-commands';
 import { renderPixels } from '../pixels';
 import type { Renderer } from '../renderer';
 import { shadowPaint } from '../shape-painter';
 import { combinedPath } from '../shape-path';
-import { skia } from '../skia';
-import { IDENTITY, mapBounds, multiply, roundOut } from '../transform';
+import { IDENTITY, inverseOf, mapBounds, multiply, roundOut } from '../transform';
 import type { Definitions } from './definitions';
 import { canExpress } from './expressible';
 import { blurPrimitive, boxAttributes, colorPrimitive, filterUrl } from './filters';
@@ -100,7 +100,7 @@ export class CommandWriter {
     const primitives = colorPrimitive(paint.colorFilter) + blurPrimitive(blurSigma(paint.blur?.radius ?? 0));
     if (primitives === '') return markup;
     const inked = deviceBounds({ kind: 'draw', shape, paint, state: { ...state, matrix: IDENTITY } });
-    return element('g', { filter: filterUrl(primitives, outset(inked ?? visible, 1), this.definitions) }, markup);
+    return element('g', { filter: filterUrl(primitives, grown(inked ?? visible, 1), this.definitions) }, markup);
   }
 
   /** A shape without bounds becomes the part of it that shows. */
@@ -118,8 +118,8 @@ export class CommandWriter {
 
   /** What the export shows, in local coordinates; undefined under a matrix that flattens everything. */
   private localArea(matrix: MatrixValues): Bounds | undefined {
-    const inverse = skia.get().Matrix.invert([...matrix]);
-    return inverse ? mapBounds(inverse, this.area) : undefined;
+    const inverse = inverseOf(matrix);
+    return inverse && mapBounds(inverse, this.area);
   }
 
   private showsOutside(): boolean {

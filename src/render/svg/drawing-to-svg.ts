@@ -1,6 +1,7 @@
 import type { BeginLayerCommand, Clip, DrawCommand, Drawing, PaintData, ShapeCommand } from '../../trace/drawing';
 import type { Bounds } from '../../trace/geometry';
-import { deviceBounds, isUnbounded, outset } from '../bounds';
+import { deviceBounds, isUnbounded } from '../bounds';
+import { grown } from '../overlay/boxes';
 import { Renderer, withRenderer, type ReplayOptions } from '../renderer';
 import { boundsOfCoordinates, mapBounds, roundOut } from '../transform';
 import { CommandWriter } from './command-writer';
@@ -124,7 +125,7 @@ function areaOf(commands: readonly DrawCommand[], edges: Bounds): Bounds {
     return bounds?.every(Number.isFinite) ? bounds : [];
   });
   const [left, top, right, bottom] = boundsOfCoordinates([...edges, ...inked]);
-  const most = outset(edges, MAX_OVERHANG * Math.max(edges[2], edges[3]));
+  const most = grown(edges, MAX_OVERHANG * Math.max(edges[2], edges[3]));
   return roundOut([
     Math.max(left, most[0]),
     Math.max(top, most[1]),

@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { editorTexts } from '../documents';
+import { JobCancelled, JobFailure, type WorkerClient } from '../worker/client';
+import type { LivePreview } from './live-preview';
+import type { Lull } from './lull';
+
+const MOST_RUNS = 200;
+const BUDGET_MS = 3000;
+
+/**
+ * V8 takes about a hundred runs to optimise the interpreter, and until then a run costs up to three times as much.
+ * So the first lulls of a session are spent on running the preview again. An edit ends that at once.
+ */
+export function warmUpInLulls(worker: WorkerClient, preview: LivePreview, lull: Lull): vscode.Disposable {
+  let runsLeft = MOST_RUNS;
+  let timeLeft = BUDGET_MS;
+  let underWay: AbortController | undefined;
+
+  const rehearse = async (): Promise<void> => {
+    const { current } = preview;
+    if (!current?.isComplete) return;
+    const { subject } = current;
+    const job = { name: 'preview', input: preview.requestFor(subject), texts: editorTexts(subject.document) } as const;
+    const { signal } = (underWay = new AbortController());
+    try {
+      for (; runsLeft > 0 && timeLeft > 0; runsLeft--) {
+        const start = performance.now();
+        await worker.run(job, { signal }).finally(() => (timeLeft -= performance.now() - start));
+      }
+    } catch (error) {
+      if (!(error instanceof JobCancelled || error instanceof JobFailure)) throw error;
+    }
+  };
+  const stop = (): void => underWay?.abort();
+  return vscode.Disposable.from(lull.onDidBegin(rehearse), preview.onDidStart(stop), preview.onDidFinish(stop), {
+    dispose: stop,
+  });
+}
