@@ -36,9 +36,9 @@ export function findModules(files: ProjectFiles, origin: ProjectPath): Module[] 
 }
 
 /** The folder and all below it, but for hidden ones, resources and build output. */
-export function foldersUnder(files: ProjectFiles, top: ProjectPath): ProjectPath[] {
+export function foldersUnder(files: ProjectFiles, top: ProjectPath, most = MOST_FOLDERS_SEARCHED): ProjectPath[] {
   const folders = [top];
-  for (let next = 0; next < Math.min(folders.length, MOST_FOLDERS_SEARCHED); next++) {
+  for (let next = 0; next < Math.min(folders.length, most); next++) {
     const isPackageFolder = /(^|\/)src(\/|$)/.test(folders[next]);
     for (const folder of files.subfolders(folders[next])) {
       const name = fileNameOf(folder);

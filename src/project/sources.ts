@@ -12,6 +12,10 @@ const DECLARATION_HEAD = /\b(?:class|interface|enum|record|object|fun|va[lr]|typ
 /** From a class's `extends` or `implements`, or its `:`, to its body. */
 const SUPERTYPE_LIST =
   /\bclass\s+\w+[^{;]{0,2000}?(?:\bextends\b|\bimplements\b|(?<=\)\s*|class\s+\w+\s*|>\s*):)(?=([^{;]{0,300}))/g;
+const PACKAGES_UP = 3;
+/** As in `com.example`. */
+const SHORTEST_OWN_PACKAGE = 2;
+const MOST_NEARBY = 200;
 const IDENTIFIER = /[\p{L}\p{N}_$]+/gu;
 
 const treeOf: Digest<SourceFile> = (text, path) => parse(path, text, path.endsWith('.java') ? 'java' : 'kotlin');
@@ -26,6 +30,10 @@ const likelyNamesOf: Digest<ReadonlySet<string>> = (text) =>
 const likelySupertypesOf: Digest<ReadonlySet<string>> = (text) =>
   new Set([...text.matchAll(SUPERTYPE_LIST)].flatMap(([, list]) => list.match(IDENTIFIER) ?? []));
 
+/** Comments and imports do not count. */
+const classNamesIn: Digest<ReadonlySet<string>> = (text) =>
+  new Set(text.replace(/^[ \t]*(import\b|\/?\*|\/\/).*/gm, '').match(/\b[A-Z]\w+/g));
+
 interface SiftedFile {
   readonly path: ProjectPath;
   readonly names: ReadonlySet<string> | undefined;
@@ -35,6 +43,7 @@ interface SiftedFile {
 export class Sources {
   private readonly packageFolders = new Map<string, readonly (readonly ProjectPath[])[]>();
   private readonly kotlinFiles = new Map<ProjectPath, readonly SiftedFile[]>();
+  private nearby?: readonly ProjectPath[];
   private everyFolder?: readonly ProjectPath[];
   private kotlinFilesByPackage?: Map<string, ProjectPath[]>;
 
@@ -81,6 +90,16 @@ export class Sources {
   extending(className: string): SourceFile[] {
     return this.allFiles('.java', '.kt')
       .filter((path) => path !== this.entryPath && this.files.lastKnownDigest(path, likelySupertypesOf)?.has(className))
+      .flatMap((path) => this.files.digest(path, treeOf) ?? []);
+  }
+
+  /** Up to `count` more files that mention one of the classes, from the package of the previewed file and those around it. */
+  nearbyUsersOf(classNames: readonly string[], known: ReadonlySet<SourceFile>, count: number): SourceFile[] {
+    const knownPaths = new Set([...known].map(({ path }) => path));
+    return this.nearbyFiles()
+      .filter((path) => !knownPaths.has(this.files.hostPathOf(path)))
+      .filter((path) => classNames.some((name) => this.files.digest(path, classNamesIn)?.has(name)))
+      .slice(0, count)
       .flatMap((path) => this.files.digest(path, treeOf) ?? []);
   }
 
@@ -138,6 +157,20 @@ export class Sources {
       .map((path) => ({ path, names: this.files.digest(path, likelyNamesOf) }));
     this.kotlinFiles.set(folder, sifted);
     return sifted;
+  }
+
+  /** Unrelated snippets all share the default package, so there nothing is near. */
+  private nearbyFiles(): readonly ProjectPath[] {
+    if (this.nearby) return this.nearby;
+    const { packageName } = this.entry;
+    const levels = Math.min(PACKAGES_UP, packageName.split('.').length - SHORTEST_OWN_PACKAGE);
+    let top = folderOf(this.entryPath);
+    for (let level = 0; level < levels; level++) top = folderOf(top);
+    const folders = packageName === '' || !isWholeProject(this.files) ? [] : foldersUnder(this.files, top, MOST_NEARBY);
+    this.nearby = nearestFirst(folders, (folder) => folder, this.entryPath)
+      .flatMap((folder) => [...this.files.filesIn(folder, '.java'), ...this.files.filesIn(folder, '.kt')])
+      .slice(0, MOST_NEARBY);
+    return this.nearby;
   }
 
   private allFolders(): readonly ProjectPath[] {

@@ -1,7 +1,7 @@
 import { JvmException } from '../../jvm/exception';
 import { allocations, LimitExceeded, LIMITS } from '../../jvm/limits';
 import { reduceToFormat } from '../../render/pixel-format';
-import { colorAt, storeColor, type Pixels } from '../../render/pixels';
+import { colorAt, type Pixels, storeColor } from '../../render/pixels';
 import { imagePixels } from '../../render/rasterize';
 import type { DrawCommand, ImageContent, ImageData, PixelFormat } from '../../trace/drawing';
 import type { Snapshot, Snapshotable } from '../../trace/snapshot';
@@ -57,10 +57,7 @@ export class Bitmap implements Snapshotable {
 
   static create(width: number, height: number, config: BitmapConfig = 'ARGB_8888', content?: ImageContent): Bitmap {
     if (width <= 0 || height <= 0) throw illegalArgument('width and height must be > 0');
-    if (width * height > LIMITS.bitmapPixels) {
-      const allowed = LIMITS.bitmapPixels.toLocaleString('en-US');
-      throw new LimitExceeded('size-limit', `A bitmap of ${width} × ${height} is past the limit of ${allowed} pixels.`);
-    }
+    checkPixelCount('A bitmap', width, height);
     allocations.elements += width * height;
     return new Bitmap(width, height, config, content ?? { kind: 'color', color: TRANSPARENT });
   }
@@ -78,6 +75,14 @@ export class Bitmap implements Snapshotable {
 
   get rowBytes(): number {
     return this.width * (BYTES_PER_PIXEL[this.config] ?? 4);
+  }
+
+  /** Its size on a surface of that density, in dots an inch. */
+  sizeAt(density: number): readonly [width: number, height: number] {
+    const own = this.density;
+    const scaled = (side: number): number =>
+      own === 0 || density === 0 ? side : Math.trunc((side * density + (own >> 1)) / own);
+    return [scaled(this.width), scaled(this.height)];
   }
 
   /** The same object until the bitmap changes. */
@@ -193,6 +198,12 @@ export class Bitmap implements Snapshotable {
     this.generation++;
     this.latestImage = undefined;
   }
+}
+
+export function checkPixelCount(what: string, width: number, height: number): void {
+  if (width * height <= LIMITS.bitmapPixels) return;
+  const allowed = LIMITS.bitmapPixels.toLocaleString('en-US');
+  throw new LimitExceeded('size-limit', `${what} of ${width} × ${height} is past the limit of ${allowed} pixels.`);
 }
 
 export function checkOrigin(x: number, y: number): void {

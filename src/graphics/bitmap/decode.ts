@@ -1,4 +1,4 @@
-import { Bitmap, type BitmapConfig } from './bitmap';
+import { Bitmap, type BitmapConfig, checkPixelCount } from './bitmap';
 
 interface Size {
   readonly width: number;
@@ -11,14 +11,22 @@ export interface ImageHeader extends Size {
 
 /** Undefined for what is not a PNG, JPEG, WebP or GIF file, or is cut off before it gives its size. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
-  const format = FORMATS.find(({ signature }) => signature.test(start));
+  const format = formatOf(bytes);
   try {
-    const size = format?.readSize(view);
+    const size = format?.readSize(viewOf(bytes));
     return format && size && size.width > 0 && size.height > 0 ? { ...size, mimeType: format.mimeType } : undefined;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a file with a sound header ends before its picture does. */
+export function isCutOff(bytes: Uint8Array): boolean {
+  try {
+    return formatOf(bytes)?.isWhole(viewOf(bytes)) === false;
+  } catch (error) {
+    if (error instanceof RangeError) return true;
     throw error;
   }
 }
@@ -27,6 +35,8 @@ export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
 export function decodeBitmap(bytes: Uint8Array, size?: Size, config: BitmapConfig = 'ARGB_8888'): Bitmap | undefined {
   const header = readImageHeader(bytes);
   if (!header) return undefined;
+  // Skia decodes the whole file before it scales it down.
+  checkPixelCount('An image file', header.width, header.height);
   const { width, height } = size ?? header;
   const isOpaque = header.mimeType === 'image/jpeg';
   // A preference for RGB_565 is honoured only where no alpha would be lost.
@@ -40,11 +50,20 @@ export function decodeBitmap(bytes: Uint8Array, size?: Size, config: BitmapConfi
 }
 
 const FORMATS = [
-  { mimeType: 'image/png', signature: /^\x89PNG.{8}IHDR/s, readSize: pngSize },
-  { mimeType: 'image/jpeg', signature: /^\xff\xd8/, readSize: jpegSize },
-  { mimeType: 'image/webp', signature: /^RIFF.{4}WEBPVP8/s, readSize: webpSize },
-  { mimeType: 'image/gif', signature: /^GIF8[79]a/, readSize: gifSize },
+  { mimeType: 'image/png', signature: /^\x89PNG.{8}IHDR/s, readSize: pngSize, isWhole: hasLastChunk },
+  { mimeType: 'image/jpeg', signature: /^\xff\xd8/, readSize: jpegSize, isWhole: hasEndOfImage },
+  { mimeType: 'image/webp', signature: /^RIFF.{4}WEBPVP8/s, readSize: webpSize, isWhole: hasStatedLength },
+  { mimeType: 'image/gif', signature: /^GIF8[79]a/, readSize: gifSize, isWhole: hasTrailer },
 ];
+
+function formatOf(bytes: Uint8Array): (typeof FORMATS)[number] | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  return FORMATS.find(({ signature }) => signature.test(start));
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
 
 function pngSize(view: DataView): Size {
   return { width: view.getInt32(16), height: view.getInt32(20) };
@@ -78,4 +97,32 @@ function webpSize(view: DataView): Size {
     return { width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
   }
   return { width: view.getUint16(26, true) & 0x3fff, height: view.getUint16(28, true) & 0x3fff };
+}
+
+/** Each chunk is a length, a name, its data and a checksum. */
+function hasLastChunk(view: DataView): boolean {
+  const IEND = 0x49454e44;
+  let at = 8;
+  while (view.getUint32(at + 4) !== IEND) at += 12 + view.getUint32(at);
+  return true;
+}
+
+/** The segments before the first scan are passed over, since a thumbnail among them has an end of its own. */
+function hasEndOfImage(view: DataView): boolean {
+  const [START_OF_SCAN, END_OF_IMAGE, PADDING] = [0xffda, 0xffd9, 0xffff];
+  let at = 2;
+  while (view.getUint16(at) !== START_OF_SCAN) at += view.getUint16(at) === PADDING ? 1 : 2 + view.getUint16(at + 2);
+  for (let end = view.byteLength - 2; end > at; end--) if (view.getUint16(end) === END_OF_IMAGE) return true;
+  return false;
+}
+
+function hasStatedLength(view: DataView): boolean {
+  return 8 + view.getUint32(4, true) <= view.byteLength;
+}
+
+/** Some editors pad the file with zeros after its trailer. */
+function hasTrailer(view: DataView): boolean {
+  let last = view.byteLength - 1;
+  while (view.getUint8(last) === 0) last--;
+  return view.getUint8(last) === 0x3b;
 }

@@ -8,10 +8,12 @@ import type { Stage } from '../target-runner';
 import { isMain } from '../targets/function-roles';
 import { takesCanvas } from '../targets/outline';
 import { belongsToDrawer, SetUp } from '../views/set-up';
+import { runInsideOwner } from '../views/view-runner';
 import { receiverFor, supplyViews } from './receiver';
 import { moveToChosenTime } from './time';
 
 export function runFunction(stage: Stage, target: FunctionTarget): void {
+  if (runInsideOwner(stage)) return;
   const { interpreter, source } = stage;
   const { declaration, owners } = target;
   const within = owners.at(-1);

@@ -5,7 +5,7 @@ import { SampleContent } from './sample-content';
 import { SetUp } from './set-up';
 import { Starter } from './starter';
 
-const DRAW_CALL = /\.draw(?:[A-Z]\w*)?\(|\bdraw[A-Z]\w*\(/;
+export const DRAW_CALL = /\.draw(?:[A-Z]\w*)?\(|\bdraw[A-Z]\w*\(/;
 
 /** Does for a view what the app around it would: gives it content, and sets it going. */
 export class Coaxer {

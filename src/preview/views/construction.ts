@@ -8,6 +8,7 @@ import type { Stage } from '../target-runner';
 import { outlineOf, simpleNameOf } from '../targets/outline';
 
 const COST_OF_A_NUMBER = 20;
+const COST_OF_AN_OBJECT = 30;
 const STYLE_PARAMETER = /style|^attrs?$|theme/i;
 
 /** Constructs a View or a Drawable as a layout would, where it has such a constructor. Other parameters become inputs. */
@@ -44,18 +45,15 @@ function isStyle({ name, type }: Parameter): boolean {
 
 /** Least for `(Context, AttributeSet)`, and more for each parameter whose value must be made up. */
 function costOf(parameters: readonly Parameter[]): number {
-  const costs = parameters.map((parameter) => {
-    const typeName = simpleNameOf(parameter.type);
-    if (typeName === 'AttributeSet') return -10;
-    return typeName === 'Context'
-      ? 0
-      : isStyle(parameter) || parameter.defaultValue
-        ? 1
-        : /^[a-z]/.test(typeName)
-          ? COST_OF_A_NUMBER
-          : 30;
-  });
-  return costs.reduce<number>((total, cost) => total + cost, 0);
+  return parameters.reduce((total, parameter) => total + costOfParameter(parameter), 0);
+}
+
+function costOfParameter(parameter: Parameter): number {
+  const typeName = simpleNameOf(parameter.type);
+  if (typeName === 'AttributeSet') return -10;
+  if (typeName === 'Context') return 0;
+  if (isStyle(parameter) || parameter.defaultValue) return 1;
+  return /^[a-z]/.test(typeName) ? COST_OF_A_NUMBER : COST_OF_AN_OBJECT;
 }
 
 /** The class whose instance an inner class needs around it. */

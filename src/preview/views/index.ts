@@ -1,10 +1,10 @@
 import type { Environment } from '../../interpreter/environment';
 import { generatedClass } from '../../library/android/framework/resources/generated';
-import { standInBase } from '../../library/android/framework/views/stand-in-base';
+import { baseStandingIn } from './missing-base';
 
-export { laidOutView, runView, standInView } from './view-runner';
+export { laidOutView, runInsideOwner, runView, standInView } from './view-runner';
 
 /** What the interpreter asks for where a build or a library would have supplied it. */
 export function androidEnvironment(ownPackage: string): Pick<Environment, 'generated' | 'standInBase'> {
-  return { generated: (qualifiedName) => generatedClass(qualifiedName, ownPackage), standInBase };
+  return { generated: (qualifiedName) => generatedClass(qualifiedName, ownPackage), standInBase: baseStandingIn };
 }

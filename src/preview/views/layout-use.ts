@@ -11,6 +11,8 @@ import { askForChoice } from './choice';
 
 export const SAMPLE_TEXT = 'Sample text';
 
+/** A progress of zero shows nothing, so it is shown at this share of its maximum. */
+export const SHARE_TO_SHOW = 0.6;
 const NO_LAYOUT = 'none';
 
 /** What a use may say that would hide the view, or push it off a picture that is only its own size. */
@@ -18,6 +20,11 @@ const LEFT_OUT = [
   'android:visibility',
   'android:alpha',
   'android:rotation',
+  'android:rotationX',
+  'android:rotationY',
+  'android:translationX',
+  'android:translationY',
+  'android:translationZ',
   'android:scaleX',
   'android:scaleY',
   'android:elevation',
@@ -54,5 +61,9 @@ export function attributesFor(type: ClassType, use: XmlNode | undefined): Attrib
   for (const name of LEFT_OUT) values.delete(name);
   if (type.isA('TextView') && !type.isA('CompoundButton') && !values.has('android:text'))
     values.set('android:text', SAMPLE_TEXT);
+  const isAtZero = (values.get('android:progress') ?? '0') === '0';
+  if (type.isA('ProgressBar') && isAtZero) {
+    values.set('android:progress', String(Math.round(SHARE_TO_SHOW * (Number(values.get('android:max')) || 100))));
+  }
   return new AttributeSet(values, true);
 }

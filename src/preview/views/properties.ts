@@ -11,7 +11,7 @@ import { inputKindOf } from '../inputs/input-kinds';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
-import { SAMPLE_TEXT } from './layout-use';
+import { SAMPLE_TEXT, SHARE_TO_SHOW } from './layout-use';
 import { surviving, tentatively } from './surviving';
 
 interface Settable {
@@ -22,7 +22,6 @@ interface Settable {
 }
 
 const PROGRESS = /^(current|cur)?(progress|percent|percentage)(value)?$/i;
-const SHARE_TO_SHOW = 0.6;
 
 /** Offers each property with its present value, and sets those for which the user chose another. */
 export function applyProperties(stage: Stage, instance: Instance): void {

@@ -21,7 +21,6 @@ const NEEDS_A_SIZE = /width|height|bitmap/i;
 
 /** A method or a property through which content comes in. */
 interface Inlet {
-  readonly name: string;
   /** The code that says which fields it fills. */
   readonly text: string;
   supply(): unknown;
@@ -94,7 +93,7 @@ export class SampleContent {
           member.kind === 'function'
             ? this.throughMethod(member, source, owner)
             : this.throughProperty(member, source, owner);
-        return supply ? [{ name: member.name, text: textAt(siteIn(source, member)), supply }] : [];
+        return supply ? [{ text: textAt(siteIn(source, member)), supply }] : [];
       }),
     );
   }

@@ -1,7 +1,7 @@
 /** Guesses from the text of a class which of its members fill the fields that its drawing lacks. */
-import { arrayLength, isArray } from '../../interpreter/arrays';
 import { Rect } from '../../graphics/geometry/rect';
 import { RectF } from '../../graphics/geometry/rect-f';
+import { arrayLength, isArray } from '../../interpreter/arrays';
 import { Instance, numberOf, type Value } from '../../interpreter/values';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
@@ -60,17 +60,19 @@ export function setUpCandidates(stage: Stage, subject: Instance): string[][] {
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
     .map(({ call }) => [call]);
-  const setters = lacking
-    .filter(({ value }) => value !== false && value !== null)
-    .flatMap(
+  const settersOf = (fields: readonly LackingField[]): SetUpCall[] =>
+    fields.flatMap(
       ({ name }) => calls.find(({ member }) => bareName(member.name.replace(/^set(?=[A-Z])/, '')) === name) ?? [],
     );
+  const setters = settersOf(lacking.filter(({ value }) => value !== false && value !== null));
+  const objectSetters = settersOf(lacking.filter(({ value }) => value === null));
   const receivers = [...new Set(calls.map(({ receiver }) => receiver))];
   const together = (group: readonly SetUpCall[]): SetUpCall[][] => (group.length > 1 ? [[...new Set(group)]] : []);
   return [
     ...receivers.flatMap((receiver) => together(initializersOf(receiver, calls))),
     ...alone.slice(0, LIKELIEST),
     ...together(setters),
+    ...together(objectSetters),
     ...together(alone.slice(0, LIKELIEST).flat()),
     ...alone.slice(LIKELIEST),
   ].map((group) => group.map(({ label }) => label));

@@ -1,12 +1,16 @@
 /** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
+import type { Span } from '../../syntax/tree';
+import type { Target } from '../../trace/trace';
 import { isBroken } from '../diagnostics/syntax-problems';
 import { atOutset, type RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
 import { TrialFindings } from '../trial-findings';
+import { DRAW_CALL } from './coaxer';
 import { hasFullerConstructor } from './construction';
 import { leavesInk } from './ink';
-import { belongsToDrawer, FULL_CONSTRUCTOR, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
+import { ownersOf } from './owners';
+import { belongsToDrawer, FULL_CONSTRUCTOR, INSIDE, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
 import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
@@ -17,6 +21,9 @@ const LEAST_TRIAL_MS = 1000;
 const FINDINGS = new TrialFindings<readonly string[]>();
 
 type Perform = (plan: RunPlan) => RunStage;
+
+/** Undefined once the time for trials is up. */
+type RunWith = (calls: readonly string[]) => RunStage | undefined;
 
 interface Outcome {
   readonly calls: readonly string[];
@@ -45,23 +52,19 @@ export function setUpAfter(plan: RunPlan, stage: RunStage, costMs: number, perfo
   const deadline = performance.now() + budgetMs;
   const request = { ...plan.request, timeLimitMs: Math.min(budgetMs, Math.max(4 * costMs, LEAST_TRIAL_MS)) };
   const { target } = plan;
+  const runWith: RunWith = (setUp) => (performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined);
+  const isChosen = [SET_UP_INPUT, START_INPUT].some((name) => stage.inputs.chosenValue(name) !== undefined);
+  if (isChosen || target.kind === 'snippet' || !stage.interpreter.state(SET_UP).subject) return FINDINGS.keep(plan, []);
+
   const wantsPicture = target.kind !== 'function' || takesCanvas(target.declaration);
-  const calls = search(stage, wantsPicture, (setUp) =>
-    performance.now() < deadline ? perform({ ...plan, request, setUp }) : undefined,
-  );
-  return FINDINGS.keep(plan, calls);
+  const best = bestCalls(outcomeOf([], stage), wantsPicture, runWith);
+  const inside = wantsPicture && wantsOwner(best, target) ? bestOwner(stage, target.declaration, runWith) : undefined;
+  return FINDINGS.keep(plan, inside ?? (best.isComplete ? best.calls : []));
 }
 
-/** Empty if the run is good as it is, or if no set-up was found that gives a complete run and gains by it. */
-function search(
-  stage: RunStage,
-  wantsPicture: boolean,
-  runWith: (calls: readonly string[]) => RunStage | undefined,
-): readonly string[] {
-  const { subject } = stage.interpreter.state(SET_UP);
-  if (!subject || [SET_UP_INPUT, START_INPUT].some((name) => stage.inputs.chosenValue(name) !== undefined)) return [];
-  const first = outcomeOf([], stage);
-  if (first.exceptions === 0 && (first.shows || !first.isComplete || !wantsPicture)) return [];
+/** `first` itself if that is good as it is, or if no calls gain anything. */
+function bestCalls(first: Outcome, wantsPicture: boolean, runWith: RunWith): Outcome {
+  if (first.exceptions === 0 && (first.shows || !first.isComplete || !wantsPicture)) return first;
 
   let best = first;
   let candidates = candidatesAfter(best);
@@ -78,7 +81,31 @@ function search(
     if (best.isComplete && (best.shows || !wantsPicture)) break;
     candidates = candidatesAfter(best);
   }
-  return best.isComplete ? best.calls : [];
+  return best;
+}
+
+/** A function is often partial for want of what its View would pass it. One whose arguments the user chose stays. */
+function wantsOwner({ stage, isComplete, shows }: Outcome, { kind }: Target): boolean {
+  const { inputs, report } = stage;
+  if (inputs.list().some(({ name, origin }) => origin === 'parameter' && inputs.chosenValue(name) !== undefined))
+    return false;
+  return isComplete ? !shows : report.status === 'threw' || (report.status === 'partial' && kind === 'function');
+}
+
+/** The first View that uses the target, runs to its end, and has the target's own code draw. */
+function bestOwner(stage: RunStage, part: Span, runWith: RunWith): readonly string[] | undefined {
+  if (!DRAW_CALL.test(stage.source.text.slice(part.start, part.end))) return undefined;
+  const isInPart = ({ file, start }: Location): boolean =>
+    file === stage.source.path && start >= part.start && start < part.end;
+  for (const owner of tentatively(stage, () => ownersOf(stage)) ?? []) {
+    const calls = [INSIDE + owner.simpleName];
+    const trial = runWith(calls);
+    if (!trial) return undefined;
+    const { isComplete, shows } = outcomeOf(calls, trial);
+    if (isComplete && shows && trial.recorder.steps.steps.some((step) => step.isDraw && isInPart(step.location)))
+      return calls;
+  }
+  return undefined;
 }
 
 /** Each is the outcome's calls and more. Where the samples may be what made it throw, doing without them is one. */

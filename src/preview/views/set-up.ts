@@ -21,6 +21,8 @@ export const NO_SAMPLES = 'noSamples';
 export const SAMPLE_STROKE = 'sampleStroke';
 /** Stands among the calls for the constructor that takes the most. */
 export const FULL_CONSTRUCTOR = 'fullConstructor';
+/** Stands among the calls, before the name of a View, for showing the target inside that View. */
+export const INSIDE = 'inside:';
 const NONE = 'none';
 const NEEDS_A_SIZE = /get(Measured)?(Width|Height)\(|\b(measuredWidth|measuredHeight|width|height)\b/;
 
@@ -76,8 +78,10 @@ export function belongsToDrawer({ declaration, owners }: FunctionTarget): boolea
   return takesCanvas(declaration) || (owner !== undefined && methodsOf(owner).some(takesCanvas));
 }
 
-export function wantsFullConstructor({ inputs, interpreter }: Stage): boolean {
-  return (inputs.chosenValue(SET_UP_INPUT) ?? interpreter.state(SET_UP).calls).includes(FULL_CONSTRUCTOR);
+/** The calls and the words among them, as the user chose them or else as they were found. */
+export function setUpLabels({ inputs, interpreter }: Stage): readonly string[] {
+  const chosen = inputs.chosenValue(SET_UP_INPUT);
+  return chosen?.split(/[\s,]+/).filter((label) => label !== '' && label !== NONE) ?? interpreter.state(SET_UP).calls;
 }
 
 export class SetUp {
@@ -92,11 +96,14 @@ export class SetUp {
     const state = stage.interpreter.state(SET_UP);
     state.subject = instance;
     const isWanted = state.calls.length > 0 || stage.inputs.chosenValue(SET_UP_INPUT) !== undefined;
-    const labels = isWanted ? this.askForLabels(state.calls) : [];
+    if (isWanted) this.offerInput(state.calls);
+    const labels = setUpLabels(stage);
     this.allowsSamples = !labels.includes(NO_SAMPLES);
     this.wantsStroke = labels.includes(SAMPLE_STROKE);
     this.pending = this.callsOf(
-      labels.filter((label) => ![NO_SAMPLES, SAMPLE_STROKE, FULL_CONSTRUCTOR].includes(label)),
+      labels.filter(
+        (label) => ![NO_SAMPLES, SAMPLE_STROKE, FULL_CONSTRUCTOR].includes(label) && !label.startsWith(INSIDE),
+      ),
     );
   }
 
@@ -108,7 +115,7 @@ export class SetUp {
     }
   }
 
-  private askForLabels(usual: readonly string[]): string[] {
+  private offerInput(usual: readonly string[]): void {
     const { stage } = this;
     const text = stage.inputs.ask({
       name: SET_UP_INPUT,
@@ -118,10 +125,12 @@ export class SetUp {
       defaultValue: usual.join(',') || NONE,
     });
     if (stage.inputs.chosenValue(SET_UP_INPUT) === undefined) {
-      const message = `As it stands, this throws or draws nothing, so the preview sets it up with \`${text}\`. Set the input \`${SET_UP_INPUT}\` to \`${NONE}\` to see it without.`;
+      const remedy = text.startsWith(INSIDE)
+        ? `cannot draw alone, so the preview shows it inside \`${text.slice(INSIDE.length)}\`, which uses it`
+        : `throws or draws nothing, so the preview sets it up with \`${text}\``;
+      const message = `As it stands, this ${remedy}. Set the input \`${SET_UP_INPUT}\` to \`${NONE}\` to see it without.`;
       stage.note('set-up', 'info', stage.site, message);
     }
-    return text.split(/[\s,]+/).filter((label) => label !== '' && label !== NONE);
   }
 
   private callsOf(labels: readonly string[]): SetUpCall[] {

@@ -11,6 +11,7 @@ import { TextView } from '../../library/android/framework/widgets/text-view';
 import { SCHEDULING } from '../../library/java/util/concurrency';
 import type { Size } from '../../trace/input-text';
 import type { ClassTarget } from '../found-target';
+import { badInputMessage } from '../inputs/device-inputs';
 import type { Stage } from '../target-runner';
 import { startApplication } from './application';
 import { Coaxer } from './coaxer';
@@ -20,15 +21,17 @@ import { showDrawable } from './drawable-runner';
 import { addChildren, askForLayoutUse, attributesFor } from './layout-use';
 import { LooseView } from './loose-view';
 import { reportMissingBase } from './missing-base';
+import { ownersOf } from './owners';
 import { Player } from './player';
 import { applyProperties } from './properties';
 import { supplySamplePicture } from './sample-picture';
-import { wantsFullConstructor } from './set-up';
+import { FULL_CONSTRUCTOR, INSIDE, SET_UP_INPUT, setUpLabels } from './set-up';
 import { surviving } from './surviving';
 import { ViewScene } from './view-scene';
 
 /** Runs a `view` or a `drawable` target. Which it is, the class's real ancestry decides. */
 export function runView(stage: Stage, { declaration }: ClassTarget): void {
+  if (runInsideOwner(stage)) return;
   stage.interpreter.state(SCHEDULING).scheduler = stage.interpreter.state(THREADS);
   if (declaration.kind === 'function') {
     const view = new LooseView(stage);
@@ -41,6 +44,24 @@ export function runView(stage: Stage, { declaration }: ClassTarget): void {
   reportMissingBase(stage, type);
   if (type.isA('View')) showViewClass(stage, type);
   else showDrawable(stage, type);
+}
+
+/** Shows the View that the set-up names in the target's place, and gives whether it names one. */
+export function runInsideOwner(stage: Stage): boolean {
+  const label = setUpLabels(stage).find((each) => each.startsWith(INSIDE));
+  if (label === undefined) return false;
+  const owners = new Map(ownersOf(stage).map((type) => [INSIDE + type.simpleName, type]));
+  const owner = owners.get(label);
+  if (!owner) {
+    const expected = owners.size > 0 ? [...owners.keys()].join(' or ') : 'no View here, as none nearby uses this class';
+    stage.note('bad-input', 'error', stage.site, badInputMessage(SET_UP_INPUT, label, expected));
+    return false;
+  }
+  stage.interpreter.state(SCHEDULING).scheduler = stage.interpreter.state(THREADS);
+  startApplication(stage);
+  reportMissingBase(stage, owner);
+  showViewClass(stage, owner);
+  return true;
 }
 
 /** A plain View that has been laid out, to be the `this` of code that was lifted out of one. */
@@ -63,7 +84,7 @@ export function laidOutView(stage: Stage, type: ClassType, inputName: string): V
 function showViewClass(stage: Stage, type: ClassType): void {
   const use = askForLayoutUse(stage, type);
   const attributes = attributesFor(type, use);
-  const instance = construct(stage, type, attributes, wantsFullConstructor(stage));
+  const instance = construct(stage, type, attributes, setUpLabels(stage).includes(FULL_CONSTRUCTOR));
   const view = stage.interpreter.hostOf(instance);
   if (!(instance instanceof Instance) || !(view instanceof View)) return;
   if (use) {

@@ -73,6 +73,8 @@ const THEME_DEFAULTS = new Map<string, readonly string[]>(
   }),
 );
 
+const THEME_COLOR = /^color\/theme_(day|night)_(\w+)$/;
+
 export const GRAVITY_FLAGS = {
   top: 0x30,
   bottom: 0x50,
@@ -90,17 +92,30 @@ export const GRAVITY_FLAGS = {
 
 const LAYOUT_SIZES = { match_parent: -1, fill_parent: -1, wrap_content: -2 };
 
+// prettier-ignore
+const INPUT_TYPES = {
+  none: 0, text: 0x1, textCapCharacters: 0x1001, textCapWords: 0x2001, textCapSentences: 0x4001, textAutoCorrect: 0x8001,
+  textAutoComplete: 0x10001, textMultiLine: 0x20001, textImeMultiLine: 0x40001, textNoSuggestions: 0x80001, textUri: 0x11,
+  textEmailAddress: 0x21, textEmailSubject: 0x31, textShortMessage: 0x41, textLongMessage: 0x51, textPersonName: 0x61,
+  textPostalAddress: 0x71, textPassword: 0x81, textVisiblePassword: 0x91, textWebEditText: 0xa1, textFilter: 0xb1,
+  textPhonetic: 0xc1, textWebEmailAddress: 0xd1, textWebPassword: 0xe1, number: 0x2, numberSigned: 0x1002,
+  numberDecimal: 0x2002, numberPassword: 0x12, phone: 0x3, datetime: 0x4, date: 0x14, time: 0x24,
+};
+
 const PLATFORM_CONSTANTS = new Map<string, Readonly<Record<string, number>>>(
   Object.entries<Readonly<Record<string, number>>>({
     gravity: GRAVITY_FLAGS,
     layout_gravity: GRAVITY_FLAGS,
     foregroundGravity: GRAVITY_FLAGS,
+    scaleGravity: GRAVITY_FLAGS,
+    layerType: { none: 0, software: 1, hardware: 2 },
     layout_width: LAYOUT_SIZES,
     layout_height: LAYOUT_SIZES,
     orientation: { horizontal: 0, vertical: 1 },
     visibility: { visible: 0, invisible: 1, gone: 2 },
     textAlignment: { inherit: 0, gravity: 1, textStart: 2, textEnd: 3, center: 4, viewStart: 5, viewEnd: 6 },
     textStyle: { normal: 0, bold: 1, italic: 2 },
+    inputType: INPUT_TYPES,
     typeface: { normal: 0, sans: 1, serif: 2, monospace: 3 },
     ellipsize: { none: 0, start: 1, middle: 2, end: 3, marquee: 4 },
     scaleType: { matrix: 0, fitXY: 1, fitStart: 2, fitCenter: 3, fitEnd: 4, center: 5, centerCrop: 6, centerInside: 7 },
@@ -108,11 +123,17 @@ const PLATFORM_CONSTANTS = new Map<string, Readonly<Record<string, number>>>(
 );
 
 export function platformValue(type: string, name: string): string | undefined {
-  return PLATFORM_VALUES.get(`${type}/${name}`);
+  const [, time, attribute] = THEME_COLOR.exec(`${type}/${name}`) ?? [];
+  return attribute
+    ? THEME_DEFAULTS.get(attribute)?.at(time === 'night' ? -1 : 0)
+    : PLATFORM_VALUES.get(`${type}/${name}`);
 }
 
+/** A colour comes as a reference, as in the real themes, since code often asks for its resource id. */
 export function themeDefault(attribute: string, night: boolean): string | undefined {
-  return THEME_DEFAULTS.get(attribute.replace('android:', ''))?.at(night ? -1 : 0);
+  const name = attribute.replace('android:', '');
+  const text = THEME_DEFAULTS.get(name)?.at(night ? -1 : 0);
+  return text?.startsWith('#') ? `@android:color/theme_${night ? 'night' : 'day'}_${name}` : text;
 }
 
 /** The enum or flag values of a platform attribute. */

@@ -21,6 +21,10 @@ const DPI_BUCKETS = new Map(Object.entries({ l: 120, m: 160, tv: 213, h: 240, xh
 /** Android's order of precedence. */
 const Rank = { Locale: 0, Smallest: 1, Width: 2, Height: 3, Orientation: 4, Night: 5, Density: 6, Version: 7 } as const;
 
+export function densityDpiOf({ density }: Pick<ResourceConfiguration, 'density'>): number {
+  return Math.round(density * BASE_DPI);
+}
+
 /** How well a folder such as `values-night-v21` fits; undefined if it contradicts the configuration. */
 export function matchFolder(folderName: string, configuration: ResourceConfiguration): FolderMatch | undefined {
   const deviceDpi = configuration.density * BASE_DPI;

@@ -81,7 +81,8 @@ export class Resolver {
 
   attribute(name: string): AttributeDefinition {
     const node = name.startsWith('android:') ? undefined : this.table.element('attr', name);
-    if (!node) return { formats: [], constants: platformConstants(name), isFlags: /gravity|textStyle/i.test(name) };
+    if (!node)
+      return { formats: [], constants: platformConstants(name), isFlags: /gravity|textStyle|inputType/i.test(name) };
     const constants = node.children.map(({ attributes }): [string, number] => [
       attributes.get('name') ?? '',
       numberLiteral(attributes.get('value') ?? '') ?? 0,

@@ -105,6 +105,24 @@ test.each([
     '',
     [CLEAR, CLEAR, RED],
   ],
+  [
+    'a rotation about a pivot in pixels',
+    `<rotate android:fromDegrees="180" android:pivotX="50" android:pivotY="50">${vector(LEFT_BAR)}</rotate>`,
+    '',
+    [CLEAR, CLEAR, RED],
+  ],
+  [
+    'a scale with gravity',
+    `<scale android:scaleWidth="100%" android:scaleGravity="right">${solid('#F00')}</scale>`,
+    'level = 2000',
+    [CLEAR, CLEAR, RED],
+  ],
+  [
+    'a tint mode',
+    '<shape android:tint="#00F" android:tintMode="add"><solid android:color="#F00"/></shape>',
+    '',
+    Array(3).fill('#FFFF00FF'),
+  ],
   ['a rotation', `<rotate android:fromDegrees="180">${vector(LEFT_BAR)}</rotate>`, '', [CLEAR, CLEAR, RED]],
 ])('draws %s', async (_, xml, setUp, expected) => {
   expect(await colorsDrawn('context.getDrawable(R.drawable.a)!!', setUp, { 'drawable/a.xml': fileOf(xml) })).toEqual(
@@ -176,4 +194,18 @@ test('a kind of drawable that is not supported makes the run partial', async () 
   });
   expect(trace.status).toBe('partial');
   expect(trace.diagnostics[0].message).toContain('<transition> is not supported');
+});
+
+test.each([
+  ['listOf(Color.RED, 0, 0x11000000).map { ColorDrawable(it).opacity }', '[-1, -2, -3]'],
+  ['BitmapDrawable(resources, createBitmap(30, 30)).intrinsicWidth', '30'],
+  ['BitmapDrawable(createBitmap(30, 30)).intrinsicWidth', '10'],
+  ['BitmapDrawable(resources, createBitmap(30, 30).apply { density = 160 }).intrinsicWidth', '90'],
+  [
+    'Outline().also { GradientDrawable().apply { cornerRadius = 4f; setBounds(0, 0, 20, 20) }.getOutline(it) }.radius',
+    '4.0',
+  ],
+  ['ColorDrawable().also { LayerDrawable(arrayOf(it)).level = 7 }.level', '7'],
+])('%s is %s', async (expression, expected) => {
+  expect(await valueInView(expression)).toBe(expected);
 });

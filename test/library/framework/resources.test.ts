@@ -63,6 +63,17 @@ test.each([
     'BitmapFactory.Options().apply { inJustDecodeBounds = true; BitmapFactory.decodeResource(resources, R.drawable.photo, this) }.outWidth',
     '20',
   ],
+  ['resources.getIdentifier("color/ink", null, null) == R.color.ink', 'true'],
+  [
+    hex(
+      'context.getColor(TypedValue().also { context.theme.resolveAttribute(R.attr.colorPrimary, it, true) }.resourceId)',
+    ),
+    'ff6750a4',
+  ],
+  [
+    'BitmapFactory.decodeResource(resources, R.drawable.plain, BitmapFactory.Options().apply { inPreferredConfig = Bitmap.Config.HARDWARE }).config',
+    'HARDWARE',
+  ],
   ['BuildConfig.DEBUG', 'false'],
   ['Build.VERSION.SDK_INT >= Build.VERSION_CODES.TIRAMISU && Build.VERSION_CODES.LOLLIPOP == 21', 'true'],
 ])('%s is %s', async (expression, expected) => {
@@ -189,6 +200,23 @@ describe('faulty resources', () => {
     expect(
       await problemsOf('BitmapFactory.decodeResource(resources, R.drawable.a)', { 'drawable/a.png': 'text' }),
     ).toEqual([expect.stringContaining('a.png is not a PNG, JPEG, WebP or GIF image')]);
+  });
+
+  test('an image that is cut off is reported', async () => {
+    const cut = { 'drawable/a.png': png(9, 9, () => -1).slice(0, -20) };
+    expect(await problemsOf('context.getDrawable(R.drawable.a)', cut)).toEqual([
+      expect.stringContaining('a.png is cut off'),
+    ]);
+  });
+
+  test('an image past the limit stops the run, however small it is decoded', async () => {
+    const huge = png(1, 1, () => -1);
+    for (const side of [16, 20]) new DataView(huge.buffer, huge.byteOffset).setInt32(side, 20_000);
+    const decode =
+      'BitmapFactory.decodeResource(resources, R.drawable.a, BitmapFactory.Options().apply { inSampleSize = 64 })';
+    expect(await problemsOf(decode, { 'drawable/a.png': huge })).toEqual([
+      expect.stringMatching(/^3: error: An image file of 20000 × 20000 .*\[size-limit]$/),
+    ]);
   });
 
   test('a missing colour is noted, and becomes an input', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BLUE, CLEAR, colorsOf, completeRun, RED, runInApp, viewWith } from '../../support/android-app';
+import { BLUE, CLEAR, colorsOf, completeRun, RED, runInApp, SOURCES, viewWith } from '../../support/android-app';
 
 async function setUpOf(text, options?) {
   const trace = await runInApp(text, options);
@@ -113,6 +113,17 @@ describe('a set-up', () => {
     expect(await colorsOf(await runInApp(text), [0, 0])).toEqual([BLUE]);
   });
 
+  test('gives the objects that a view lacks, together', async () => {
+    const text = `class Sample extends View {
+      Paint fill, rim;
+      Sample(Context context) { super(context); }
+      public void setFill(Paint p) { fill = p; }
+      public void setRim(Paint p) { rim = p; }
+      protected void onDraw(Canvas canvas) { canvas.drawRect(0, 0, fill.getAlpha(), rim.getAlpha(), fill); }
+    }`;
+    expect(await setUpOf(text)).toEqual(['complete', 'setFill,setRim']);
+  });
+
   test('does not hide an exception that no method cures', async () => {
     expect(await setUpOf(NEEDS_INIT.replace('paint = new Paint();', ''))).toEqual(['threw', undefined]);
   });
@@ -121,5 +132,41 @@ describe('a set-up', () => {
     const trace = await completeRun(DOTS.replace('4f', '0f'));
     expect(trace.inputs.map(({ name }) => name)).not.toContain('setUp');
     expect(await colorsOf(trace, [9, 9])).toEqual([CLEAR]);
+  });
+});
+
+describe('a part that cannot draw alone', () => {
+  const PART = `class Sample extends Object {
+    RectF box;
+    void draw(Canvas canvas) { Paint paint = new Paint(); paint.setColor(Color.RED); canvas.drawRect(box, paint); }
+  }`;
+  const ownerThat = (drawing) => ({
+    [`${SOURCES}/Parts.java`]: 'package com.app; class Parts { Sample part = new Sample(); }',
+    [`${SOURCES}/Dial.java`]: `package com.app; class Dial extends View {
+      Parts parts = new Parts();
+      Dial(Context context) { super(context); parts.part.box = new RectF(0, 0, 9, 9); }
+      protected void onDraw(Canvas canvas) { canvas.drawColor(Color.BLUE); ${drawing} }
+    }`,
+  });
+  const files = ownerThat('parts.part.draw(canvas);');
+
+  test('is shown inside the View that uses it, with a note', async () => {
+    const trace = await completeRun(PART, { files });
+    expect(await colorsOf(trace, [4, 4], [20, 20])).toEqual([RED, BLUE]);
+    expect(trace.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('inside `Dial`')]);
+  });
+
+  test('stays there when a time is chosen, and not when that is turned off', async () => {
+    expect(await setUpOf(PART, { files, inputs: { time: '9' } })).toEqual(['complete', 'inside:Dial']);
+    expect(await setUpOf(PART, { files, inputs: { setUp: 'none' } })).toEqual(['threw', 'none']);
+  });
+
+  test('is not shown inside a View that never has it draw', async () => {
+    expect(await setUpOf(PART, { files: ownerThat('') })).toEqual(['threw', undefined]);
+  });
+
+  test('names the Views that there are, if another is asked for', async () => {
+    const { diagnostics } = await runInApp(PART, { files, inputs: { setUp: 'inside:Dail' } });
+    expect(diagnostics.find(({ code }) => code === 'bad-input')?.message).toContain('inside:Dial');
   });
 });

@@ -6,7 +6,7 @@ import { Canvas } from '../../../graphics/canvas/canvas';
 import { Color, toColorInt } from '../../../graphics/color/color';
 import { SRGB } from '../../../graphics/color/color-space';
 import { illegalArgument } from '../../../graphics/exceptions';
-import { libraryClass, libraryEnum, membersOf, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, libraryClass, libraryEnum, membersOf } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { GRAPHICS } from './host-types';
 import { atScreenDensity, canvasOptions, reportApproximation, reportWideColors } from './run-links';
@@ -14,10 +14,6 @@ import { atScreenDensity, canvasOptions, reportApproximation, reportWideColors }
 export function createBitmap(width: number, height: number, config: BitmapConfig, run: Run): Bitmap {
   if (config === 'HARDWARE') throw illegalArgument("can't create mutable bitmap with Config.HARDWARE");
   return atScreenDensity(Bitmap.create(width, height, config), run);
-}
-
-function scaledFromDensity(size: number, from: number, to: number): number {
-  return from === 0 || to === 0 ? size : Math.trunc((size * to + (from >> 1)) / from);
 }
 
 const bitmapClass = libraryClass(
@@ -121,14 +117,10 @@ const untracedMembers = membersOf(
     'boolean sameAs(Bitmap? other)': (bitmap, other) => other !== null && haveSamePixels(bitmap, other),
     'int getWidth()': (bitmap) => bitmap.width,
     'int getHeight()': (bitmap) => bitmap.height,
-    'int getScaledWidth(int targetDensity)': (bitmap, targetDensity) =>
-      scaledFromDensity(bitmap.width, bitmap.density, targetDensity),
-    'int getScaledHeight(int targetDensity)': (bitmap, targetDensity) =>
-      scaledFromDensity(bitmap.height, bitmap.density, targetDensity),
-    'int getScaledWidth(Canvas canvas)': (bitmap, canvas) =>
-      scaledFromDensity(bitmap.width, bitmap.density, canvas.density),
-    'int getScaledHeight(Canvas canvas)': (bitmap, canvas) =>
-      scaledFromDensity(bitmap.height, bitmap.density, canvas.density),
+    'int getScaledWidth(int targetDensity)': (bitmap, targetDensity) => bitmap.sizeAt(targetDensity)[0],
+    'int getScaledHeight(int targetDensity)': (bitmap, targetDensity) => bitmap.sizeAt(targetDensity)[1],
+    'int getScaledWidth(Canvas canvas)': (bitmap, canvas) => bitmap.sizeAt(canvas.density)[0],
+    'int getScaledHeight(Canvas canvas)': (bitmap, canvas) => bitmap.sizeAt(canvas.density)[1],
     'Bitmap.Config getConfig()': (bitmap) => bitmap.config,
     'ColorSpace? getColorSpace()': (bitmap) => (bitmap.config === 'ALPHA_8' ? null : SRGB),
     'int getDensity()': (bitmap) => bitmap.density,

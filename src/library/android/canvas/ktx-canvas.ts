@@ -4,9 +4,9 @@ import { Canvas } from '../../../graphics/canvas/canvas';
 import { Matrix } from '../../../graphics/geometry/matrix';
 import { PorterDuffXfermode } from '../../../graphics/paint/blend';
 import { PorterDuffColorFilter } from '../../../graphics/paint/color-filter';
-import { extensions, topLevel, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, extensions, topLevel } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import { float, type Callable, type Value } from '../../../interpreter/values';
+import { type Callable, float, type Value } from '../../../interpreter/values';
 import { createBitmap } from './bitmap';
 import { KTX } from './host-types';
 import { canvasOptions } from './run-links';
@@ -22,15 +22,11 @@ function within(canvas: Canvas, block: Callable, run: Run, change?: string, ...a
   }
 }
 
-function floats(...values: number[]): Value[] {
-  return values.map(float);
-}
-
 export const canvasExtensions: readonly Declaration[] = [
   extensions(KTX, 'Canvas', {
     'void withSave(Function block)': (canvas, block, run) => within(canvas, block, run),
     'void withTranslation(float x = 0, float y = 0, Function block)': (canvas, x, y, block, run) =>
-      within(canvas, block, run, 'translate', ...floats(x, y)),
+      within(canvas, block, run, 'translate', ...[x, y].map(float)),
     'void withRotation(float degrees = 0, float pivotX = 0, float pivotY = 0, Function block)': (
       canvas,
       degrees,
@@ -38,7 +34,7 @@ export const canvasExtensions: readonly Declaration[] = [
       pivotY,
       block,
       run,
-    ) => within(canvas, block, run, 'rotate', ...floats(degrees, pivotX, pivotY)),
+    ) => within(canvas, block, run, 'rotate', ...[degrees, pivotX, pivotY].map(float)),
     'void withScale(float x = 1, float y = 1, float pivotX = 0, float pivotY = 0, Function block)': (
       canvas,
       x,
@@ -47,9 +43,9 @@ export const canvasExtensions: readonly Declaration[] = [
       pivotY,
       block,
       run,
-    ) => within(canvas, block, run, 'scale', ...floats(x, y, pivotX, pivotY)),
+    ) => within(canvas, block, run, 'scale', ...[x, y, pivotX, pivotY].map(float)),
     'void withSkew(float x = 0, float y = 0, Function block)': (canvas, x, y, block, run) =>
-      within(canvas, block, run, 'skew', ...floats(x, y)),
+      within(canvas, block, run, 'skew', ...[x, y].map(float)),
     'void withMatrix(Matrix matrix = _, Function block)': (canvas, matrix, block, run) =>
       within(canvas, block, run, 'concat', matrix ?? new Matrix()),
     'void withClip(Rect|RectF clipRect, Function block)': (canvas, clipRect, block, run) =>
@@ -62,7 +58,7 @@ export const canvasExtensions: readonly Declaration[] = [
       bottom,
       block,
       run,
-    ) => within(canvas, block, run, 'clipRect', ...floats(left, top, right, bottom)),
+    ) => within(canvas, block, run, 'clipRect', ...[left, top, right, bottom].map(float)),
     'void withClip(Path clipPath, Function block)': (canvas, clipPath, block, run) =>
       within(canvas, block, run, 'clipPath', clipPath),
   }),

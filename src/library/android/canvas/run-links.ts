@@ -6,9 +6,8 @@ import type { Paint } from '../../../graphics/paint/paint';
 import type { Remark } from '../../../graphics/remark';
 import { layoutText, type TextLayout } from '../../../graphics/text/text-layout';
 import type { Run } from '../../../interpreter/run';
+import { densityDpiOf } from '../../../project/resources/qualifiers';
 import { DEVICE } from '../../device';
-
-const DPI_AT_DENSITY_1 = 160;
 
 export function canvasOptions(run: Run): CanvasOptions {
   return { apiLevel: apiLevelOf(run), report: (remark) => report(remark, run), tick: () => run.tick() };
@@ -42,7 +41,7 @@ export function measuredLayout(text: string, paint: Paint, run: Run): TextLayout
 
 /** A bitmap that code creates has the density of the screen. */
 export function atScreenDensity(bitmap: Bitmap, run: Run): Bitmap {
-  bitmap.density = Math.round(run.state(DEVICE).density * DPI_AT_DENSITY_1);
+  bitmap.density = densityDpiOf(run.state(DEVICE));
   if (bitmap.config === 'RGBA_F16' || bitmap.config === 'RGBA_1010102') {
     reportApproximation(`An ${bitmap.config} bitmap is kept in sRGB, with 8 bits to a channel.`, run);
   }

@@ -1,16 +1,17 @@
 import type { Declaration } from '../../../interpreter/declare';
 import { animatorDeclarations } from './animation/animators';
-import { animationResourceDeclarations } from './animation/from-xml';
-import { nineOldAndroidsDeclarations } from './animation/nine-old-androids';
 import { evaluatorDeclarations } from './animation/evaluators';
+import { animationResourceDeclarations } from './animation/from-xml';
 import { interpolatorDeclarations } from './animation/interpolators';
 import { animatorListenerDeclarations } from './animation/listeners';
+import { nineOldAndroidsDeclarations } from './animation/nine-old-androids';
 import { propertyDeclarations } from './animation/property';
 import { tweenDeclarations } from './animation/tween-classes';
 import { valuesHolderDeclarations } from './animation/values-holder';
 import { viewAnimatorDeclarations } from './animation/view-animator';
 import { activityWindowDeclarations } from './content/activity-window';
 import { contextDeclarations } from './content/context-class';
+import { preferenceDeclarations } from './content/preferences';
 import { serviceDeclarations } from './content/services';
 import { compositeDrawableDeclarations } from './drawables/composite-classes';
 import { drawableDeclarations } from './drawables/drawable-class';
@@ -18,8 +19,8 @@ import { drawableCompatDeclarations } from './drawables/drawable-compat';
 import { gradientDrawableDeclarations } from './drawables/gradient-class';
 import { imageDrawableDeclarations } from './drawables/image-classes';
 import { shapeDrawableDeclarations } from './drawables/shape-drawable';
-import { gestureAtRestDeclarations } from './input/gestures-at-rest';
 import { gestureDetectorDeclarations } from './input/gesture-detector';
+import { gestureAtRestDeclarations } from './input/gestures-at-rest';
 import { motionEventDeclarations } from './input/motion-event';
 import { scrollerDeclarations } from './input/scroller';
 import { velocityTrackerDeclarations } from './input/velocity-tracker';
@@ -42,6 +43,7 @@ import { buildDeclarations } from './util/build';
 import { containerDeclarations } from './util/containers';
 import { dateFormatDeclarations } from './util/date-format';
 import { gravityDeclarations } from './util/gravity';
+import { lruCacheDeclarations } from './util/lru-cache';
 import { preconditionDeclarations } from './util/preconditions';
 import { sparseArrayDeclarations } from './util/sparse-arrays';
 import { textUtilsDeclarations } from './util/text-utils';
@@ -60,10 +62,11 @@ import { layoutDeclarations } from './widgets/layout-classes';
 import { progressBarDeclarations } from './widgets/progress-bar';
 import { recyclerViewDeclarations } from './widgets/recycler-view';
 import { replacementSpanDeclarations } from './widgets/replacement-spans';
-import { textTransformationDeclarations } from './widgets/text-transformation';
-import { viewPagerDeclarations } from './widgets/view-pager';
 import { surfaceViewDeclarations } from './widgets/surface-view';
 import { textViewDeclarations } from './widgets/text-classes';
+import { textInputDeclarations } from './widgets/text-input';
+import { textTransformationDeclarations } from './widgets/text-transformation';
+import { viewPagerDeclarations } from './widgets/view-pager';
 
 export const frameworkDeclarations: readonly Declaration[] = [
   ...animatorDeclarations,
@@ -78,6 +81,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...viewAnimatorDeclarations,
   ...contextDeclarations,
   ...activityWindowDeclarations,
+  ...preferenceDeclarations,
   ...serviceDeclarations,
   ...compositeDrawableDeclarations,
   ...drawableDeclarations,
@@ -109,6 +113,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...containerDeclarations,
   ...dateFormatDeclarations,
   ...gravityDeclarations,
+  ...lruCacheDeclarations,
   ...preconditionDeclarations,
   ...sparseArrayDeclarations,
   ...textUtilsDeclarations,
@@ -129,6 +134,7 @@ export const frameworkDeclarations: readonly Declaration[] = [
   ...viewPagerDeclarations,
   ...surfaceViewDeclarations,
   ...textViewDeclarations,
+  ...textInputDeclarations,
   ...textTransformationDeclarations,
   ...replacementSpanDeclarations,
 ];

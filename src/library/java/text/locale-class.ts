@@ -1,4 +1,4 @@
-import { libraryClass, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, libraryClass } from '../../../interpreter/declare';
 import { DEFAULT_LOCALE, Locale } from '../../../jvm/locale';
 import { constantsOf } from '../lang/constants';
 
@@ -44,7 +44,7 @@ export const localeDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Locale',
-    {},
+    { standIn: () => DEFAULT_LOCALE },
     {
       'new(String language, String country = "")': localeOf,
       'static Locale US': () => DEFAULT_LOCALE,

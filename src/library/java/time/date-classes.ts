@@ -1,4 +1,4 @@
-import { libraryClass, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, libraryClass } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { ObjectArray, type Unknown } from '../../../interpreter/values';
 import { saturateLong } from '../../../jvm/arithmetic';
@@ -8,9 +8,10 @@ import { formatDate, formatDateConversion, parseDatePattern, type PatternPart } 
 import { JvmException } from '../../../jvm/exception';
 import { DEFAULT_LOCALE, type Locale, type NameWidth } from '../../../jvm/locale';
 import { DEFAULT_ZONE, TimeZone } from '../../../jvm/time-zone';
-import { WallTime } from '../../../jvm/wall-time';
+import { DAY, WallTime } from '../../../jvm/wall-time';
 import { numberedConstants } from '../lang/constants';
 import { currentMillis } from '../lang/system';
+import { nextSampleMoment } from './sample-moments';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -103,7 +104,10 @@ export const dateDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Date',
-    { implements: ['Comparable', 'Cloneable', 'Serializable'] },
+    {
+      implements: ['Comparable', 'Cloneable', 'Serializable'],
+      standIn: (run) => new JvmDate(nextSampleMoment(DAY, run)),
+    },
     {
       'new()': (run) => new JvmDate(now(run)),
       'new(long millis)': (millis) => new JvmDate(Number(millis)),
@@ -164,7 +168,7 @@ export const dateDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'TimeZone',
-    {},
+    { standIn: () => DEFAULT_ZONE },
     {
       'static TimeZone getDefault()': () => DEFAULT_ZONE,
       'static TimeZone getTimeZone(String id)': (id) => TimeZone.named(id) ?? new TimeZone('GMT'),

@@ -1,10 +1,13 @@
+import { illegalArgument } from '../../../../graphics/exceptions';
+import { samePosition } from '../../../../graphics/geometry/bounds';
 import type { Path } from '../../../../graphics/geometry/path';
-import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
+import { pointsOf } from '../../../../graphics/geometry/path-segments';
+import { type Declaration, libraryClass, membersOf, typeAlias } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
 import { float, numberOf, Unknown, type Value } from '../../../../interpreter/values';
 import { libraryInterface } from '../member-tables';
-import * as curves from './curves';
 import { pointsAlong } from './path-points';
+import * as curves from './curves';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -14,6 +17,8 @@ declare module '../../../../interpreter/declare' {
 
 const PACKAGE = 'android.view.animation';
 const ANDROIDX = 'androidx.interpolator.view.animation';
+
+const SUPPORT = 'android.support.v4.view.animation';
 
 export class StandardInterpolator {
   constructor(
@@ -59,6 +64,10 @@ function pathInterpolator(curve: curves.Curve): StandardInterpolator {
 }
 
 function alongPath(path: Path): StandardInterpolator {
+  const points = pointsOf(path.data);
+  if (!samePosition(points.at(0) ?? [1, 1], [0, 0]) || !samePosition(points[points.length - 1], [1, 1])) {
+    throw illegalArgument('The Path must start at (0,0) and end at (1,1)');
+  }
   return pathInterpolator(curves.parametric(pointsAlong(path)));
 }
 
@@ -152,4 +161,8 @@ export const interpolatorDeclarations: readonly Declaration[] = [
   standard(ANDROIDX, 'FastOutSlowInInterpolator', '', fastOutSlowIn),
   standard(ANDROIDX, 'FastOutLinearInInterpolator', '', fastOutLinearIn),
   standard(ANDROIDX, 'LinearOutSlowInInterpolator', '', linearOutSlowIn),
+  ...['FastOutSlowIn', 'FastOutLinearIn', 'LinearOutSlowIn'].map((name) =>
+    typeAlias(SUPPORT, `${name}Interpolator`, `${name}Interpolator`),
+  ),
+  typeAlias(SUPPORT, 'PathInterpolatorCompat', 'PathInterpolatorCompat'),
 ];

@@ -1,9 +1,10 @@
+import { illegalArgument } from '../../../../graphics/exceptions';
 import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
 import { accessorsOf, gettersOf, intConstantsOf, libraryInterface } from '../member-tables';
 import { uptimeMillis } from '../time/looper';
 import type { View } from '../views/view';
-import { fading, rotation, scaling, translation, TWEEN_PACKAGE as PACKAGE, TweenSet, Unit } from './tween-effects';
 import { START_ON_FIRST_FRAME, Transformation, Tween } from './tween';
+import { fading, rotation, scaling, translation, TWEEN_PACKAGE as PACKAGE, TweenSet, Unit } from './tween-effects';
 import { INFINITE, RepeatMode } from './value-animator';
 
 declare module '../../../../interpreter/declare' {
@@ -41,7 +42,11 @@ export const tweenDeclarations: readonly Declaration[] = [
     {
       'new()': (run) => new Tween(run, `${PACKAGE}.Animation`),
       'long getDuration()': (tween) => BigInt(tween.duration),
-      'void setDuration(long durationMillis)': (tween, duration) => (tween.duration = Number(duration)),
+      'void setDuration(long durationMillis)': (tween, duration) => {
+        if (duration < 0n) throw illegalArgument('Animation duration cannot be negative');
+        tween.duration = Number(duration);
+      },
+      'long getStartOffset()': (tween) => BigInt(tween.startOffset),
       'void setStartOffset(long startOffset)': (tween, offset) => (tween.startOffset = Number(offset)),
       'void setAnimationListener(Animation.AnimationListener? listener)': (tween, listener) =>
         (tween.listener = listener),
@@ -59,7 +64,7 @@ export const tweenDeclarations: readonly Declaration[] = [
       'void start()': (tween) => tween.restart(START_ON_FIRST_FRAME),
       'void startNow()': (tween, run) => tween.restart(uptimeMillis(run)),
       'void reset()': (tween) => Object.assign(tween, { hasStarted: false, hasEnded: false }),
-      'void cancel()': (tween) => Object.assign(tween, { hasEnded: true }).stop(),
+      'void cancel()': (tween) => tween.cancel(),
     },
   ),
   gettersOf('Animation', ['boolean hasStarted', 'boolean hasEnded']),

@@ -68,7 +68,7 @@ export class TweenSet extends Tween {
     let hasMore = false;
     for (const child of this.children) {
       const own = new Transformation();
-      child.sizes = this.sizes;
+      child.fitTo(this.sizes);
       if (child.transformAt(uptime, own)) hasMore = true;
       into.alpha *= own.alpha;
       into.matrix.postConcat(own.matrix);

@@ -82,12 +82,25 @@ export class Tween implements FrameListener {
   onFrame(): void {
     const { view } = this;
     if (!view) return;
-    this.sizes = [view.width, view.height, view.parent?.width ?? 0, view.parent?.height ?? 0];
+    this.fitTo([view.width, view.height, view.parent?.width ?? 0, view.parent?.height ?? 0]);
     view.tween = new Transformation();
     if (!this.hasStarted) view.call('onAnimationStart');
     if (this.transformAt(uptimeMillis(this.run), view.tween)) return;
     this.stop(this.fillAfter);
     view.call('onAnimationEnd');
+  }
+
+  /** The user's `initialize` is called before the first frame of each play. */
+  fitTo(sizes: Sizes): void {
+    this.sizes = sizes;
+    if (!this.hasStarted) this.run.invoke(this, 'initialize', sizes);
+  }
+
+  cancel(): void {
+    const wasPlaying = this.hasStarted && !this.hasEnded;
+    this.hasEnded = true;
+    this.stop();
+    this.notify([wasPlaying && 'End']);
   }
 
   stop(keepsEffect = false): void {

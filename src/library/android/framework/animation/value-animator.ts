@@ -1,6 +1,7 @@
 import type { Run } from '../../../../interpreter/run';
 import type { Value } from '../../../../interpreter/values';
 import type { FrameListener } from '../time/looper';
+import { clamp } from '../util/arithmetic';
 import { Animator } from './animator';
 import { DEFAULT_INTERPOLATOR, interpolate } from './interpolators';
 import { ValuesHolder } from './values-holder';
@@ -90,7 +91,8 @@ export class ValueAnimator extends Animator implements FrameListener {
     this.finish();
   }
 
-  seek(playTime: number): void {
+  seek(wanted: number): void {
+    const playTime = Number.isFinite(wanted) ? clamp(wanted, 0, this.playLength) : 0;
     if (this.isStarted) {
       this.beginsAt = (this.isPaused ? this.pausedAt : this.looper.now) - playTime;
       if (!this.isPaused) this.schedule();
@@ -196,7 +198,7 @@ export class ObjectAnimator extends ValueAnimator {
     for (const holder of this.holders) holder.readStartFrom(this.target, this.run);
   }
 
-  protected override applyValues(): void {
+  override applyValues(): void {
     if (this.target === null) return;
     for (const holder of this.holders) this.run.invoke(holder.property, 'set', [this.target, holder.animatedValue]);
   }

@@ -52,7 +52,13 @@ class ViewAnimator {
       this.listener,
       new ListenerAdapter({ Start: new HostFunction(() => perform(startAction)), End }),
     ].filter(Boolean);
-    animator.updateListeners = [this.updateListener].filter(Boolean);
+    const { updateListener } = this;
+    // Unlike an ObjectAnimator's listener, this one sees the view as the frame leaves it.
+    const update = new HostFunction(() => {
+      animator.applyValues();
+      return view.run.invoke(updateListener, 'onAnimationUpdate', [animator]);
+    });
+    if (updateListener !== null) animator.updateListeners.push(update);
     this.goals.clear();
     this.startAction = this.endAction = null;
     this.running.add(animator);

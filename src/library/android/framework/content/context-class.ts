@@ -11,7 +11,8 @@ import { TypedArray } from '../resources/typed-array';
 import { LOOPER } from '../time/looper';
 import { LayoutInflater } from '../views/layout-inflater';
 import { ACTIVITY, APPLICATION, Context } from './context';
-import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, POWER_MANAGER, PREFERENCES, VIBRATOR } from './services';
+import { preferencesNamed } from './preferences';
+import { ACCESSIBILITY_MANAGER, CONTENT_RESOLVER, POWER_MANAGER, VIBRATOR } from './services';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -72,7 +73,8 @@ export const contextDeclarations: readonly Declaration[] = [
       'Display getDisplay()': () => DISPLAY,
       'String getPackageName()': (_context, run) => run.state(PROJECT).entry.packageName,
       'ContentResolver getContentResolver()': () => CONTENT_RESOLVER,
-      'SharedPreferences getSharedPreferences(Object name, int mode)': () => PREFERENCES,
+      'SharedPreferences getSharedPreferences(Object name, int mode)': (_context, name, _mode, run) =>
+        preferencesNamed(run.text(name), run),
       'boolean isRestricted()': () => false,
       'Object getSystemService(Object name)': systemService,
       'int getColor(int id)': ({ theme }, id) => colorById(id, theme),

@@ -5,7 +5,7 @@ import { intConstantsOf, withoutEffectOnPicture } from '../member-tables';
 export const ACCESSIBILITY_MANAGER = { javaClass: 'android.view.accessibility.AccessibilityManager' };
 export const CONTENT_RESOLVER = { javaClass: 'android.content.ContentResolver' };
 export const POWER_MANAGER = { javaClass: 'android.os.PowerManager' };
-export const PREFERENCES = { javaClass: 'android.content.SharedPreferences' };
+
 export const VIBRATOR = { javaClass: 'android.os.Vibrator' };
 
 export const serviceDeclarations: readonly Declaration[] = [
@@ -42,20 +42,7 @@ export const serviceDeclarations: readonly Declaration[] = [
       'boolean isScreenOn()': () => true,
     },
   ),
-  // The app is freshly installed, so nothing is stored yet.
-  libraryClass(
-    'android.content',
-    'SharedPreferences',
-    {},
-    {
-      'boolean contains(String key)': () => false,
-      'boolean getBoolean(String key, boolean defValue)': (_store, _key, fallback) => fallback,
-      'int getInt(String key, int defValue)': (_store, _key, fallback) => fallback,
-      'long getLong(String key, long defValue)': (_store, _key, fallback) => fallback,
-      'float getFloat(String key, float defValue)': (_store, _key, fallback) => fallback,
-      'String? getString(String key, String? defValue)': (_store, _key, fallback) => fallback,
-    },
-  ),
+
   libraryClass('android.os', 'Vibrator', {}, { 'boolean hasVibrator()': () => true }),
   withoutEffectOnPicture('Vibrator', ['void vibrate(Object... effect)', 'void cancel()']),
   libraryClass('android.view', 'HapticFeedbackConstants', {}, {}),

@@ -5,9 +5,11 @@ import { Paint } from '../../../../graphics/paint/paint';
 import { BitmapShader } from '../../../../graphics/paint/shader';
 import type { Run } from '../../../../interpreter/run';
 import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
+import { densityDpiOf } from '../../../../project/resources/qualifiers';
 import type { TileMode } from '../../../../trace/drawing';
+import { DEVICE } from '../../../device';
 import { applyGravity } from '../util/gravity';
-import { BuiltInDrawable } from './drawable';
+import { BuiltInDrawable, Opacity } from './drawable';
 
 export class BitmapDrawable extends BuiltInDrawable {
   gravity = GRAVITY_FLAGS.fill;
@@ -18,16 +20,23 @@ export class BitmapDrawable extends BuiltInDrawable {
   constructor(
     run: Run,
     public bitmap: Bitmap | null,
+    /** In dots an inch. */
+    public targetDensity = densityDpiOf(run.state(DEVICE)),
   ) {
     super(run);
   }
 
   override get intrinsicWidth(): number {
-    return this.bitmap?.width ?? -1;
+    return this.bitmap?.sizeAt(this.targetDensity)[0] ?? -1;
   }
 
   override get intrinsicHeight(): number {
-    return this.bitmap?.height ?? -1;
+    return this.bitmap?.sizeAt(this.targetDensity)[1] ?? -1;
+  }
+
+  override get opacity(): number {
+    const covers = this.gravity === GRAVITY_FLAGS.fill && this.bitmap?.hasAlpha === false && this.alpha === 255;
+    return covers ? Opacity.OPAQUE : Opacity.TRANSLUCENT;
   }
 
   draw(canvas: Canvas): void {
@@ -41,7 +50,7 @@ export class BitmapDrawable extends BuiltInDrawable {
       canvas.drawBitmapRect(
         bitmap,
         undefined,
-        applyGravity(this.gravity, bitmap.width, bitmap.height, this.bounds.bounds),
+        applyGravity(this.gravity, this.intrinsicWidth, this.intrinsicHeight, this.bounds.bounds),
         paint,
       );
   }

@@ -1,6 +1,8 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import type { Outline } from '../../../../graphics/canvas/outline';
+import { alphaOf } from '../../../../graphics/color/color-int';
 import type { Run } from '../../../../interpreter/run';
-import { BuiltInDrawable } from './drawable';
+import { BuiltInDrawable, Opacity } from './drawable';
 
 export class ColorDrawable extends BuiltInDrawable {
   constructor(
@@ -18,6 +20,17 @@ export class ColorDrawable extends BuiltInDrawable {
   set color(color: number) {
     this.baseColor = color;
     this.alpha = 255;
+  }
+
+  override get opacity(): number {
+    const alpha = alphaOf(this.color);
+    if (this.effectiveFilter || (alpha > 0 && alpha < 255)) return Opacity.TRANSLUCENT;
+    return alpha === 0 ? Opacity.TRANSPARENT : Opacity.OPAQUE;
+  }
+
+  override outline(outline: Outline): void {
+    super.outline(outline);
+    outline.alpha = alphaOf(this.color) / 255;
   }
 
   draw(canvas: Canvas): void {

@@ -74,14 +74,14 @@ export const compositeDrawableDeclarations: readonly Declaration[] = [
     'int getNumberOfLayers()': (drawable) => drawable.layers.length,
     'Drawable getDrawable(int index)': (drawable, index) => drawable.parts[drawable.checked(index)],
     'void setDrawable(int index, Drawable? drawable)': (drawable, index, part, run) =>
-      (drawable.parts[drawable.checked(index)] = orEmpty(part, run)),
+      drawable.replace(drawable.checked(index), orEmpty(part, run)),
     'int getId(int index)': (drawable, index) => drawable.layers[drawable.checked(index)].id,
     'void setId(int index, int id)': (drawable, index, id) => (drawable.layers[drawable.checked(index)].id = id),
     'int findIndexByLayerId(int id)': (drawable, id) => drawable.indexOfId(id),
     'Drawable? findDrawableByLayerId(int id)': (drawable, id) => drawable.parts[drawable.indexOfId(id)] ?? null,
     'boolean setDrawableByLayerId(int id, Drawable? drawable)': (drawable, id, part, run) => {
       const index = drawable.indexOfId(id);
-      if (index >= 0) drawable.parts[index] = orEmpty(part, run);
+      if (index >= 0) drawable.replace(index, orEmpty(part, run));
       return index >= 0;
     },
     'void setLayerInset(int index, int l, int t, int r, int b)': (drawable, index, left, top, right, bottom) =>
@@ -169,5 +169,12 @@ export const compositeDrawableDeclarations: readonly Declaration[] = [
   }),
   builtInDrawable('RotateDrawable', RotateDrawable, WRAPPER),
   membersOf('RotateDrawable', { 'new()': (run) => new RotateDrawable(run, null) }),
-  accessorsOf('RotateDrawable', ['float fromDegrees', 'float toDegrees', 'float pivotX', 'float pivotY']),
+  accessorsOf('RotateDrawable', [
+    'float fromDegrees',
+    'float toDegrees',
+    'float pivotX',
+    'float pivotY',
+    'boolean isPivotXRelative',
+    'boolean isPivotYRelative',
+  ]),
 ];

@@ -1,8 +1,9 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import type { Value } from '../../../../interpreter/values';
 import type { Bounds } from '../../../../trace/geometry';
 import { BuiltInDrawable, type Drawable } from './drawable';
 
-/** A drawable made of others. They get its state, level, alpha, filter and tint when they are drawn. */
+/** A drawable made of others. They get its level at once, and its state, alpha, filter and tint when they are drawn. */
 export abstract class CompositeDrawable extends BuiltInDrawable {
   parts: Drawable[] = [];
   private hasFiltered = false;
@@ -13,8 +14,19 @@ export abstract class CompositeDrawable extends BuiltInDrawable {
   }
 
   add(part: Drawable): number {
+    this.replace(this.parts.length, part);
+    return this.parts.length - 1;
+  }
+
+  replace(index: number, part: Drawable): void {
     part.callback = this;
-    return this.parts.push(part) - 1;
+    if (this.level !== 0) part.setLevel(this.level);
+    this.parts[index] = part;
+  }
+
+  override setLevel(level: number): Value {
+    if (level !== this.level) for (const part of this.parts) part.setLevel(level);
+    return super.setLevel(level);
   }
 
   override copy(): this {
@@ -28,7 +40,6 @@ export abstract class CompositeDrawable extends BuiltInDrawable {
     if (this.hasFiltered) part.call('setColorFilter', this.colorFilter);
     if (this.tint) Object.assign(part, { tint: this.tint, tintMode: this.tintMode });
     if (this.alpha !== 255 || this.handedAlpha !== 255) part.call('setAlpha', (this.handedAlpha = this.alpha));
-    if (this.level !== 0) part.setLevel(this.level);
     part.setState(this.state);
     part.call('setBounds', ...bounds);
     part.paintOn(canvas);

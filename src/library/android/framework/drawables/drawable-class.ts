@@ -1,8 +1,8 @@
+import type { Canvas } from '../../../../graphics/canvas/canvas';
 import { Rect } from '../../../../graphics/geometry/rect';
 import { PorterDuffColorFilter } from '../../../../graphics/paint/color-filter';
 import { type ClassOptions, type Declaration, libraryClass, typeAlias } from '../../../../interpreter/declare';
 import { numberOf } from '../../../../interpreter/values';
-import type { Canvas } from '../../../../graphics/canvas/canvas';
 import {
   accessorsOf,
   emptyCallbacksOf,
@@ -13,7 +13,7 @@ import {
 } from '../member-tables';
 import { ColorStateList } from '../resources/color-state-list';
 import { sampleDrawable } from './bitmap-drawable';
-import { BuiltInDrawable, Drawable } from './drawable';
+import { BuiltInDrawable, Drawable, Opacity } from './drawable';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -23,8 +23,6 @@ declare module '../../../../interpreter/declare' {
 }
 
 export const DRAWABLES = 'android.graphics.drawable';
-
-const TRANSLUCENT = -3;
 
 /** User code that extends it has no `original`, and overrides newDrawable(). */
 class ConstantState {
@@ -40,7 +38,7 @@ export function builtInDrawable(
   const members = {
     'void draw(Canvas canvas)': (drawable: BuiltInDrawable, canvas: Canvas) => drawable.draw(canvas),
     'void setAlpha(int alpha)': (drawable: Drawable, alpha: number) => (drawable.alpha = alpha & 0xff),
-    'int getOpacity()': () => TRANSLUCENT,
+    'int getOpacity()': (drawable: BuiltInDrawable) => drawable.opacity,
   };
   return {
     kind: 'class',
@@ -93,6 +91,7 @@ export const drawableDeclarations: readonly Declaration[] = [
       'void scheduleSelf(Runnable what, long when)': (drawable, what, when) =>
         drawable.tellCallback('scheduleDrawable', what, when),
       'void unscheduleSelf(Runnable what)': (drawable, what) => drawable.tellCallback('unscheduleDrawable', what),
+      'void getOutline(Outline outline)': (drawable, outline) => drawable.outline(outline),
       'Drawable mutate()': (drawable) => drawable,
       'Drawable.ConstantState? getConstantState()': (drawable) =>
         drawable instanceof BuiltInDrawable ? new ConstantState(drawable) : null,
@@ -119,7 +118,6 @@ export const drawableDeclarations: readonly Declaration[] = [
     'boolean canApplyTheme()',
     'boolean isProjected()',
     'void applyTheme(Object theme)',
-    'void getOutline(Object outline)',
   ]),
   withoutEffectOnPicture('Drawable', [
     'void jumpToCurrentState()',
@@ -149,5 +147,5 @@ export const drawableDeclarations: readonly Declaration[] = [
   libraryInterface(DRAWABLES, 'Animatable2', [], { implements: ['Animatable'] }),
   typeAlias('androidx.vectordrawable.graphics.drawable', 'Animatable2Compat', 'Animatable2'),
   libraryClass('android.graphics', 'PixelFormat', {}, {}),
-  intConstantsOf('PixelFormat', { UNKNOWN: 0, OPAQUE: -1, TRANSPARENT: -2, TRANSLUCENT, RGBA_8888: 1, RGB_565: 4 }),
+  intConstantsOf('PixelFormat', { ...Opacity, RGBA_8888: 1, RGB_565: 4 }),
 ];

@@ -1,7 +1,11 @@
 /** DrawableCompat and the core KTX extensions for drawables. */
-import { Bitmap } from '../../../../graphics/bitmap/bitmap';
+import type { Bitmap } from '../../../../graphics/bitmap/bitmap';
+import { type BitmapConfig } from '../../../../graphics/bitmap/bitmap';
 import { Canvas } from '../../../../graphics/canvas/canvas';
 import { type Declaration, extensions, libraryClass, typeAlias } from '../../../../interpreter/declare';
+import type { Run } from '../../../../interpreter/run';
+import { createBitmap } from '../../canvas/bitmap';
+import { canvasOptions } from '../../canvas/run-links';
 import { withoutEffectOnPicture } from '../member-tables';
 import { BitmapDrawable } from './bitmap-drawable';
 import { ColorDrawable } from './color-drawable';
@@ -9,15 +13,21 @@ import type { Drawable } from './drawable';
 
 const PACKAGE = 'androidx.core.graphics.drawable';
 
-function toBitmap(drawable: Drawable, width?: number, height?: number, config?: Bitmap['config'] | null): Bitmap {
+function toBitmap(
+  drawable: Drawable,
+  width: number | undefined,
+  height: number | undefined,
+  config: BitmapConfig | null,
+  run: Run,
+): Bitmap {
   const [ownWidth, ownHeight] = drawable.size();
   const [wantedWidth, wantedHeight] = [width ?? ownWidth, height ?? ownHeight];
   const own = drawable instanceof BitmapDrawable ? drawable.bitmap : null;
   if (own?.width === wantedWidth && own.height === wantedHeight && (config ?? own.config) === own.config) return own;
-  const bitmap = Bitmap.create(wantedWidth, wantedHeight, config ?? 'ARGB_8888');
+  const bitmap = createBitmap(wantedWidth, wantedHeight, config ?? 'ARGB_8888', run);
   const before = drawable.bounds.bounds;
   drawable.call('setBounds', 0, 0, wantedWidth, wantedHeight);
-  drawable.paintOn(Canvas.onBitmap(bitmap));
+  drawable.paintOn(Canvas.onBitmap(bitmap, canvasOptions(run)));
   drawable.call('setBounds', ...before);
   return bitmap;
 }
@@ -51,7 +61,14 @@ export const drawableCompatDeclarations: readonly Declaration[] = [
   typeAlias('android.support.v4.graphics.drawable', 'DrawableCompat', 'DrawableCompat'),
   extensions(PACKAGE, 'Drawable', {
     'Bitmap toBitmap(int width = _, int height = _, Bitmap.Config? config = null)': toBitmap,
-    'Bitmap toBitmapOrNull(int width = _, int height = _, Bitmap.Config? config = null)': toBitmap,
+    'Bitmap? toBitmapOrNull(int width = _, int height = _, Bitmap.Config? config = null)': (
+      drawable,
+      width,
+      height,
+      config,
+      run,
+    ) =>
+      drawable instanceof BitmapDrawable && !drawable.bitmap ? null : toBitmap(drawable, width, height, config, run),
     'void updateBounds(int left = _, int top = _, int right = _, int bottom = _)': (
       drawable,
       left,

@@ -1,4 +1,6 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import type { Outline } from '../../../../graphics/canvas/outline';
+import { withAlpha } from '../../../../graphics/color/color-int';
 import { Rect } from '../../../../graphics/geometry/rect';
 import { blendModeOf, type PorterDuffMode } from '../../../../graphics/paint/blend';
 import { BlendModeColorFilter, type ColorFilter } from '../../../../graphics/paint/color-filter';
@@ -10,6 +12,7 @@ import type { Bounds } from '../../../../trace/geometry';
 import type { ColorStateList } from '../resources/color-state-list';
 
 export const MAX_LEVEL = 10_000;
+export const Opacity = { UNKNOWN: 0, OPAQUE: -1, TRANSPARENT: -2, TRANSLUCENT: -3 } as const;
 export const NO_INSETS: Bounds = [0, 0, 0, 0];
 
 /** The host of every Drawable. Its methods are the platform's own; `call` reaches the user's overrides of them. */
@@ -62,6 +65,12 @@ export class Drawable {
     return [numberOf(this.call('getIntrinsicWidth')) ?? -1, numberOf(this.call('getIntrinsicHeight')) ?? -1];
   }
 
+  /** With an alpha of 0 it clips, but casts no shadow. */
+  outline(outline: Outline): void {
+    outline.setRoundRect(this.bounds.bounds, 0);
+    outline.alpha = 0;
+  }
+
   setBounds(bounds: Bounds): void {
     if (bounds.every((edge, index) => edge === this.bounds.bounds[index])) return;
     if (!this.bounds.isEmpty()) this.call('invalidateSelf');
@@ -96,7 +105,16 @@ export abstract class BuiltInDrawable extends Drawable {
     return this.tint?.isStateful ?? false;
   }
 
+  get opacity(): number {
+    return Opacity.TRANSLUCENT;
+  }
+
   abstract draw(canvas: Canvas): void;
+
+  override outline(outline: Outline): void {
+    super.outline(outline);
+    outline.alpha = this.alpha / 255;
+  }
 
   override paintOn(canvas: Canvas): void {
     if (this.run.hasMethod(this, 'draw', true)) super.paintOn(canvas);
@@ -117,7 +135,7 @@ export abstract class BuiltInDrawable extends Drawable {
   /** A paint of this colour under the drawable's alpha and filter. */
   protected paintOf(color: number, base = new Paint()): Paint {
     const alpha = ((color >>> 24) * (this.alpha + (this.alpha >> 7))) >> 8;
-    base.color = (color & 0xffffff) | (alpha << 24);
+    base.color = withAlpha(color, alpha);
     base.colorFilter = this.effectiveFilter ?? base.colorFilter;
     return base;
   }

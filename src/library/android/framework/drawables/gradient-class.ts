@@ -11,10 +11,6 @@ declare module '../../../../interpreter/declare' {
   }
 }
 
-function listOf(color: number | ColorStateList | null): ColorStateList | null {
-  return typeof color === 'number' ? ColorStateList.of(color) : color;
-}
-
 export const gradientDrawableDeclarations: readonly Declaration[] = [
   builtInDrawable('GradientDrawable', GradientDrawable),
   libraryEnum(DRAWABLES, 'GradientDrawable.Orientation', Object.keys(ORIENTATIONS)),
@@ -23,9 +19,10 @@ export const gradientDrawableDeclarations: readonly Declaration[] = [
     'new()': (run) => new GradientDrawable(run),
     'new(GradientDrawable.Orientation orientation, int[]? colors)': (orientation, colors, run) =>
       Object.assign(new GradientDrawable(run), { orientation, colors }),
-    'void setColor(int color)': (shape, argb) => Object.assign(shape, { color: listOf(argb), colors: null }),
+    'void setColor(int color)': (shape, argb) => Object.assign(shape, { color: ColorStateList.of(argb), colors: null }),
     'void setColor(ColorStateList? colorStateList)': (shape, color) => Object.assign(shape, { color, colors: null }),
-    'void setColors(int[]? colors, float[]? offsets = null)': (shape, colors, offsets) =>
+    'void setColors(int[]? colors)': (shape, colors) => Object.assign(shape, { color: null, colors, offsets: null }),
+    'void setColors(int[]? colors, float[]? offsets)': (shape, colors, offsets) =>
       Object.assign(shape, { color: null, colors, offsets: offsets && [...offsets] }),
     'void setCornerRadius(float radius)': (shape, cornerRadius) =>
       Object.assign(shape, { cornerRadius, cornerRadii: null }),
@@ -35,7 +32,7 @@ export const gradientDrawableDeclarations: readonly Declaration[] = [
       color,
       dashWidth,
       dashGap,
-    ) => (shape.stroke = { width, colors: listOf(color), dashWidth, dashGap }),
+    ) => (shape.stroke = { width, colors: color === null ? null : ColorStateList.from(color), dashWidth, dashGap }),
     'void setSize(int width, int height)': (shape, width, height) => (shape.ownSize = [width, height]),
     'void setPadding(int left, int top, int right, int bottom)': (shape, left, top, right, bottom) =>
       (shape.ownPadding = [left, top, right, bottom]),

@@ -1,4 +1,6 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import type { Outline } from '../../../../graphics/canvas/outline';
+import { BLACK } from '../../../../graphics/color/color-int';
 import { Path } from '../../../../graphics/geometry/path';
 import { Paint } from '../../../../graphics/paint/paint';
 import { DashPathEffect } from '../../../../graphics/paint/path-effect';
@@ -30,8 +32,6 @@ export interface Stroke {
   readonly dashWidth: number;
   readonly dashGap: number;
 }
-
-const BLACK = 0xff000000 | 0;
 
 /** What `<shape>` makes. */
 export class GradientDrawable extends BuiltInDrawable {
@@ -84,6 +84,13 @@ export class GradientDrawable extends BuiltInDrawable {
     } else if (rect[2] > rect[0] && rect[3] > rect[1]) {
       for (const paint of [fill, stroke]) if (paint) this.drawShape(canvas, rect, paint);
     }
+  }
+
+  override outline(outline: Outline): void {
+    const { bounds } = this;
+    super.outline(outline);
+    if (this.shape === SHAPES.OVAL) outline.setOval(bounds.bounds);
+    else outline.setRoundRect(bounds.bounds, Math.min(this.cornerRadius, bounds.width() / 2, bounds.height() / 2));
   }
 
   private drawShape(canvas: Canvas, rect: Bounds, paint: Paint): void {

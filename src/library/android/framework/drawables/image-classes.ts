@@ -1,5 +1,6 @@
 /** The drawables that show one colour or one image. */
 import { type Declaration, libraryClass, membersOf, typeAlias } from '../../../../interpreter/declare';
+import { BASE_DPI } from '../../../../project/resources/qualifiers';
 import { accessorsOf, gettersOf } from '../member-tables';
 import { RESOURCES } from '../resources/app-resources';
 import { BitmapDrawable } from './bitmap-drawable';
@@ -27,8 +28,12 @@ export const imageDrawableDeclarations: readonly Declaration[] = [
 
   builtInDrawable('BitmapDrawable', BitmapDrawable),
   membersOf('BitmapDrawable', {
-    'new(Bitmap? bitmap = null)': (bitmap, run) => new BitmapDrawable(run, bitmap),
-    'new(Resources? res, Bitmap? bitmap)': (_resources, bitmap, run) => new BitmapDrawable(run, bitmap),
+    // Without resources it takes the screen for one of 160 dpi, so its own size is that much less than the bitmap's.
+    'new(Bitmap? bitmap = null)': (bitmap, run) => new BitmapDrawable(run, bitmap, BASE_DPI),
+    'new(Resources? res, Bitmap? bitmap)': (resources, bitmap, run) =>
+      new BitmapDrawable(run, bitmap, resources ? undefined : BASE_DPI),
+    'void setTargetDensity(int|DisplayMetrics density)': (drawable, density) =>
+      (drawable.targetDensity = (typeof density === 'number' ? density : density.densityDpi) || BASE_DPI),
     'void setTileModeXY(Shader.TileMode? xmode, Shader.TileMode? ymode)': (drawable, tileModeX, tileModeY) =>
       Object.assign(drawable, { tileModeX, tileModeY }),
     'void setAntiAlias(boolean aa)': (drawable, antiAlias) => (drawable.paint.antiAlias = antiAlias),

@@ -1,8 +1,11 @@
 /** Makes drawables from resources. */
+import { blendModeOf, PORTER_DUFF_MODES } from '../../../../graphics/paint/blend';
 import { Unknown } from '../../../../interpreter/values';
+import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
 import { BASE_DPI } from '../../../../project/resources/qualifiers';
 import type { Resolved } from '../../../../project/resources/resolver';
 import type { XmlNode } from '../../../../project/resources/xml';
+import type { BlendMode } from '../../../../trace/drawing';
 import { numberIn, type Theme } from '../resources/app-resources';
 import { Attributes } from '../resources/attributes';
 import { decodeImage, standInPicture } from '../resources/images';
@@ -52,6 +55,11 @@ export function drawableAttribute(attributes: Attributes, name: string): Drawabl
   return drawableIn(attributes.value(name, 'reference'), attributes.theme);
 }
 
+export function tintModeOf(attributes: Attributes, name: string): BlendMode | undefined {
+  const mode = attributes.word(name, PORTER_DUFF_MODES);
+  return mode && blendModeOf(mode);
+}
+
 function inflate(node: XmlNode, theme: Theme): Drawable {
   const own = Attributes.ofElement(node, theme);
   const { run } = theme.resources;
@@ -62,6 +70,7 @@ function inflate(node: XmlNode, theme: Theme): Drawable {
   }
   const drawable = inflater(node, own);
   drawable.tint = own.colors('android:tint') ?? drawable.tint;
+  drawable.tintMode = tintModeOf(own, 'android:tintMode') ?? drawable.tintMode;
   return drawable;
 }
 
@@ -110,6 +119,7 @@ function bitmap(node: XmlNode, own: Attributes): Drawable {
     own.word(`android:tileMode${axis}`, ['CLAMP', 'REPEAT', 'MIRROR'] as const) ?? (axis ? tileMode('') : null);
   return Object.assign(drawable, {
     gravity: own.int('android:gravity') ?? drawable.gravity,
+    alpha: Math.round((own.float('android:alpha') ?? 1) * 255),
     tileModeX: tileMode('X'),
     tileModeY: tileMode('Y'),
   });
@@ -119,6 +129,9 @@ function rotate(node: XmlNode, own: Attributes): Drawable {
   const drawable = new RotateDrawable(own.theme.resources.run, contentOf(node, own.theme));
   for (const name of ['fromDegrees', 'toDegrees', 'pivotX', 'pivotY'] as const)
     drawable[name] = own.float(`android:${name}`) ?? drawable[name];
+  const isRelative = (name: string): boolean => own.string(name)?.includes('%') ?? true;
+  drawable.isPivotXRelative = isRelative('android:pivotX');
+  drawable.isPivotYRelative = isRelative('android:pivotY');
   return drawable;
 }
 
@@ -169,6 +182,7 @@ const INFLATERS: ReadonlyMap<string, Inflater> = new Map(
     },
     scale: (node, own) =>
       Object.assign(new ScaleDrawable(own.theme.resources.run, contentOf(node, own.theme)), {
+        gravity: own.int('android:scaleGravity') ?? GRAVITY_FLAGS.left,
         scaleWidth: own.float('android:scaleWidth') ?? -1,
         scaleHeight: own.float('android:scaleHeight') ?? -1,
       }),

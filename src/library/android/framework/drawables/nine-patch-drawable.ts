@@ -1,10 +1,11 @@
 import type { Bitmap } from '../../../../graphics/bitmap/bitmap';
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import { BLACK } from '../../../../graphics/color/color-int';
 import type { Run } from '../../../../interpreter/run';
 import type { Bounds } from '../../../../trace/geometry';
 import { BuiltInDrawable } from './drawable';
 
-const MARK = 0xff000000 | 0;
+const MARK = BLACK;
 
 /** A run of the image's rows or columns, in the pixels of the file. */
 interface Band {
@@ -72,7 +73,7 @@ export class NinePatchDrawable extends BuiltInDrawable {
   draw(canvas: Canvas): void {
     const [left, top, right, bottom] = this.bounds.bounds;
     const [xs, ys] = [this.edgesOf(this.columns, left, right), this.edgesOf(this.rows, top, bottom)];
-    const paint = Object.assign(this.paintOf(MARK), { antiAlias: false });
+    const paint = Object.assign(this.paintOf(BLACK), { antiAlias: false });
     for (const [j, row] of this.rows.entries()) {
       for (const [i, column] of this.columns.entries()) {
         this.run.tick();

@@ -1,4 +1,5 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import { BLACK } from '../../../../graphics/color/color-int';
 import { Path } from '../../../../graphics/geometry/path';
 import { PathMeasure } from '../../../../graphics/geometry/path-measure';
 import { parsePathData } from '../../../../graphics/geometry/path-parser';
@@ -10,8 +11,6 @@ import type { Theme } from '../resources/app-resources';
 import { Attributes } from '../resources/attributes';
 import { withAlphaScaled } from '../resources/color-state-list';
 import { BuiltInDrawable, saving } from './drawable';
-
-const BLACK = 0xff000000 | 0;
 
 type Painter = (canvas: Canvas) => void;
 

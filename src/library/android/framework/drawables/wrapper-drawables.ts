@@ -109,10 +109,13 @@ export class RotateDrawable extends DrawableWrapper {
   toDegrees = 360;
   pivotX = 0.5;
   pivotY = 0.5;
+  isPivotXRelative = true;
+  isPivotYRelative = true;
 
   override draw(canvas: Canvas): void {
     const { bounds } = this;
-    const [x, y] = [bounds.left + bounds.width() * this.pivotX, bounds.top + bounds.height() * this.pivotY];
+    const x = bounds.left + this.pivotX * (this.isPivotXRelative ? bounds.width() : 1);
+    const y = bounds.top + this.pivotY * (this.isPivotYRelative ? bounds.height() : 1);
     saving(canvas, () => {
       canvas.translate(x, y);
       canvas.rotate(this.fromDegrees + ((this.toDegrees - this.fromDegrees) * this.level) / MAX_LEVEL);

@@ -6,6 +6,7 @@ import { cubicBezier, type Curve } from '../animation/curves';
 import { interpolate } from '../animation/interpolators';
 import { gettersOf } from '../member-tables';
 import { LOOPER } from '../time/looper';
+import { clamp } from '../util/arithmetic';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
@@ -26,10 +27,6 @@ function viscousFluid(t: number): number {
 }
 
 const SCROLL_CURVE: Curve = (t) => viscousFluid(t) / viscousFluid(1);
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
-}
 
 /** Serves OverScroller too, whose flings stop at the edge here instead of passing it and coming back. */
 class Scroller {

@@ -110,6 +110,10 @@ export class Theme {
     return new Theme(this.resources, known ? () => known : this.load);
   }
 
+  setTo(other: Theme): void {
+    this.known = other.items;
+  }
+
   applyStyle(style: StyleItems, force: boolean): void {
     this.known = new Map(force ? [...this.items, ...style] : [...style, ...this.items]);
   }

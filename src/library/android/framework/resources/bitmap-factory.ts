@@ -1,11 +1,12 @@
 import type { Bitmap } from '../../../../graphics/bitmap/bitmap';
+import { arrayIndexOutOfBounds, illegalArgument } from '../../../../graphics/exceptions';
 import { type Declaration, FIELD, libraryClass } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
-import { Unknown, type Value } from '../../../../interpreter/values';
-import { BASE_DPI } from '../../../../project/resources/qualifiers';
+import type { Value } from '../../../../interpreter/values';
+import { BASE_DPI, densityDpiOf } from '../../../../project/resources/qualifiers';
+import { atScreenDensity } from '../../canvas/run-links';
 import { RESOURCES } from './app-resources';
 import { ResourceStream } from './assets';
-import { densityDpiOf } from './display';
 import { codeFor } from './ids';
 import { encodedSource, type ImageSource, imageSourceOf, sampleSource, scaled } from './images';
 
@@ -44,10 +45,16 @@ function decode(source: ImageSource | undefined, given: Options | null, run: Run
   const isScaled = options.inScaled && options.inDensity > 0 && options.inTargetDensity > 0;
   const scale = isScaled ? Math.fround(options.inTargetDensity / options.inDensity) : 1;
   [options.outWidth, options.outHeight] = [scaled(options.outWidth, scale), scaled(options.outHeight, scale)];
-  const bitmap = source.decode(options.outWidth, options.outHeight);
+  const config = options.inPreferredConfig ?? 'ARGB_8888';
+  if (config === 'HARDWARE' && options.inMutable)
+    throw illegalArgument('Bitmaps with Config.HARDWARE are always immutable');
+  // A device decodes to ALPHA_8 only from a grey image.
+  const bitmap = atScreenDensity(
+    source.decode(options.outWidth, options.outHeight, config === 'ALPHA_8' ? 'ARGB_8888' : config),
+    run,
+  );
   bitmap.isMutable = options.inMutable;
-  bitmap.density =
-    (isScaled ? options.inTargetDensity : options.inDensity) || densityDpiOf(run.state(RESOURCES).device);
+  bitmap.density = (isScaled ? options.inTargetDensity : options.inDensity) || bitmap.density;
   return bitmap;
 }
 
@@ -81,13 +88,16 @@ function sampleFor(what: string, run: Run): ImageSource {
 function streamSource(stream: Value, run: Run): ImageSource | undefined {
   if (stream === null) return undefined;
   return stream instanceof ResourceStream && stream.bytes
-    ? encodedSource(stream.bytes, undefined)
+    ? encodedSource(stream.name, stream.bytes, undefined, run.state(RESOURCES))
     : sampleFor('stream', run);
 }
 
 function bytesSource(data: Value, offset: Value, length: Value, run: Run): ImageSource | undefined {
-  if (data instanceof Unknown || !(data instanceof Int8Array)) return sampleFor('data', run);
-  return encodedSource(new Uint8Array(data.slice(Number(offset), Number(offset) + Number(length)).buffer), undefined);
+  if (!(data instanceof Int8Array) || typeof offset !== 'number' || typeof length !== 'number')
+    return sampleFor('data', run);
+  if (offset < 0 || length < 0 || offset + length > data.length) throw arrayIndexOutOfBounds();
+  const bytes = new Uint8Array(data.slice(offset, offset + length).buffer);
+  return encodedSource('The image in this array', bytes, undefined, run.state(RESOURCES));
 }
 
 export const bitmapFactoryDeclarations: readonly Declaration[] = [

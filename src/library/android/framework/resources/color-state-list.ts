@@ -1,3 +1,4 @@
+import { withAlpha } from '../../../../graphics/color/color-int';
 import { type Declaration, libraryClass } from '../../../../interpreter/declare';
 import type { Resolved } from '../../../../project/resources/resolver';
 import type { XmlNode } from '../../../../project/resources/xml';
@@ -27,6 +28,10 @@ export class ColorStateList {
     return new ColorStateList([{ spec: [], color }]);
   }
 
+  static from(color: number | ColorStateList): ColorStateList {
+    return typeof color === 'number' ? ColorStateList.of(color) : color;
+  }
+
   get defaultColor(): number {
     return (this.items.findLast(({ spec }) => spec.length === 0) ?? this.items.at(0))?.color ?? MAGENTA;
   }
@@ -42,7 +47,7 @@ export class ColorStateList {
 
 export function withAlphaScaled(color: number, factor: number): number {
   const alpha = Math.max(0, Math.min(255, Math.trunc((color >>> 24) * factor + 0.5)));
-  return (color & 0xffffff) | (alpha << 24);
+  return withAlpha(color, alpha);
 }
 
 export function colorsIn(value: Resolved, theme: Theme): ColorStateList | undefined {
@@ -86,7 +91,7 @@ export const colorStateListDeclarations: readonly Declaration[] = [
       'boolean isStateful()': (list) => list.isStateful,
       'boolean isOpaque()': (list) => list.items.every(({ color }) => color >>> 24 === 0xff),
       'ColorStateList withAlpha(int alpha)': (list, alpha) =>
-        new ColorStateList(list.items.map(({ spec, color }) => ({ spec, color: (color & 0xffffff) | (alpha << 24) }))),
+        new ColorStateList(list.items.map(({ spec, color }) => ({ spec, color: withAlpha(color, alpha) }))),
       'boolean equals(Object other)': (list, other) =>
         other === list ||
         (other instanceof ColorStateList &&

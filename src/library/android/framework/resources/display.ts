@@ -2,9 +2,9 @@
 import { Rect } from '../../../../graphics/geometry/rect';
 import { type Declaration, FIELD, libraryClass } from '../../../../interpreter/declare';
 import type { Run, StateKey } from '../../../../interpreter/run';
-import { BASE_DPI } from '../../../../project/resources/qualifiers';
-import { DEVICE, type Device } from '../../../device';
 import { DEFAULT_LOCALE } from '../../../../jvm/locale';
+import { BASE_DPI, densityDpiOf } from '../../../../project/resources/qualifiers';
+import { DEVICE, type Device } from '../../../device';
 import { DEFAULT_LOCALES } from '../../canvas/text-locales';
 import { intConstantsOf } from '../member-tables';
 
@@ -20,10 +20,6 @@ const ORIENTATION = { ORIENTATION_UNDEFINED: 0, ORIENTATION_PORTRAIT: 1, ORIENTA
 
 export const WINDOW_MANAGER = { javaClass: 'android.view.WindowManager' };
 export const DISPLAY = { javaClass: 'android.view.Display' };
-
-export function densityDpiOf({ density }: Device): number {
-  return Math.round(density * BASE_DPI);
-}
 
 class DisplayMetrics {
   density = 0;

@@ -1,9 +1,9 @@
-import type { Bitmap } from '../../../../graphics/bitmap/bitmap';
-import { decodeBitmap, readImageHeader } from '../../../../graphics/bitmap/decode';
+import type { Bitmap, BitmapConfig } from '../../../../graphics/bitmap/bitmap';
+import { decodeBitmap, isCutOff, readImageHeader } from '../../../../graphics/bitmap/decode';
 import { samplePicture } from '../../../../graphics/bitmap/sample-picture';
+import { densityDpiOf } from '../../../../project/resources/qualifiers';
 import type { Resolved } from '../../../../project/resources/resolver';
 import type { AppResources } from './app-resources';
-import { densityDpiOf } from './display';
 import { codeFor, nameOfReference } from './ids';
 
 /** An image before any scaling. `dpi` is undefined for one that fits every density. */
@@ -12,29 +12,37 @@ export interface ImageSource {
   readonly height: number;
   readonly mimeType: string;
   readonly dpi: number | undefined;
-  decode(width: number, height: number): Bitmap;
+  decode(width: number, height: number, config?: BitmapConfig): Bitmap;
 }
 
 export function sampleSource(label: string, dpi: number | undefined): ImageSource {
   const { width, height } = samplePicture(label);
-  return { width, height, dpi, mimeType: 'image/png', decode: (...size) => samplePicture(label, ...size) };
+  return { width, height, dpi, mimeType: 'image/png', decode: (wide, high) => samplePicture(label, wide, high) };
 }
 
-export function encodedSource(bytes: Uint8Array, dpi: number | undefined): ImageSource | undefined {
+/** `name` says what the bytes are, for a report. */
+export function encodedSource(
+  name: string,
+  bytes: Uint8Array,
+  dpi: number | undefined,
+  resources: AppResources,
+): ImageSource | undefined {
   const header = readImageHeader(bytes);
-  return (
-    header && {
-      ...header,
-      dpi,
-      decode: (width, height) => decodeBitmap(bytes, { width, height }) ?? samplePicture('broken', width, height),
-    }
-  );
+  if (!header) return undefined;
+  if (isCutOff(bytes))
+    resources.report('broken-resource', `${name} is cut off, so some or all of its picture is missing.`);
+  return {
+    ...header,
+    dpi,
+    decode: (width, height, config) =>
+      decodeBitmap(bytes, { width, height }, config) ?? samplePicture('broken', width, height),
+  };
 }
 
 /** An image that is missing or broken is reported, and the sample picture stands in for it. */
 export function imageSourceOf(value: Resolved, resources: AppResources): ImageSource {
   const bytes = value.kind === 'file' ? resources.table.bytes(value.path) : undefined;
-  const source = bytes && value.kind === 'file' ? encodedSource(bytes, value.dpi) : undefined;
+  const source = bytes && value.kind === 'file' ? encodedSource(value.path, bytes, value.dpi, resources) : undefined;
   if (source) return source;
   const reference = value.reference ?? 'drawable/unnamed';
   if (value.kind === 'missing') resources.reportMissing(reference, 'a sample picture');

@@ -1,3 +1,4 @@
+import { alphaOf, withAlpha } from '../../../../graphics/color/color-int';
 import { type Declaration, libraryClass } from '../../../../interpreter/declare';
 import { JvmException } from '../../../../jvm/exception';
 import type { Context } from '../content/context';
@@ -35,7 +36,7 @@ export const materialColorDeclarations: readonly Declaration[] = [
         fallback,
       ) => themeColor(source, attribute) ?? fallback,
       'static int compositeARGBWithAlpha(int originalARGB, int alpha)': (color, alpha) =>
-        (color & 0xffffff) | (Math.trunc(((color >>> 24) * alpha) / 255) << 24),
+        withAlpha(color, Math.trunc((alphaOf(color) * alpha) / 255)),
     },
   ),
 ];

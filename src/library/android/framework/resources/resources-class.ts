@@ -30,7 +30,15 @@ declare module '../../../../interpreter/declare' {
 
 const PACKAGE = 'android.content.res';
 
-function identifier(resources: AppResources, name: string, type: string | null, packageName: unknown): number {
+/** `fullName` may carry its own package and type, as in `android:color/white`. */
+function identifier(
+  resources: AppResources,
+  fullName: string,
+  usualType: string | null,
+  usualPackage: unknown,
+): number {
+  const [, packageName = usualPackage, type = usualType, name] =
+    /^@?(?:([\w.]+):)?(?:(\w+)\/)?(.*)$/s.exec(fullName) ?? [];
   const platform = packageName === 'android' ? 'android:' : '';
   const exists =
     type !== null && (type === 'id' || (platform ? platformValue(type, name) : resources.table.find(type, name)));
@@ -105,7 +113,7 @@ export const resourcesDeclarations: readonly Declaration[] = [
       },
       'void applyStyle(int resId, boolean force)': (theme, id, force) =>
         theme.applyStyle(theme.resources.styleOf(id), force),
-      'void setTo(Resources.Theme other)': (theme, other) => theme.applyStyle(other.items, true),
+      'void setTo(Resources.Theme other)': (theme, other) => theme.setTo(other),
     },
   ),
   libraryClass(

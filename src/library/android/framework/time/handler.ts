@@ -8,6 +8,7 @@ import { delayUntil, FRAME_MILLIS, LOOPER, Looper, uptimeMillis } from './looper
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
     Handler: Handler;
+    HandlerThread: HandlerThread;
     Looper: Looper;
     Message: Message;
     CountDownTimer: CountDownTimer;
@@ -28,6 +29,11 @@ export class Handler {
     run.state(LOOPER).post({ owner: this, subject: message, action }, Number(delay));
     return true;
   }
+}
+
+/** A preview has one thread, so its messages run on the main one. */
+class HandlerThread {
+  isAlive = false;
 }
 
 class Message {
@@ -80,6 +86,21 @@ export const handlerDeclarations: readonly Declaration[] = [
       'Object getThread()': (_looper, run) => run.state(MAIN_THREAD),
     },
   ),
+  libraryClass(
+    'android.os',
+    'HandlerThread',
+    { host: HandlerThread },
+    {
+      'new(String name, int priority = 0)': () => new HandlerThread(),
+      'void start()': (thread, run) => {
+        thread.isAlive = true;
+        run.invoke(thread, 'onLooperPrepared');
+      },
+      'void onLooperPrepared()': () => undefined,
+      'boolean isAlive()': (thread) => thread.isAlive,
+      'Looper? getLooper()': (thread, run) => (thread.isAlive ? run.state(LOOPER) : null),
+    },
+  ),
   libraryInterface('android.os', 'Handler.Callback', ['boolean handleMessage(Message msg)']),
   libraryClass(
     'android.os',
@@ -101,6 +122,8 @@ export const handlerDeclarations: readonly Declaration[] = [
         run
           .state(LOOPER)
           .remove(handler, (subject) => token === null || (subject instanceof Message && subject.obj === token)),
+      'boolean hasCallbacks(Object r)': (handler, runnable, run) =>
+        run.state(LOOPER).has(handler, (subject) => subject === runnable),
       'void removeMessages(int what)': (handler, what, run) => run.state(LOOPER).remove(handler, isMessage(what)),
       'boolean hasMessages(int what)': (handler, what, run) => run.state(LOOPER).has(handler, isMessage(what)),
       'Message obtainMessage(int what = 0, Object obj = null)': (handler, what, obj) =>

@@ -1,6 +1,6 @@
 import { type Declaration, libraryClass, typeAlias } from '../../../../interpreter/declare';
 
-function clamp<T extends number | bigint>(value: T, min: T, max: T): T {
+export function clamp<T extends number | bigint>(value: T, min: T, max: T): T {
   return value < min ? min : value > max ? max : value;
 }
 

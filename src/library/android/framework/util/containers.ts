@@ -1,8 +1,8 @@
+import { hashOfFloats } from '../../../../graphics/geometry/float32';
 import { type Declaration, FIELD, libraryClass, typeAlias } from '../../../../interpreter/declare';
-import type { Run } from '../../../../interpreter/run';
 import type { Value } from '../../../../interpreter/values';
-import { linkedMapOf } from '../../../java/collections/hash-map';
-import type { JvmMap } from '../../../java/collections/map';
+import { floatText } from '../../../../jvm/number-text';
+import { objectMembers } from '../../geometry/object-members';
 import { gettersOf } from '../member-tables';
 
 declare module '../../../../interpreter/declare' {
@@ -10,7 +10,7 @@ declare module '../../../../interpreter/declare' {
     AndroidPair: Pair;
     AndroidSize: Size;
     SizeF: Size;
-    LruCache: LruCache;
+
     'Pools.Pool': Pool;
   }
 }
@@ -30,40 +30,14 @@ class Size {
   ) {}
 }
 
+function isSameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
 class Pool {
   readonly idle: Value[] = [];
 
   constructor(readonly capacity: number) {}
-}
-
-class LruCache {
-  /** Least recently used first. */
-  readonly entries: JvmMap;
-
-  constructor(
-    readonly maxSize: number,
-    private readonly run: Run,
-  ) {
-    this.entries = linkedMapOf([], run);
-  }
-
-  get size(): number {
-    const sizes = this.entries.entries().map(({ key, value }) => this.run.invoke(this, 'sizeOf', [key, value]));
-    return sizes.reduce<number>((total, size) => total + (typeof size === 'number' ? size : 1), 0);
-  }
-
-  get(key: Value): Value {
-    const value = this.entries.delete(key)?.value ?? this.run.invoke(this, 'create', [key]);
-    if (value !== null) this.entries.put(key, value);
-    return value;
-  }
-
-  put(key: Value, value: Value): Value {
-    const previous = this.entries.delete(key)?.value ?? null;
-    this.entries.put(key, value);
-    while (this.entries.size > 0 && this.size > this.maxSize) this.entries.delete(this.entries.entries()[0].key);
-    return previous;
-  }
 }
 
 export const containerDeclarations: readonly Declaration[] = [
@@ -78,6 +52,11 @@ export const containerDeclarations: readonly Declaration[] = [
       'Object second': FIELD,
     },
   ),
+  objectMembers('AndroidPair', {
+    equals: (a, b, run) => run.equal(a.first, b.first) && run.equal(a.second, b.second),
+    hashCode: ({ first, second }, run) => run.hash(first) ^ run.hash(second),
+    text: ({ first, second }, run) => `Pair{${run.text(first)} ${run.text(second)}}`,
+  }),
   typeAlias('androidx.core.util', 'Pair', 'AndroidPair'),
   libraryClass(
     'android.util',
@@ -85,9 +64,13 @@ export const containerDeclarations: readonly Declaration[] = [
     { name: 'Size', host: Size },
     {
       'new(int width, int height)': (width, height) => new Size('android.util.Size', width, height),
-      'String toString()': ({ width, height }) => `${width}x${height}`,
     },
   ),
+  objectMembers('AndroidSize', {
+    equals: isSameSize,
+    hashCode: ({ width, height }) => height ^ ((width << 16) | (width >>> 16)),
+    text: ({ width, height }) => `${width}x${height}`,
+  }),
   gettersOf('AndroidSize', ['int width', 'int height']),
   libraryClass(
     'android.util',
@@ -97,24 +80,13 @@ export const containerDeclarations: readonly Declaration[] = [
       'new(float width, float height)': (width, height) => new Size('android.util.SizeF', width, height),
     },
   ),
+  objectMembers('SizeF', {
+    equals: isSameSize,
+    hashCode: ({ width, height }) => hashOfFloats([width]) ^ hashOfFloats([height]),
+    text: ({ width, height }) => `${floatText(width)}x${floatText(height)}`,
+  }),
   gettersOf('SizeF', ['float width', 'float height']),
-  libraryClass(
-    'android.util',
-    'LruCache',
-    { host: LruCache },
-    {
-      'new(int maxSize)': (maxSize, run) => new LruCache(maxSize, run),
-      'Object get(Object key)': (cache, key) => cache.get(key),
-      'Object put(Object key, Object value)': (cache, key, value) => cache.put(key, value),
-      'Object remove(Object key)': (cache, key) => cache.entries.delete(key)?.value ?? null,
-      'void evictAll()': (cache) => cache.entries.clear(),
-      'int size()': (cache) => cache.size,
-      'int maxSize()': (cache) => cache.maxSize,
-      'int sizeOf(Object key, Object value)': () => 1,
-      'Object create(Object key)': () => null,
-    },
-  ),
-  typeAlias('androidx.collection', 'LruCache', 'LruCache'),
+
   libraryClass('androidx.core.util', 'Pools', {}, {}),
   libraryClass(
     'androidx.core.util',

@@ -33,13 +33,20 @@ export function applyGravity(gravity: number, width: number, height: number, con
   return [left, top, right, bottom];
 }
 
+/** From right to left, START is the right and END the left. */
+function absoluteGravity(gravity: number, layoutDirection: number): number {
+  const isSided = [AXIS.PULL_BEFORE, AXIS.PULL_AFTER].includes(horizontalPart(gravity));
+  const isMirrored = layoutDirection === 1 && (gravity & RELATIVE) !== 0 && isSided;
+  return (gravity & ~RELATIVE) ^ (isMirrored ? AXIS.PULL_BEFORE ^ AXIS.PULL_AFTER : 0);
+}
+
 export const gravityDeclarations: readonly Declaration[] = [
   libraryClass(
     'android.view',
     'Gravity',
     {},
     {
-      'static int getAbsoluteGravity(int gravity, int layoutDirection)': (gravity) => gravity & ~RELATIVE,
+      'static int getAbsoluteGravity(int gravity, int layoutDirection)': absoluteGravity,
       'static boolean isHorizontal(int gravity)': (gravity) =>
         gravity > 0 && (gravity & (RELATIVE | HORIZONTAL_MASK)) !== 0,
       'static boolean isVertical(int gravity)': (gravity) => gravity > 0 && (gravity & VERTICAL_MASK) !== 0,
@@ -49,9 +56,11 @@ export const gravityDeclarations: readonly Declaration[] = [
         height,
         container,
         out,
-      ) => out.set(applyGravity(gravity, width, height, container.bounds)),
+        direction,
+      ) => out.set(applyGravity(absoluteGravity(gravity, direction), width, height, container.bounds)),
       'static void apply(int gravity, int w, int h, Rect container, int xAdj, int yAdj, Rect outRect, int layoutDirection = 0)':
-        (gravity, width, height, container, dx, dy, out) => {
+        (relative, width, height, container, dx, dy, out, direction) => {
+          const gravity = absoluteGravity(relative, direction);
           out.set(applyGravity(gravity, width, height, container.bounds));
           out.offset(
             horizontalPart(gravity) === AXIS.PULL_AFTER ? -dx : dx,

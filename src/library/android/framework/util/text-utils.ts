@@ -1,5 +1,7 @@
 import { ellipsize } from '../../../../graphics/text/line-breaking';
-import { type Declaration, libraryClass } from '../../../../interpreter/declare';
+import { type Declaration, libraryClass, typeAlias } from '../../../../interpreter/declare';
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|iw|ps|sd|ug|ur|yi)(-|$)/;
 
 export const textUtilsDeclarations: readonly Declaration[] = [
   libraryClass(
@@ -14,7 +16,8 @@ export const textUtilsDeclarations: readonly Declaration[] = [
       'static CharSequence concat(CharSequence... text)': (parts) => parts.join(''),
       'static String join(CharSequence delimiter, Iterable|Array tokens)': (delimiter, tokens, run) =>
         Array.from(run.elements(tokens), (token) => run.text(token)).join(delimiter),
-      'static int getLayoutDirectionFromLocale(Object locale)': () => 0,
+      'static int getLayoutDirectionFromLocale(Locale? locale)': (locale) =>
+        Number(RIGHT_TO_LEFT.test(locale?.tag ?? '')),
       'static CharSequence ellipsize(CharSequence text, Paint p, float avail, TextUtils.TruncateAt where)': (
         text,
         paint,
@@ -23,4 +26,5 @@ export const textUtilsDeclarations: readonly Declaration[] = [
       ) => ellipsize(text, paint, width, where),
     },
   ),
+  typeAlias('androidx.core.text', 'TextUtilsCompat', 'TextUtils'),
 ];

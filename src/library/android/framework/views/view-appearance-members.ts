@@ -1,10 +1,11 @@
 /** A View's drawing, background, transform and drawable state. */
 import { Rect } from '../../../../graphics/geometry/rect';
+import { blendModeOf } from '../../../../graphics/paint/blend';
 import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
+import { reportApproximation } from '../../canvas/run-links';
 import { Property } from '../animation/property';
 import { ColorDrawable } from '../drawables/color-drawable';
-import { insetBy } from '../drawables/drawable';
 import { drawableById } from '../drawables/inflate';
 import {
   accessorsOf,
@@ -58,6 +59,11 @@ function stateSetter(flag: (typeof STATE_FLAGS)[number]): [string, unknown] {
   return [`void set${flag.slice('is'.length)}(boolean value)`, set];
 }
 
+function setFadingEdge(view: View, axis: 'Horizontal' | 'Vertical', isOn: boolean, run: Run): void {
+  view[`is${axis}FadingEdgeEnabled`] = isOn;
+  if (isOn) reportApproximation('Fading edges are not drawn.', run);
+}
+
 function propertyConstant(name: string): [string, unknown] {
   return [
     `static Property ${capitalized(name)
@@ -85,10 +91,20 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
 
     'void setBackgroundResource(int resid)': (view, id) =>
       view.call('setBackground', id === 0 ? null : drawableById(id, view.context.theme)),
-    'ColorStateList? getBackgroundTintList()': (view) => view.background?.tint ?? null,
-    'void setBackgroundTintList(ColorStateList? tint)': (view, tint) => view.background?.call('setTintList', tint),
-    'void setBackgroundTintMode(PorterDuff.Mode? tintMode)': (view, mode) => view.background?.setTintMode(mode),
+    'ColorStateList? getBackgroundTintList()': (view) => view.backgroundTint,
+    'void setBackgroundTintList(ColorStateList? tint)': (view, tint) => {
+      view.backgroundTint = tint;
+      view.background?.call('setTintList', tint);
+    },
+    'void setBackgroundTintMode(PorterDuff.Mode? tintMode)': (view, mode) => {
+      view.backgroundTintMode = mode ? blendModeOf(mode) : undefined;
+      view.background?.setTintMode(mode);
+    },
 
+    'void setHorizontalFadingEdgeEnabled(boolean enabled)': (view, isOn, run) =>
+      setFadingEdge(view, 'Horizontal', isOn, run),
+    'void setVerticalFadingEdgeEnabled(boolean enabled)': (view, isOn, run) =>
+      setFadingEdge(view, 'Vertical', isOn, run),
     'Matrix getMatrix()': transformOf,
     'float getZ()': (view) => view.elevation + view.translationZ,
     'void setZ(float z)': (view, z) => (view.translationZ = z - view.elevation),
@@ -136,6 +152,8 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
   gettersOf('View', [
     'Drawable? background',
     'int layerType',
+    'boolean isHorizontalFadingEdgeEnabled',
+    'boolean isVerticalFadingEdgeEnabled',
     ...STATE_FLAGS.map((flag) => `boolean ${flag}` as const),
   ]),
   accessorsOf(
@@ -158,7 +176,11 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
     'void drawableStateChanged()',
     'void drawableHotspotChanged(float x, float y)',
   ]),
-  withoutEffectOnPicture('View', ['void buildLayer()', 'void setForceDarkAllowed(boolean allow)']),
+  withoutEffectOnPicture('View', [
+    'void buildLayer()',
+    'void setFadingEdgeLength(int length)',
+    'void setForceDarkAllowed(boolean allow)',
+  ]),
   intConstantsOf('View', { LAYER_TYPE_NONE: 0, LAYER_TYPE_SOFTWARE: 1, LAYER_TYPE_HARDWARE: 2 }),
 
   libraryClass(
@@ -171,9 +193,8 @@ export const viewAppearanceDeclarations: readonly Declaration[] = [
       'static ViewOutlineProvider BOUNDS': () => new OutlineProvider('bounds'),
       'static ViewOutlineProvider PADDED_BOUNDS': () => new OutlineProvider('padding'),
       'void getOutline(View view, Outline outline)': ({ follows }, view, outline) => {
-        const bounds = [0, 0, view.width, view.height] as const;
         if (follows === 'background') outlineBackground(view, outline);
-        else outline.setRoundRect(follows === 'padding' ? insetBy(bounds, view.padding) : bounds, 0);
+        else outline.setRoundRect(follows === 'padding' ? view.contentBounds : [0, 0, view.width, view.height], 0);
       },
     },
   ),

@@ -1,5 +1,6 @@
 import { type ClassOptions, type Declaration, membersOf } from '../../../../interpreter/declare';
 import type { Run, StateKey } from '../../../../interpreter/run';
+import type { Value } from '../../../../interpreter/values';
 import { ACTIVITY, type Context } from '../content/context';
 import {
   accessorsOf,
@@ -77,6 +78,11 @@ function rootOf(view: View): View {
   return view.parent ? rootOf(view.parent) : view;
 }
 
+/** All views post through one Handler, so either may take back what the other posted. */
+export function post({ run }: View, runnable: Value, delay: number | bigint = 0): boolean {
+  return run.state(LOOPER).postRunnable(run.state(VIEW_HANDLER), runnable, delay);
+}
+
 function invalidateAfter(view: View, delay: number): void {
   view.run.state(LOOPER).post({ action: () => view.invalidate() }, delay);
 }
@@ -92,7 +98,8 @@ export const viewDeclarations: readonly Declaration[] = [
     'View? findViewById(int id)': (view, id) => (id === NO_ID ? null : view.findView((other) => other.id === id)),
     'View? findViewWithTag(Object tag)': (view, tag, run) =>
       view.findView((other) => run.equal(other.tags.get(undefined) ?? null, tag)),
-    'Object getTag(int key = _)': (view, key) => view.tags.get(key) ?? null,
+    'Object getTag()': (view) => view.tags.get(undefined) ?? null,
+    'Object getTag(int key)': (view, key) => view.tags.get(key) ?? null,
     'void setTag(Object tag)': (view, tag) => view.tags.set(undefined, tag),
     'void setTag(int key, Object tag)': (view, key, tag) => view.tags.set(key, tag),
     // False, so that code takes the way it takes on a device and not its short cut for the layout editor.
@@ -115,20 +122,18 @@ export const viewDeclarations: readonly Declaration[] = [
       invalidateAfter(view, Number(delay)),
     'void invalidateDrawable(Drawable drawable)': (view) => view.invalidate(),
     'void scheduleDrawable(Drawable who, Runnable what, long when)': (view, _who, what, when, run) =>
-      run.state(LOOPER).postRunnable(view, what, delayUntil(when, run)),
-    'void unscheduleDrawable(Drawable who, Object what = null)': (view, _who, what, run) =>
-      run.state(LOOPER).remove(view, (subject) => subject === what),
+      post(view, what, delayUntil(when, run)),
+    'void unscheduleDrawable(Drawable who, Object what = null)': (_view, _who, what, run) =>
+      run.state(LOOPER).remove(run.state(VIEW_HANDLER), (subject) => subject === what),
     'long getDrawingTime()': (_view, run) => uptimeMillis(run),
     'Handler? getHandler()': (view, run) => (view.isAttachedToWindow ? run.state(VIEW_HANDLER) : null),
-    'boolean post(Runnable? action)': (view, action, run) => run.state(LOOPER).postRunnable(view, action),
-    'boolean postDelayed(Runnable? action, long delayMillis)': (view, action, delay, run) =>
-      run.state(LOOPER).postRunnable(view, action, delay),
-    'void postOnAnimation(Runnable? action)': (view, action, run) =>
-      run.state(LOOPER).postRunnable(view, action, FRAME_MILLIS),
-    'void postOnAnimationDelayed(Runnable? action, long delayMillis)': (view, action, delay, run) =>
-      run.state(LOOPER).postRunnable(view, action, Math.max(Number(delay), FRAME_MILLIS)),
-    'boolean removeCallbacks(Object action)': (view, action, run) => {
-      run.state(LOOPER).remove(view, (subject) => subject === action);
+    'boolean post(Runnable? action)': (view, action) => post(view, action),
+    'boolean postDelayed(Runnable? action, long delayMillis)': (view, action, delay) => post(view, action, delay),
+    'void postOnAnimation(Runnable? action)': (view, action) => post(view, action, FRAME_MILLIS),
+    'void postOnAnimationDelayed(Runnable? action, long delayMillis)': (view, action, delay) =>
+      post(view, action, Math.max(Number(delay), FRAME_MILLIS)),
+    'boolean removeCallbacks(Object action)': (_view, action, run) => {
+      run.state(LOOPER).remove(run.state(VIEW_HANDLER), (subject) => subject === action);
       return true;
     },
   }),
@@ -171,7 +176,7 @@ export const viewDeclarations: readonly Declaration[] = [
     'void setDrawingCacheQuality(Object quality)',
     'void destroyDrawingCache()',
     'void setSystemUiVisibility(Object visibility)',
-    'void setOnScrollChangeListener(Object l)',
+
     'void awakenScrollBars()',
     'void setHapticFeedbackEnabled(boolean enabled)',
     'void setSoundEffectsEnabled(boolean enabled)',

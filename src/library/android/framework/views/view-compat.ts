@@ -1,13 +1,14 @@
 /** ViewCompat, and the core KTX extensions for views. */
-import { Bitmap } from '../../../../graphics/bitmap/bitmap';
 import { Canvas } from '../../../../graphics/canvas/canvas';
 import { type Declaration, extensions, libraryClass, typeAlias } from '../../../../interpreter/declare';
 import { type Callable, HostFunction, type Value } from '../../../../interpreter/values';
 import { JvmException } from '../../../../jvm/exception';
 import { listOf } from '../../../java/collections/list-views';
+import { createBitmap } from '../../canvas/bitmap';
+import { canvasOptions } from '../../canvas/run-links';
 import { forwardersOf, intConstantsOf, withoutEffectOnPicture } from '../member-tables';
-import { LOOPER } from '../time/looper';
 import { type View, Visibility } from './view';
+import { post } from './view-class';
 
 const PACKAGE = 'androidx.core.view';
 
@@ -83,15 +84,15 @@ export const viewCompatDeclarations: readonly Declaration[] = [
     'void doOnPreDraw(Function action)': (view, action) => once(view.window.preDrawListeners, view, action),
     'void doOnAttach(Function action)': (view, action, run) =>
       view.isAttachedToWindow ? action.call(run.valueOf(view)) : once(view.attachListeners, view, action),
-    'Runnable postDelayed(long delayInMillis, Runnable action)': (view, delay, action, run) => {
-      run.state(LOOPER).postRunnable(view, action, delay);
+    'Runnable postDelayed(long delayInMillis, Runnable action)': (view, delay, action) => {
+      post(view, action, delay);
       return action;
     },
-    'Bitmap drawToBitmap(Bitmap.Config config = _)': (view, config) => {
+    'Bitmap drawToBitmap(Bitmap.Config config = _)': (view, config, run) => {
       if (!view.isLaidOut)
         throw new JvmException('IllegalStateException', 'View needs to be laid out before calling drawToBitmap()');
-      const bitmap = Bitmap.create(view.width, view.height, config);
-      view.call('draw', Canvas.onBitmap(bitmap));
+      const bitmap = createBitmap(view.width, view.height, config ?? 'ARGB_8888', run);
+      view.call('draw', Canvas.onBitmap(bitmap, canvasOptions(run)));
       return bitmap;
     },
   }),

@@ -8,7 +8,6 @@ import { BlurMaskFilter } from '../../../../graphics/paint/mask-filter';
 import { Paint } from '../../../../graphics/paint/paint';
 import type { Bounds } from '../../../../trace/geometry';
 import { type Drawable, saving } from '../drawables/drawable';
-import { GradientDrawable, SHAPES } from '../drawables/gradient-drawable';
 import { withAlphaScaled } from '../resources/color-state-list';
 import type { View } from './view';
 
@@ -75,13 +74,14 @@ export function transformOf(view: View): Matrix {
 }
 
 /** ViewOutlineProvider.BACKGROUND. */
-export function outlineBackground({ background, width, height, run }: View, outline: Outline): void {
-  const bounds: Bounds = [0, 0, width, height];
-  if (background && run.hasMethod(background, 'getOutline', true)) background.call('getOutline', outline);
-  else if (!(background instanceof GradientDrawable)) outline.setRoundRect(bounds, 0);
-  else if (background.shape === SHAPES.OVAL) outline.setOval(bounds);
-  else outline.setRoundRect(bounds, Math.min(background.cornerRadius, width / 2, height / 2));
-  if (!background) outline.alpha = 0;
+export function outlineBackground({ background, width, height }: View, outline: Outline): void {
+  if (background) {
+    background.call('setBounds', 0, 0, width, height);
+    background.call('getOutline', outline);
+  } else {
+    outline.setRoundRect([0, 0, width, height], 0);
+    outline.alpha = 0;
+  }
 }
 
 function outlineOf(view: View, mustBeOpaque = false): Path | undefined {

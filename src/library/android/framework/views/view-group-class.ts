@@ -1,5 +1,12 @@
 import { type Declaration, membersOf, typeAlias } from '../../../../interpreter/declare';
-import { accessorsOf, emptyCallbacksOf, intConstantsOf, withoutEffectOnPicture } from '../member-tables';
+import { requireNonNull } from '../../../java/lang/object';
+import {
+  accessorsOf,
+  emptyCallbacksOf,
+  intConstantsOf,
+  libraryInterface,
+  withoutEffectOnPicture,
+} from '../member-tables';
 import { LayoutParams } from './layout-params';
 import { childSpec } from './measure-spec';
 import { type View, Visibility } from './view';
@@ -36,7 +43,8 @@ export const viewGroupDeclarations: readonly Declaration[] = [
     'void addView(View child, int index, ViewGroup.LayoutParams params)': (group, child, index, params) =>
       group.addView(child, index, params),
     'void removeView(View? view)': (group, child) => group.removeView(child),
-    'void removeViewAt(int index)': (group, index) => group.removeView(group.children[index]),
+    'void removeViewAt(int index)': (group, index) =>
+      group.removeView(requireNonNull(group.children[index] ?? null, `There is no child at ${index}`)),
     'void removeAllViews()': removeAll,
     'void removeAllViewsInLayout()': removeAll,
     'void bringChildToFront(View child)': (group, child) => group.bringChildToFront(child),
@@ -76,10 +84,16 @@ export const viewGroupDeclarations: readonly Declaration[] = [
       for (let each: ViewGroup | null = group; each; each = each.parent) each.isInterceptDisallowed = isDisallowed;
     },
     'int getChildDrawingOrder(int childCount, int drawingPosition)': (_group, _count, position) => position,
+    'void setOnHierarchyChangeListener(ViewGroup.OnHierarchyChangeListener? listener)': (group, listener) =>
+      (group.hierarchyListener = listener),
     'boolean shouldDelayChildPressedState()': () => false,
   }),
   membersOf('View', { 'void bringToFront()': (view) => view.parent?.bringChildToFront(view) }),
   accessorsOf('ViewGroup', ['boolean clipChildren', 'boolean clipToPadding', 'boolean isChildrenDrawingOrderEnabled']),
+  libraryInterface('android.view', 'ViewGroup.OnHierarchyChangeListener', [
+    'void onChildViewAdded(View parent, View child)',
+    'void onChildViewRemoved(View parent, View child)',
+  ]),
   emptyCallbacksOf('ViewGroup', [
     'boolean onInterceptTouchEvent(MotionEvent ev)',
     'void onViewAdded(View child)',
@@ -94,7 +108,7 @@ export const viewGroupDeclarations: readonly Declaration[] = [
     'void setDescendantFocusability(int focusability)',
     'void setMotionEventSplittingEnabled(boolean split)',
     'void setLayoutTransition(Object transition)',
-    'void setOnHierarchyChangeListener(Object listener)',
+
     'void setTouchscreenBlocksFocus(boolean touchscreenBlocksFocus)',
   ]),
 ];

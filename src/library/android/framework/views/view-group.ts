@@ -1,19 +1,25 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import { indexOutOfBounds } from '../../../../graphics/exceptions';
+import type { Position } from '../../../../graphics/geometry/bounds';
+import { invert } from '../../../../graphics/geometry/matrix-algebra';
+import { mapPoint } from '../../../../graphics/geometry/matrix-mapping';
+import type { Value } from '../../../../interpreter/values';
 import { JvmException } from '../../../../jvm/exception';
 import type { Bounds } from '../../../../trace/geometry';
-import { insetBy, saving } from '../drawables/drawable';
+import { saving } from '../drawables/drawable';
 import { Action, type MotionEvent } from '../input/motion-event';
 import { uptimeMillis } from '../time/looper';
 import { LayoutParams } from './layout-params';
 import { childSpec, WRAP_CONTENT } from './measure-spec';
 import { View, type ViewOrigin, Visibility } from './view';
-import { drawAsChild } from './view-drawing';
+import { drawAsChild, transformOf } from './view-drawing';
 import { dispatchToSelf } from './view-input-members';
 
 export class ViewGroup extends View {
   clipChildren: boolean;
   clipToPadding: boolean;
   isInterceptDisallowed = false;
+  hierarchyListener: Value = null;
   isChildrenDrawingOrderEnabled = false;
   private readonly views: View[] = [];
   private touchTarget: View | undefined;
@@ -39,10 +45,6 @@ export class ViewGroup extends View {
     return this.views.filter((child) => child.visibility !== Visibility.GONE);
   }
 
-  protected get contentBounds(): Bounds {
-    return insetBy([0, 0, this.width, this.height], this.padding);
-  }
-
   defaultParams(): LayoutParams {
     return new LayoutParams(this.paramsClass, WRAP_CONTENT, WRAP_CONTENT);
   }
@@ -54,6 +56,7 @@ export class ViewGroup extends View {
         "The specified child already has a parent. You must call removeView() on the child's parent first.",
       );
     }
+    if (index > this.views.length) throw indexOutOfBounds(`index=${index} count=${this.views.length}`);
     const fitting =
       this.call('checkLayoutParams', params) === true
         ? params
@@ -64,14 +67,17 @@ export class ViewGroup extends View {
     this.requestLayout();
     if (this.isAttachedToWindow) child.attach();
     this.call('onViewAdded', child);
+    if (this.hierarchyListener !== null) this.run.invoke(this.hierarchyListener, 'onChildViewAdded', [this, child]);
   }
 
-  removeView(child: View | null | undefined): void {
+  removeView(child: View | null): void {
     if (!child || child.parent !== this) return;
+    child.detach();
     this.views.splice(this.views.indexOf(child), 1);
     child.parent = null;
     this.requestLayout();
     this.call('onViewRemoved', child);
+    if (this.hierarchyListener !== null) this.run.invoke(this.hierarchyListener, 'onChildViewRemoved', [this, child]);
   }
 
   bringChildToFront(child: View): void {
@@ -134,8 +140,9 @@ export class ViewGroup extends View {
     return this.touchTarget !== undefined || dispatchToSelf(this, event);
   }
 
-  private inChild(child: View, { x, y }: MotionEvent): [number, number] {
-    return [x + this.scrollX - child.left - child.translationX, y + this.scrollY - child.top - child.translationY];
+  private inChild(child: View, { x, y }: MotionEvent): Position {
+    const inverse = invert(transformOf(child).values);
+    return inverse ? mapPoint(inverse, x + this.scrollX - child.left, y + this.scrollY - child.top) : [NaN, NaN];
   }
 
   private isUnder(child: View, event: MotionEvent): boolean {

@@ -2,11 +2,20 @@
 import { type Declaration, membersOf } from '../../../../interpreter/declare';
 import { Action, type MotionEvent } from '../input/motion-event';
 import { TIMEOUTS } from '../input/view-configuration';
-import { accessorsOf, emptyCallbacksOf, gettersOf, libraryInterface, withoutEffectOnPicture } from '../member-tables';
+import {
+  accessorsOf,
+  emptyCallbacksOf,
+  gettersOf,
+  intConstantsOf,
+  libraryInterface,
+  withoutEffectOnPicture,
+} from '../member-tables';
 import { LOOPER } from '../time/looper';
 import type { View } from './view';
 
 const LONG_PRESS = 'long press';
+const FOCUSABLE = 1;
+const FOCUSABLE_AUTO = 0x10;
 
 export function dispatchToSelf(view: View, event: MotionEvent): boolean {
   const { run, touchListener } = view;
@@ -19,6 +28,12 @@ export function dispatchToSelf(view: View, event: MotionEvent): boolean {
 export function reactsToTouch(view: View): boolean {
   const overrides = ['onTouchEvent', 'dispatchTouchEvent'].some((method) => view.run.hasMethod(view, method, true));
   return overrides || view.touchListener !== null || view.clickListener !== null || view.children.some(reactsToTouch);
+}
+
+export function callClickListener(view: View): boolean {
+  const { clickListener } = view;
+  if (clickListener !== null) view.run.invoke(clickListener, 'onClick', [view]);
+  return clickListener !== null;
 }
 
 function pressAndClick(view: View, event: MotionEvent): boolean {
@@ -42,6 +57,7 @@ function setFocus(view: View, isFocused: boolean): boolean {
   if (!view.isFocusableInTouchMode || view.isFocused === isFocused) return view.isFocused;
   view.isFocused = isFocused;
   view.call('onFocusChanged', isFocused, 0, null);
+  if (view.focusListener !== null) view.run.invoke(view.focusListener, 'onFocusChange', [view, isFocused]);
   view.call('refreshDrawableState');
   return isFocused;
 }
@@ -56,13 +72,13 @@ export const viewInputDeclarations: readonly Declaration[] = [
     'void setOnLongClickListener(View.OnLongClickListener? l)': (view, longClickListener) =>
       Object.assign(view, { longClickListener, isLongClickable: true }),
     'boolean hasOnClickListeners()': (view) => view.clickListener !== null,
-    'boolean performClick()': (view, run) => {
-      if (view.clickListener !== null) run.invoke(view.clickListener, 'onClick', [view]);
-      return view.clickListener !== null;
-    },
-    'boolean callOnClick()': (view) => view.call('performClick') === true,
+    'boolean performClick()': callClickListener,
+    'boolean callOnClick()': callClickListener,
     'boolean performLongClick()': (view, run) =>
       view.longClickListener !== null && run.test(run.invoke(view.longClickListener, 'onLongClick', [view])),
+    'void setOnFocusChangeListener(View.OnFocusChangeListener? l)': (view, listener) => (view.focusListener = listener),
+    'int getFocusable()': (view) => (view.isFocusable ? FOCUSABLE : FOCUSABLE_AUTO),
+    'void setFocusable(int focusable)': (view, focusable) => (view.isFocusable = focusable === FOCUSABLE),
     'boolean requestFocus()': (view) => setFocus(view, true),
     'void clearFocus()': (view) => setFocus(view, false),
     'boolean hasFocus()': (view) => view.findView((other) => other.isFocused) !== null,
@@ -80,9 +96,11 @@ export const viewInputDeclarations: readonly Declaration[] = [
     'void setOnKeyListener(Object l)',
     'void setOnHoverListener(Object l)',
     'void setOnDragListener(Object l)',
-    'void setOnFocusChangeListener(Object l)',
+
     'void setOnGenericMotionListener(Object l)',
   ]),
+  intConstantsOf('View', { NOT_FOCUSABLE: 0, FOCUSABLE, FOCUSABLE_AUTO }),
+  libraryInterface('android.view', 'View.OnFocusChangeListener', ['void onFocusChange(View v, boolean hasFocus)']),
   libraryInterface('android.view', 'View.OnTouchListener', ['boolean onTouch(View v, MotionEvent event)']),
   libraryInterface('android.view', 'View.OnClickListener', ['void onClick(View v)']),
   libraryInterface('android.view', 'View.OnLongClickListener', ['boolean onLongClick(View v)']),

@@ -1,4 +1,5 @@
 /** A View's size, place, padding and scrolling. */
+import { mapRect } from '../../../../graphics/geometry/rect-mapping';
 import { type Declaration, membersOf } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
 import { numberOf, Unknown, type Value } from '../../../../interpreter/values';
@@ -7,12 +8,13 @@ import {
   defaultSize,
   MEASURED_SIZE_MASK,
   MEASURED_STATE_TOO_SMALL,
+  Mode,
+  modeOf,
   resolveSize,
   sizeOf,
-  modeOf,
-  Mode,
 } from './measure-spec';
 import type { View } from './view';
+import { transformOf } from './view-drawing';
 
 const MEASURED_STATE_MASK = ~MEASURED_SIZE_MASK;
 
@@ -107,7 +109,12 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
       Object.assign(view, { top: view.top + offset, bottom: view.bottom + offset }),
     'void getLocationOnScreen(int[] outLocation)': (view, out) => ([out[0], out[1]] = placeOnScreen(view)),
     'void getLocationInWindow(int[] outLocation)': (view, out) => ([out[0], out[1]] = placeOnScreen(view)),
-    'void getHitRect(Rect outRect)': (view, out) => out.set([view.left, view.top, view.right, view.bottom]),
+    'void getHitRect(Rect outRect)': (view, out) => {
+      const [left, top, right, bottom] = mapRect(transformOf(view).values, [0, 0, view.width, view.height]).map(
+        Math.trunc,
+      );
+      out.set([view.left + left, view.top + top, view.left + right, view.top + bottom]);
+    },
     'void getDrawingRect(Rect outRect)': ({ scrollX, scrollY, width, height }, out) =>
       out.set([scrollX, scrollY, scrollX + width, scrollY + height]),
     'void getWindowVisibleDisplayFrame(Rect outFrame)': ({ context }, out) => {
@@ -126,6 +133,8 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     'boolean getFitsSystemWindows()': () => false,
     'Object getRootWindowInsets()': () => null,
 
+    'void setOnScrollChangeListener(View.OnScrollChangeListener? l)': (view, listener) =>
+      (view.scrollListener = listener),
     'void scrollTo(int x, int y)': (view, x, y) => view.scrollTo(x, y),
     'void scrollBy(int x, int y)': (view, x, y) => view.call('scrollTo', view.scrollX + x, view.scrollY + y),
     'void setScrollX(int value)': (view, x) => view.call('scrollTo', x, view.scrollY),
@@ -160,6 +169,9 @@ export const viewLayoutDeclarations: readonly Declaration[] = [
     LAYOUT_DIRECTION_LTR: 0,
     LAYOUT_DIRECTION_RTL: 1,
   }),
+  libraryInterface('android.view', 'View.OnScrollChangeListener', [
+    'void onScrollChange(View v, int scrollX, int scrollY, int oldScrollX, int oldScrollY)',
+  ]),
   libraryInterface('android.view', 'View.OnLayoutChangeListener', [
     'void onLayoutChange(View v, int left, int top, int right, int bottom, int oldLeft, int oldTop, int oldRight, int oldBottom)',
   ]),

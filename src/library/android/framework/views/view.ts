@@ -1,14 +1,17 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
+import { BLACK } from '../../../../graphics/color/color-int';
 import type { Paint } from '../../../../graphics/paint/paint';
 import type { Run } from '../../../../interpreter/run';
 import { numberOf, type Value } from '../../../../interpreter/values';
 import { JvmException } from '../../../../jvm/exception';
+import type { BlendMode } from '../../../../trace/drawing';
 import type { Bounds } from '../../../../trace/geometry';
 import type { Transformation } from '../animation/tween';
 import type { Context } from '../content/context';
-import type { Drawable } from '../drawables/drawable';
-import { drawableAttribute, drawableIn } from '../drawables/inflate';
+import { type Drawable, insetBy } from '../drawables/drawable';
+import { drawableAttribute, drawableIn, tintModeOf } from '../drawables/inflate';
 import { Attributes, type AttributeSet } from '../resources/attributes';
+import { colorsIn, ColorStateList } from '../resources/color-state-list';
 import type { LayoutParams } from './layout-params';
 import { defaultSize, MEASURED_SIZE_MASK, resolveSize } from './measure-spec';
 import type { ViewGroup } from './view-group';
@@ -16,7 +19,7 @@ import { WINDOW, type Window } from './window';
 
 export const Visibility = { VISIBLE: 0, INVISIBLE: 4, GONE: 8 } as const;
 export const NO_ID = -1;
-const BLACK = 0xff000000 | 0;
+
 export const TextAlignment = {
   TEXT_ALIGNMENT_INHERIT: 0,
   TEXT_ALIGNMENT_GRAVITY: 1,
@@ -78,27 +81,29 @@ export class View {
 
   visibility: number;
   background: Drawable | null;
+  backgroundTint: ColorStateList | null;
+  backgroundTintMode: BlendMode | undefined;
   foreground: Drawable | null;
   alpha: number;
-  translationX = 0;
-  translationY = 0;
-  translationZ = 0;
+  translationX: number;
+  translationY: number;
+  translationZ: number;
   elevation: number;
   rotation: number;
-  rotationX = 0;
-  rotationY = 0;
+  rotationX: number;
+  rotationY: number;
   scaleX: number;
   scaleY: number;
   cameraDistance: number;
   /** Undefined stands for the centre. */
-  pivot: [x: number | undefined, y: number | undefined] = [undefined, undefined];
+  pivot: [x: number | undefined, y: number | undefined];
   clipBounds: Bounds | undefined;
-  clipToOutline = false;
+  clipToOutline: boolean;
   outlineSpotShadowColor = BLACK;
   outlineAmbientShadowColor = BLACK;
   /** Undefined stands for the default, which follows the background. */
   outlineProvider: Value | undefined;
-  layerType = 0;
+  layerType: number;
   layerPaint: Paint | null = null;
   willNotDraw = false;
   /** What a running tween animation does to it. */
@@ -113,6 +118,8 @@ export class View {
   isClickable: boolean;
   isLongClickable = false;
   isFocusable = false;
+  isHorizontalFadingEdgeEnabled = false;
+  isVerticalFadingEdgeEnabled = false;
   isFocusableInTouchMode = false;
   isDuplicateParentStateEnabled = false;
   contentDescription: Value = null;
@@ -122,6 +129,8 @@ export class View {
   touchListener: Value = null;
   clickListener: Value = null;
   longClickListener: Value = null;
+  focusListener: Value = null;
+  scrollListener: Value = null;
   readonly layoutListeners = new Set<Value>();
   readonly attachListeners = new Set<Value>();
   protected readonly attributes: Attributes;
@@ -142,13 +151,25 @@ export class View {
     this.id = attributes.resourceId('android:id') ?? NO_ID;
     this.background = drawableIn(attributes.value('android:background', 'color'), context.theme);
     this.foreground = drawableAttribute(attributes, 'android:foreground');
-    if (this.background) this.background.tint ??= attributes.colors('android:backgroundTint') ?? null;
+    this.backgroundTint = attributes.colors('backgroundTint') ?? attributes.colors('android:backgroundTint') ?? null;
+    this.backgroundTintMode = tintModeOf(attributes, 'android:backgroundTintMode');
+    if (this.background && this.backgroundTint) this.background.tint = this.backgroundTint;
+    if (this.background && this.backgroundTintMode) this.background.tintMode = this.backgroundTintMode;
     this.padding = attributes.edges((side) => `android:padding${side}`, this.background?.padding);
     this.minimumWidth = attributes.pixelSize('android:minWidth') ?? 0;
     this.minimumHeight = attributes.pixelSize('android:minHeight') ?? 0;
     this.visibility = (attributes.int('android:visibility') ?? 0) * Visibility.INVISIBLE;
     this.alpha = attributes.float('android:alpha') ?? 1;
     this.rotation = attributes.float('android:rotation') ?? 0;
+    this.rotationX = attributes.float('android:rotationX') ?? 0;
+    this.rotationY = attributes.float('android:rotationY') ?? 0;
+    this.translationX = attributes.pixels('android:translationX') ?? 0;
+    this.translationY = attributes.pixels('android:translationY') ?? 0;
+    this.translationZ = attributes.pixels('android:translationZ') ?? 0;
+    this.pivot = [attributes.pixels('android:transformPivotX'), attributes.pixels('android:transformPivotY')];
+    this.clipToOutline = attributes.boolean('android:clipToOutline') ?? false;
+    this.layerType = attributes.int('android:layerType') ?? 0;
+    this.tags.set(undefined, attributes.string('android:tag') ?? null);
     this.scaleX = attributes.float('android:scaleX') ?? 1;
     this.scaleY = attributes.float('android:scaleY') ?? 1;
     this.elevation = attributes.pixels('android:elevation') ?? 0;
@@ -164,6 +185,10 @@ export class View {
 
   get height(): number {
     return this.bottom - this.top;
+  }
+
+  get contentBounds(): Bounds {
+    return insetBy([0, 0, this.width, this.height], this.padding);
   }
 
   get measuredWidth(): number {
@@ -223,6 +248,11 @@ export class View {
 
   dp(size: number): number {
     return Math.round(size * this.context.theme.resources.device.density);
+  }
+
+  protected themeColor(attribute: string): ColorStateList {
+    const { theme } = this.context;
+    return colorsIn(theme.resolve(`?android:${attribute}`), theme) ?? ColorStateList.of(BLACK);
   }
 
   invalidate(): void {
@@ -301,6 +331,14 @@ export class View {
     this.call('refreshDrawableState');
   }
 
+  detach(): void {
+    if (!this.isAttachedToWindow) return;
+    for (const child of [...this.children]) child.detach();
+    this.call('onDetachedFromWindow');
+    for (const listener of [...this.attachListeners]) this.run.invoke(listener, 'onViewDetachedFromWindow', [this]);
+    this.isAttachedToWindow = false;
+  }
+
   setVisibility(visibility: number): void {
     if (visibility === this.visibility) return;
     this.visibility = visibility;
@@ -311,6 +349,8 @@ export class View {
   setBackground(drawable: Drawable | null): void {
     this.background = drawable;
     if (drawable) drawable.callback = this;
+    if (this.backgroundTint) drawable?.call('setTintList', this.backgroundTint);
+    if (drawable && this.backgroundTintMode) drawable.tintMode = this.backgroundTintMode;
     if (drawable?.padding.some((edge) => edge !== 0)) this.padding = drawable.padding;
     this.requestLayout();
   }
@@ -320,6 +360,8 @@ export class View {
     if (x === scrollX && y === scrollY) return;
     [this.scrollX, this.scrollY] = [x, y];
     this.call('onScrollChanged', x, y, scrollX, scrollY);
+    if (this.scrollListener !== null)
+      this.run.invoke(this.scrollListener, 'onScrollChange', [this, x, y, scrollX, scrollY]);
     this.invalidate();
   }
 

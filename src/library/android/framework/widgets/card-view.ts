@@ -1,9 +1,8 @@
+import { WHITE } from '../../../../graphics/color/color-int';
 import { GradientDrawable } from '../drawables/gradient-drawable';
 import { ColorStateList } from '../resources/color-state-list';
 import type { ViewOrigin } from '../views/view';
 import { FrameLayout } from './frame-layout';
-
-const WHITE = -1;
 
 export class CardView extends FrameLayout {
   private readonly card: GradientDrawable;

@@ -1,11 +1,12 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
 import { Matrix } from '../../../../graphics/geometry/matrix';
+import { blendModeOf } from '../../../../graphics/paint/blend';
 import { type ColorFilter, PorterDuffColorFilter } from '../../../../graphics/paint/color-filter';
-import { type Declaration, libraryEnum, membersOf, typeAlias } from '../../../../interpreter/declare';
+import { type Declaration, libraryClass, libraryEnum, membersOf, typeAlias } from '../../../../interpreter/declare';
 import { BitmapDrawable } from '../drawables/bitmap-drawable';
-import { type Drawable, insetBy, saving } from '../drawables/drawable';
-import { drawableAttribute, drawableById } from '../drawables/inflate';
-import { accessorsOf, gettersOf } from '../member-tables';
+import { type Drawable, saving } from '../drawables/drawable';
+import { drawableAttribute, drawableById, tintModeOf } from '../drawables/inflate';
+import { accessorsOf, forwardersOf, gettersOf } from '../member-tables';
 import { Mode, modeOf } from '../views/measure-spec';
 import { View } from '../views/view';
 import { viewClass } from '../views/view-class';
@@ -38,6 +39,7 @@ export class ImageView extends View {
   adjustViewBounds = this.attributes.boolean('android:adjustViewBounds') ?? false;
   cropToPadding = this.attributes.boolean('android:cropToPadding') ?? false;
   imageTintList = this.attributes.colors('tint') ?? this.attributes.colors('android:tint') ?? null;
+  imageTintMode = tintModeOf(this.attributes, 'tintMode') ?? tintModeOf(this.attributes, 'android:tintMode');
   imageAlpha = 255;
   colorFilter: ColorFilter | null = null;
   readonly ownMatrix = new Matrix();
@@ -51,12 +53,12 @@ export class ImageView extends View {
     const [roomWidth, roomHeight] = this.room;
     const scales = [roomWidth / width, roomHeight / height];
     const fitting = Math.min(...scales);
-    const scale =
-      (
-        { CENTER: 1, CENTER_CROP: Math.max(...scales), CENTER_INSIDE: Math.min(1, fitting) } as Partial<
-          Record<ScaleType, number>
-        >
-      )[this.scaleType] ?? fitting;
+    const unusual: Partial<Record<ScaleType, number>> = {
+      CENTER: 1,
+      CENTER_CROP: Math.max(...scales),
+      CENTER_INSIDE: Math.min(1, fitting),
+    };
+    const scale = unusual[this.scaleType] ?? fitting;
     const share = this.scaleType === 'FIT_START' ? 0 : this.scaleType === 'FIT_END' ? 1 : 0.5;
     const snap = this.scaleType.startsWith('CENTER') ? Math.round : Math.fround;
     matrix.setScale(Math.fround(scale), Math.fround(scale));
@@ -100,11 +102,12 @@ export class ImageView extends View {
     if (!drawable) return;
     this.onLayout();
     if (this.imageTintList) drawable.call('setTintList', this.imageTintList);
+    if (this.imageTintMode) drawable.tintMode = this.imageTintMode;
     if (this.colorFilter) drawable.call('setColorFilter', this.colorFilter);
     if (this.imageAlpha !== 255) drawable.call('setAlpha', this.imageAlpha);
     drawable.setState(this.drawableState());
     saving(canvas, () => {
-      if (this.cropToPadding) canvas.clipRect(...insetBy([0, 0, this.width, this.height], this.padding));
+      if (this.cropToPadding) canvas.clipRect(...this.contentBounds);
       canvas.translate(this.padding[0], this.padding[1]);
       canvas.concat(this.imageMatrix);
       drawable.paintOn(canvas);
@@ -126,6 +129,8 @@ export const imageViewDeclarations: readonly Declaration[] = [
     'void setImageResource(int resId)': (view, id) =>
       view.call('setImageDrawable', id === 0 ? null : drawableById(id, view.context.theme)),
     'void setImageMatrix(Matrix? matrix)': (view, matrix) => view.ownMatrix.set(matrix),
+    'void setImageTintMode(PorterDuff.Mode? tintMode)': (view, mode) =>
+      (view.imageTintMode = blendModeOf(mode ?? 'SRC_IN')),
     'void setImageLevel(int level)': (view, level) => view.drawable?.setLevel(level),
     'void setAlpha(int alpha)': (view, alpha) => (view.imageAlpha = alpha & 0xff),
     'void setColorFilter(int color, PorterDuff.Mode mode = _)': (view, color, mode = 'SRC_ATOP') =>
@@ -144,6 +149,8 @@ export const imageViewDeclarations: readonly Declaration[] = [
     'int imageAlpha',
     'ColorFilter? colorFilter',
   ]),
+  libraryClass('androidx.core.widget', 'ImageViewCompat', {}, {}),
+  forwardersOf('ImageViewCompat', ['getImageTintList', 'setImageTintList', 'setImageTintMode']),
   viewClass('android.widget.ImageButton', ImageView, { extends: 'ImageView' }),
   ...['androidx.appcompat.widget', 'android.support.v7.widget'].flatMap((packageName) => [
     typeAlias(packageName, 'AppCompatImageView', 'ImageView'),

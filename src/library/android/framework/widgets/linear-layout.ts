@@ -43,6 +43,9 @@ export class LinearLayout extends ViewGroup {
   override onMeasure(widthSpec: number, heightSpec: number): void {
     const [main, cross] = this.axes;
     const specs = [widthSpec, heightSpec];
+    if ((this.attributes.string('android:showDividers') ?? 'none') !== 'none') {
+      this.context.theme.resources.report('approximated', 'The dividers of a LinearLayout are left out.', 'info');
+    }
     const wrap = (): void => {
       const thickness = Math.max(0, ...this.placed.map((child) => outerSizeOf(child)[cross]));
       this.wrapAround(

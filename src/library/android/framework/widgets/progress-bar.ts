@@ -2,10 +2,12 @@ import type { Canvas } from '../../../../graphics/canvas/canvas';
 import { Paint } from '../../../../graphics/paint/paint';
 import { type Declaration, membersOf, typeAlias } from '../../../../interpreter/declare';
 import type { Value } from '../../../../interpreter/values';
-import { type Drawable, insetBy, MAX_LEVEL, saving } from '../drawables/drawable';
+import { type Drawable, MAX_LEVEL, saving } from '../drawables/drawable';
 import { drawableAttribute } from '../drawables/inflate';
+import { LayerDrawable } from '../drawables/layer-drawable';
 import { accessorsOf, gettersOf, libraryInterface } from '../member-tables';
-import { colorsIn, withAlphaScaled } from '../resources/color-state-list';
+import { type ColorStateList, withAlphaScaled } from '../resources/color-state-list';
+import { clamp } from '../util/arithmetic';
 import { View } from '../views/view';
 import { viewClass } from '../views/view-class';
 
@@ -16,38 +18,48 @@ declare module '../../../../interpreter/declare' {
   }
 }
 
+const TRACK_ALPHA = 0.26;
+
 /** A horizontal bar. With a thumb it is a SeekBar, which moves by code and not by touch. */
 export class ProgressBar extends View {
   min = this.attributes.int('android:min') ?? 0;
-  max = this.attributes.int('android:max') ?? 100;
-  progress = this.attributes.int('android:progress', 0) ?? 0;
-  secondaryProgress = this.attributes.int('android:secondaryProgress') ?? 0;
+  max = Math.max(this.min, this.attributes.int('android:max') ?? 100);
+  progress = clamp(this.attributes.int('android:progress', 0) ?? 0, this.min, this.max);
+  secondaryProgress = clamp(this.attributes.int('android:secondaryProgress') ?? 0, this.min, this.max);
   isIndeterminate = this.attributes.boolean('android:indeterminate') ?? false;
   indeterminateDrawable = drawableAttribute(this.attributes, 'android:indeterminateDrawable');
   interpolator: Value = null;
   progressDrawable = drawableAttribute(this.attributes, 'android:progressDrawable');
+  progressTintList = this.attributes.colors('android:progressTint') ?? null;
+  progressBackgroundTintList = this.attributes.colors('android:progressBackgroundTint') ?? null;
   thumb: Drawable | null = drawableAttribute(this.attributes, 'android:thumb');
+  thumbTintList = this.attributes.colors('android:thumbTint') ?? null;
   listener: Value = null;
 
+  /** An indeterminate bar takes no progress. */
   setProgress(progress: number): void {
     const before = this.progress;
-    this.progress = Math.max(this.min, Math.min(this.max, progress));
-    if (this.listener !== null && this.progress !== before)
-      this.run.invoke(this.listener, 'onProgressChanged', [this, this.progress, false]);
-    this.invalidate();
+    if (!this.isIndeterminate) this.progress = clamp(progress, this.min, this.max);
+    if (this.progress !== before) this.refresh();
   }
 
-  /** An Animatable starts as soon as it is the one that shows. */
-  private startIfIndeterminate(): void {
-    const drawable = this.isIndeterminate ? this.indeterminateDrawable : null;
-    if (!drawable || !this.run.classOf(drawable).isA('Animatable') || drawable.call('isRunning') === true) return;
-    drawable.callback = this;
-    drawable.call('start');
+  setSecondaryProgress(progress: number): void {
+    if (!this.isIndeterminate) this.secondaryProgress = clamp(progress, this.min, this.max);
+  }
+
+  setRange(min: number, max: number): void {
+    if (min === this.min && max === this.max) return;
+    Object.assign(this, { min, max, progress: clamp(this.progress, min, max) });
+    this.refresh();
   }
 
   override onLayout(): void {
-    this.indeterminateDrawable?.call('setBounds', ...insetBy([0, 0, this.width, this.height], this.padding));
-    this.startIfIndeterminate();
+    const drawable = this.indeterminateDrawable;
+    drawable?.call('setBounds', ...this.contentBounds);
+    // An Animatable starts as soon as it is the one that shows.
+    if (!this.isIndeterminate || !drawable || !this.run.classOf(drawable).isA('Animatable')) return;
+    drawable.callback = this;
+    if (drawable.call('isRunning') !== true) drawable.call('start');
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -55,23 +67,61 @@ export class ProgressBar extends View {
   }
 
   override onDraw(canvas: Canvas): void {
-    if (this.isIndeterminate && this.indeterminateDrawable) return this.indeterminateDrawable.paintOn(canvas);
-    const { theme } = this.context;
-    const [left, top, right, bottom] = insetBy([0, 0, this.width, this.height], this.padding);
-    const share = this.max > this.min ? (this.progress - this.min) / (this.max - this.min) : 0;
-    const [x, y] = [Math.round(left + (right - left) * share), (top + bottom) >> 1];
-    const accent = colorsIn(theme.resolve('?colorControlActivated'), theme)?.defaultColor ?? 0;
-    const paintOf = (alpha: number): Paint => Object.assign(new Paint(), { color: withAlphaScaled(accent, alpha) });
-    if (this.progressDrawable) {
-      this.progressDrawable.setLevel(Math.trunc(share * MAX_LEVEL));
-      this.progressDrawable.call('setBounds', left, top, right, bottom);
-      this.progressDrawable.paintOn(canvas);
-    } else {
-      canvas.drawRect(left, y - this.dp(1), right, y + this.dp(1), paintOf(0.26));
-      canvas.drawRect(left, y - this.dp(1), x, y + this.dp(1), paintOf(1));
+    if (this.isIndeterminate) return this.drawIndeterminate(canvas);
+    const [left, top, right, bottom] = this.contentBounds;
+    const xOf = (progress: number): number => Math.round(left + (right - left) * this.shareOf(progress));
+    const [x, y] = [xOf(this.progress), (top + bottom) >> 1];
+    if (this.progressDrawable) this.drawOwnTrack(canvas, this.progressDrawable);
+    else {
+      const drawUpTo = (end: number, paint: Paint): void =>
+        canvas.drawRect(left, y - this.dp(1), end, y + this.dp(1), paint);
+      drawUpTo(right, this.paintOf(this.progressBackgroundTintList, TRACK_ALPHA));
+      if (this.secondaryProgress > this.min) drawUpTo(xOf(this.secondaryProgress), this.paintOf(null, TRACK_ALPHA));
+      drawUpTo(x, this.paintOf(this.progressTintList));
     }
-    if (this.thumb) drawCentred(canvas, this.thumb, x, y);
-    else if (this.javaClass.endsWith('SeekBar')) canvas.drawCircle(x, y, this.dp(6), paintOf(1));
+    if (this.thumb) {
+      this.thumb.tint = this.thumbTintList ?? this.thumb.tint;
+      drawCentred(canvas, this.thumb, x, y);
+    } else if (this.javaClass.endsWith('SeekBar'))
+      canvas.drawCircle(x, y, this.dp(6), this.paintOf(this.thumbTintList));
+  }
+
+  private refresh(): void {
+    if (this.listener !== null) this.run.invoke(this.listener, 'onProgressChanged', [this, this.progress, false]);
+    this.invalidate();
+  }
+
+  private shareOf(progress: number): number {
+    return this.max > this.min ? (progress - this.min) / (this.max - this.min) : 0;
+  }
+
+  private paintOf(tint: ColorStateList | null, alpha = 1): Paint {
+    const colors = tint ?? this.themeColor('colorControlActivated');
+    return Object.assign(new Paint(), { color: withAlphaScaled(colors.colorFor(this.drawableState()), alpha) });
+  }
+
+  private drawIndeterminate(canvas: Canvas): void {
+    if (this.indeterminateDrawable) return this.indeterminateDrawable.paintOn(canvas);
+    this.context.theme.resources.report(
+      'approximated',
+      "The platform's own indeterminate spinner is not drawn.",
+      'info',
+    );
+  }
+
+  /** Each progress goes to the layer with its id. Without such a layer the main one goes to the whole drawable. */
+  private drawOwnTrack(canvas: Canvas, track: Drawable): void {
+    const layer = (name: string): Drawable | undefined =>
+      track instanceof LayerDrawable
+        ? track.parts[track.indexOfId(this.context.theme.resources.ids.idOf(`android:id/${name}`))]
+        : undefined;
+    const [background, main] = [layer('background'), layer('progress') ?? track];
+    if (background) background.tint = this.progressBackgroundTintList ?? background.tint;
+    main.tint = this.progressTintList ?? main.tint;
+    main.setLevel(Math.trunc(this.shareOf(this.progress) * MAX_LEVEL));
+    layer('secondaryProgress')?.setLevel(Math.trunc(this.shareOf(this.secondaryProgress) * MAX_LEVEL));
+    track.call('setBounds', ...this.contentBounds);
+    track.paintOn(canvas);
   }
 }
 
@@ -84,23 +134,27 @@ function drawCentred(canvas: Canvas, drawable: Drawable, x: number, y: number): 
 export const progressBarDeclarations: readonly Declaration[] = [
   viewClass('android.widget.ProgressBar', ProgressBar, { extends: 'View' }),
   membersOf('ProgressBar', {
+    'int getProgress()': (bar) => (bar.isIndeterminate ? 0 : bar.progress),
     'void setProgress(int progress)': (bar, progress) => bar.setProgress(progress),
     'void setProgress(int progress, boolean animate)': (bar, progress) => bar.setProgress(progress),
     'void incrementProgressBy(int diff)': (bar, difference) => bar.call('setProgress', bar.progress + difference),
+    'void setSecondaryProgress(int secondaryProgress)': (bar, progress) => bar.setSecondaryProgress(progress),
+    'void setMin(int min)': (bar, min) => bar.setRange(Math.min(min, bar.max), bar.max),
+    'void setMax(int max)': (bar, max) => bar.setRange(bar.min, Math.max(max, bar.min)),
   }),
-  gettersOf('ProgressBar', ['int progress']),
+  gettersOf('ProgressBar', ['int min', 'int max', 'int secondaryProgress']),
   accessorsOf('ProgressBar', [
-    'int min',
-    'int max',
-    'int secondaryProgress',
     'boolean isIndeterminate',
     'Drawable? progressDrawable',
     'Drawable? indeterminateDrawable',
     'Interpolator? interpolator',
+    'ColorStateList? progressTintList',
+    'ColorStateList? progressBackgroundTintList',
   ]),
   viewClass('android.widget.SeekBar', ProgressBar, { extends: 'ProgressBar' }),
-  accessorsOf('SeekBar', ['Drawable? thumb']),
+  accessorsOf('SeekBar', ['Drawable? thumb', 'ColorStateList? thumbTintList']),
   membersOf('SeekBar', {
+    'int getThumbOffset()': (bar) => Math.max(0, bar.thumb?.size()[0] ?? bar.dp(18)) >> 1,
     'void setOnSeekBarChangeListener(SeekBar.OnSeekBarChangeListener? l)': (bar, listener) => (bar.listener = listener),
   }),
   libraryInterface('android.widget', 'SeekBar.OnSeekBarChangeListener', [

@@ -1,4 +1,3 @@
-import { fontMetricsInt } from '../../../../graphics/text/font-metrics';
 import { Typeface } from '../../../../graphics/text/typeface';
 import { type Declaration, libraryClass, libraryEnum, membersOf, typeAlias } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
@@ -6,24 +5,19 @@ import { ObjectArray, Unknown, type Value } from '../../../../interpreter/values
 import { pixelsOf } from '../../../../project/resources/literals';
 import type { Drawable } from '../drawables/drawable';
 import { drawableById } from '../drawables/inflate';
-import {
-  accessorsOf,
-  emptyCallbacksOf,
-  gettersOf,
-  intConstantsOf,
-  libraryInterface,
-  withoutEffectOnPicture,
-} from '../member-tables';
+import { accessorsOf, emptyCallbacksOf, gettersOf, libraryInterface, withoutEffectOnPicture } from '../member-tables';
 import { stringById } from '../resources/by-id';
 import { ColorStateList } from '../resources/color-state-list';
 import { viewClass } from '../views/view-class';
+import { callClickListener } from '../views/view-input-members';
 import { TextView } from './text-view';
-import { Button, CompoundButton, EditText } from './text-widgets';
+import { Button, CheckableTextView, CompoundButton, EditText } from './text-widgets';
 
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
     TextView: TextView;
     EditText: EditText;
+    CheckedTextView: CheckableTextView;
     CompoundButton: CompoundButton;
   }
 }
@@ -38,10 +32,6 @@ function textFrom(value: Value, view: TextView, run: Run): string {
   if (!(text instanceof Unknown)) return text === null ? '' : run.text(text);
   run.reached(text, 'graphics');
   return text.text;
-}
-
-function listOf(color: number | ColorStateList): ColorStateList {
-  return typeof color === 'number' ? ColorStateList.of(color) : color;
 }
 
 function setTextSize(view: TextView, unit: number, amount: number): void {
@@ -80,6 +70,14 @@ function drawablesOf(view: TextView, run: Run): ObjectArray {
   );
 }
 
+function checkableMembers(key: 'CheckedTextView' | 'CompoundButton'): Declaration {
+  return membersOf(key, {
+    'boolean isChecked()': (view) => view.isChecked,
+    'void setChecked(boolean checked)': (view, isChecked) => view.setChecked(isChecked),
+    'void toggle()': (view) => view.call('setChecked', !view.isChecked),
+  });
+}
+
 export const textViewDeclarations: readonly Declaration[] = [
   viewClass(`${WIDGET}.TextView`, TextView, { extends: 'View', traced: ['setTextColor'] }),
   libraryEnum(WIDGET, 'TextView.BufferType', ['NORMAL', 'SPANNABLE', 'EDITABLE']),
@@ -88,6 +86,8 @@ export const textViewDeclarations: readonly Declaration[] = [
       view.call('setText', textFrom(text, view, run), run.constant('TextView.BufferType', 'NORMAL')),
     'void setText(Object text, TextView.BufferType? type)': (view, text, _type, run) =>
       view.setText(textFrom(text, view, run)),
+    'void setFilters(Array filters)': (view, filters, run) => (view.filters = [...run.elements(filters)]),
+    'InputFilter[] getFilters()': (view) => new ObjectArray([...view.filters], 'InputFilter'),
     'void append(Object text)': (view, text, run) => view.setText(view.text + textFrom(text, view, run)),
     'void setHint(Object hint)': (view, hint, run) => (view.hint = hint === null ? null : textFrom(hint, view, run)),
     'CharSequence getEditableText()': (view) => view.text,
@@ -98,8 +98,9 @@ export const textViewDeclarations: readonly Declaration[] = [
     'float getTextSize()': (view) => view.paint.textSize,
     'void setTextSize(float size)': (view, size) => setTextSize(view, SP, size),
     'void setTextSize(int unit, float size)': setTextSize,
-    'void setTextColor(int|ColorStateList color)': (view, color) => (view.textColors = listOf(color)),
-    'void setHintTextColor(int|ColorStateList color)': (view, color) => (view.hintTextColors = listOf(color)),
+    'void setTextColor(int|ColorStateList color)': (view, color) => (view.textColors = ColorStateList.from(color)),
+    'void setHintTextColor(int|ColorStateList color)': (view, color) =>
+      (view.hintTextColors = ColorStateList.from(color)),
     'int getCurrentHintTextColor()': (view) => view.hintTextColors.defaultColor,
     'Typeface getTypeface()': (view) => view.paint.typeface ?? Typeface.DEFAULT,
     'void setTypeface(Typeface? tf)': (view, typeface) => (view.paint.typeface = typeface),
@@ -114,7 +115,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void setShadowLayer(float radius, float dx, float dy, int color)': (view, radius, dx, dy, color) =>
       view.paint.setShadowLayer(radius, dx, dy, color),
     'void setSingleLine(boolean singleLine = true)': (view, isSingle) => (view.maxLines = isSingle ? 1 : NO_LIMIT),
-    'void setLines(int lines)': (view, lines) => (view.maxLines = lines),
+    'void setLines(int lines)': (view, lines) => (view.minLines = view.maxLines = lines),
     'void setLineSpacing(float add, float mult)': (view, lineSpacingExtra, lineSpacingMultiplier) =>
       Object.assign(view, { lineSpacingExtra, lineSpacingMultiplier }),
     'int getMinWidth()': (view) => view.minimumWidth,
@@ -126,10 +127,7 @@ export const textViewDeclarations: readonly Declaration[] = [
 
     'StaticLayout? getLayout()': (view) => (view.measuredWidth > 0 ? view.textLayout() : null),
     'int getLineCount()': (view) => (view.measuredWidth > 0 ? view.textLayout().lines.length : 0),
-    'int getLineHeight()': (view) => {
-      const { ascent, descent } = fontMetricsInt(view.paint);
-      return Math.round((descent - ascent) * view.lineSpacingMultiplier + view.lineSpacingExtra);
-    },
+
     'int getBaseline()': (view) => view.textTop(view.textLayout()) + view.textLayout().line(0).baseline,
     'int getLineBounds(int line, Rect? bounds)': (view, index, out) => {
       const layout = view.textLayout();
@@ -157,7 +155,13 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void addTextChangedListener(TextWatcher watcher)': (view, watcher) => view.watchers.add(watcher),
     'void removeTextChangedListener(Object watcher)': (view, watcher) => view.watchers.delete(watcher),
   }),
-  gettersOf('TextView', ['CharSequence text', 'CharSequence? hint', 'TextPaint paint', 'int currentTextColor']),
+  gettersOf('TextView', [
+    'CharSequence text',
+    'CharSequence? hint',
+    'TextPaint paint',
+    'int currentTextColor',
+    'int lineHeight',
+  ]),
   gettersOf('TextView', [
     'TransformationMethod? transformationMethod',
     'ColorStateList textColors',
@@ -167,6 +171,7 @@ export const textViewDeclarations: readonly Declaration[] = [
   ]),
   accessorsOf('TextView', [
     'int gravity',
+    'int minLines',
     'int maxLines',
     'int maxWidth',
     'TextUtils.TruncateAt? ellipsize',
@@ -183,7 +188,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void setCursorVisible(boolean visible)',
     'void setTextIsSelectable(boolean selectable)',
     'void setImeOptions(Object imeOptions)',
-    'void setFilters(Object filters)',
+
     'void setKeyListener(Object input)',
     'void setFreezesText(boolean freezesText)',
     'void setSelectAllOnFocus(boolean selectAllOnFocus)',
@@ -195,36 +200,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'void setRawInputType(int type)',
     'void setCustomSelectionActionModeCallback(Object actionModeCallback)',
   ]),
-  libraryInterface('android.text', 'TextWatcher', [
-    'void beforeTextChanged(CharSequence s, int start, int count, int after)',
-    'void onTextChanged(CharSequence s, int start, int before, int count)',
-    'void afterTextChanged(CharSequence s)',
-  ]),
-  libraryClass('android.text', 'InputType', {}, {}),
-  intConstantsOf('InputType', {
-    TYPE_NULL: 0,
-    TYPE_CLASS_TEXT: 1,
-    TYPE_CLASS_NUMBER: 2,
-    TYPE_CLASS_PHONE: 3,
-    TYPE_MASK_CLASS: 0xf,
-    TYPE_MASK_VARIATION: 0xff0,
-    TYPE_NUMBER_VARIATION_PASSWORD: 0x10,
-    TYPE_TEXT_VARIATION_PASSWORD: 0x80,
-    TYPE_TEXT_VARIATION_VISIBLE_PASSWORD: 0x90,
-    TYPE_TEXT_VARIATION_WEB_PASSWORD: 0xe0,
-    TYPE_NUMBER_FLAG_DECIMAL: 0x2000,
-    TYPE_TEXT_FLAG_MULTI_LINE: 0x20000,
-    TYPE_TEXT_FLAG_NO_SUGGESTIONS: 0x80000,
-  }),
-  libraryClass('android.view.inputmethod', 'EditorInfo', { extends: 'InputType' }, {}),
-  intConstantsOf('EditorInfo', {
-    IME_ACTION_GO: 2,
-    IME_ACTION_SEARCH: 3,
-    IME_ACTION_SEND: 4,
-    IME_ACTION_NEXT: 5,
-    IME_ACTION_DONE: 6,
-  }),
-  typeAlias('android.text', 'Editable', 'CharSequence'),
+
   libraryClass(
     'androidx.core.widget',
     'TextViewCompat',
@@ -248,23 +224,24 @@ export const textViewDeclarations: readonly Declaration[] = [
   ]),
   viewClass(`${WIDGET}.CompoundButton`, CompoundButton, { extends: 'Button', implements: ['Checkable'] }),
   membersOf('CompoundButton', {
-    'boolean isChecked()': (button) => button.isChecked,
-    'void setChecked(boolean checked)': (button, isChecked) => button.setChecked(isChecked),
     'Drawable? getButtonDrawable()': (button) => button.compoundDrawables[0],
     'void setButtonDrawable(int|Drawable? drawable)': (button, drawable) =>
       setDrawablesAtOwnSize(button, drawable, null, null, null),
-    'void toggle()': (button) => button.call('setChecked', !button.isChecked),
-    'boolean performClick()': (button, run) => {
+
+    'boolean performClick()': (button) => {
       button.call('toggle');
-      return button.clickListener !== null && run.invoke(button.clickListener, 'onClick', [button]) !== null;
+      return callClickListener(button);
     },
     'void setOnCheckedChangeListener(CompoundButton.OnCheckedChangeListener? listener)': (button, listener) =>
       (button.checkedListener = listener),
   }),
+  viewClass(`${WIDGET}.CheckedTextView`, CheckableTextView, { extends: 'TextView', implements: ['Checkable'] }),
+  checkableMembers('CheckedTextView'),
+  checkableMembers('CompoundButton'),
   viewClass(`${WIDGET}.CheckBox`, CompoundButton, { extends: 'CompoundButton' }),
   viewClass(`${WIDGET}.RadioButton`, CompoundButton, { extends: 'CompoundButton' }),
   ...['androidx.appcompat.widget', 'android.support.v7.widget'].flatMap((packageName) =>
-    ['TextView', 'EditText', 'Button', 'CheckBox', 'RadioButton'].map((key) =>
+    ['TextView', 'EditText', 'Button', 'CheckedTextView', 'CheckBox', 'RadioButton'].map((key) =>
       typeAlias(packageName, `AppCompat${key}`, key),
     ),
   ),

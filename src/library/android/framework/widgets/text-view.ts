@@ -1,5 +1,6 @@
 import type { Canvas } from '../../../../graphics/canvas/canvas';
 import { TextPaint } from '../../../../graphics/paint/paint';
+import { fontMetricsInt } from '../../../../graphics/text/font-metrics';
 import type { TruncateAt } from '../../../../graphics/text/line-breaking';
 import { StaticLayout, StaticLayoutSettings } from '../../../../graphics/text/static-layout';
 import { layoutText } from '../../../../graphics/text/text-layout';
@@ -10,14 +11,16 @@ import { type Drawable, saving } from '../drawables/drawable';
 import { drawableAttribute } from '../drawables/inflate';
 import { fontIn } from '../resources/assets';
 import { Attributes } from '../resources/attributes';
-import { ColorStateList, colorsIn } from '../resources/color-state-list';
+import type { ColorStateList } from '../resources/color-state-list';
 import { alignedStart, horizontalPart, verticalPart } from '../util/gravity';
 import { Mode, modeOf, sizeOf } from '../views/measure-spec';
 import { View, type ViewOrigin } from '../views/view';
 import { extentOf } from '../views/view-group';
+import { filtered, LengthFilter } from './text-input';
 import { PASSWORD_TRANSFORMATION } from './text-transformation';
 
 const ELLIPSES = [null, 'START', 'MIDDLE', 'END', 'MARQUEE'] as const;
+const GENERIC_FAMILIES = [null, Typeface.SANS_SERIF, Typeface.SERIF, Typeface.MONOSPACE];
 const INPUT_KIND_MASK = 0xfff;
 const PASSWORD_TYPES = [0x81, 0xe1, 0x12];
 const CENTRED = 1;
@@ -40,13 +43,15 @@ export class TextView extends View {
   maxLines = this.attributes.boolean('android:singleLine')
     ? 1
     : (this.attributes.int('android:maxLines') ?? this.attributes.int('android:lines') ?? 0x7fffffff);
+  minLines = this.attributes.int('android:minLines') ?? this.attributes.int('android:lines') ?? 0;
   ellipsize: TruncateAt | null = ELLIPSES[this.attributes.int('android:ellipsize') ?? 0] ?? null;
   maxWidth = this.attributes.pixelSize('android:maxWidth') ?? 0x7fffffff;
   lineSpacingExtra = this.attributes.pixels('android:lineSpacingExtra') ?? 0;
   lineSpacingMultiplier = this.attributes.float('android:lineSpacingMultiplier') ?? 1;
   includeFontPadding = this.attributes.boolean('android:includeFontPadding') ?? true;
   isAllCaps = false;
-  inputType = 0;
+  inputType = this.attributes.int('android:inputType') ?? 0;
+  filters: readonly Value[] = [];
   /** Undefined until it is set, when the input type decides. */
   transformation: Value | undefined;
   /** Left, top, right and bottom. */
@@ -62,6 +67,9 @@ export class TextView extends View {
     this.gravity = this.attributes.int('android:gravity') ?? style.gravity;
     this.applyAppearanceStyle(this.attributes.resourceId('android:textAppearance') ?? 0);
     this.applyAppearance(this.attributes);
+    const maxLength = this.attributes.int('android:maxLength');
+    if (maxLength !== undefined) this.filters = [new LengthFilter(maxLength)];
+    this.text = this.text.slice(0, maxLength);
     const sides = [['Start', 'Left'], ['Top'], ['End', 'Right'], ['Bottom']];
     this.setDrawablesAtOwnSize(
       sides.map(
@@ -82,6 +90,11 @@ export class TextView extends View {
       return bounds ? edge + this.compoundDrawablePadding + (side % 2 === 0 ? bounds.width() : bounds.height()) : edge;
     });
     return [left, top, right, bottom];
+  }
+
+  get lineHeight(): number {
+    const { ascent, descent } = fontMetricsInt(this.paint);
+    return Math.round((descent - ascent) * this.lineSpacingMultiplier + this.lineSpacingExtra);
   }
 
   get transformationMethod(): Value {
@@ -107,7 +120,8 @@ export class TextView extends View {
     this.compoundDrawables = drawables;
   }
 
-  setText(text: string): void {
+  setText(given: string): void {
+    const text = filtered(given, this.filters, this.run);
     const before = this.text;
     const tell = (method: string, ...args: Value[]): void =>
       [...this.watchers].forEach((watcher) => this.run.invoke(watcher, method, args));
@@ -164,9 +178,13 @@ export class TextView extends View {
     const wanted = Math.min(widest + across, this.maxWidth);
     const limit = modeOf(widthSpec) === Mode.UNSPECIFIED ? Infinity : sizeOf(widthSpec);
     const layout = this.textLayout(modeOf(widthSpec) === Mode.EXACTLY ? limit : Math.min(wanted, limit));
+    const lackingLines = Math.max(0, this.minLines - layout.lines.length);
     const sideHeights = [0, 2].map((side) => this.compoundDrawables[side]?.bounds.height() ?? 0);
     this.wrapAround(
-      [wanted - ownAcross, Math.max(this.heightOf(layout), ...sideHeights) + down - ownDown],
+      [
+        wanted - ownAcross,
+        Math.max(this.heightOf(layout) + lackingLines * this.lineHeight, ...sideHeights) + down - ownDown,
+      ],
       widthSpec,
       heightSpec,
     );
@@ -184,13 +202,6 @@ export class TextView extends View {
     });
   }
 
-  protected themeColor(attribute: string): ColorStateList {
-    return (
-      colorsIn(this.context.theme.resolve(`?android:${attribute}`), this.context.theme) ??
-      ColorStateList.of(0xff000000 | 0)
-    );
-  }
-
   private heightOf(layout: StaticLayout): number {
     return layout.lines[this.maxLines - 1]?.bottom ?? layout.height;
   }
@@ -201,7 +212,13 @@ export class TextView extends View {
     paint.letterSpacing = appearance.float('android:letterSpacing') ?? paint.letterSpacing;
     this.textColors = appearance.colors('android:textColor', this.textColors.defaultColor) ?? this.textColors;
     this.isAllCaps = appearance.boolean('android:textAllCaps') ?? this.isAllCaps;
-    paint.typeface = fontIn(appearance.value('android:fontFamily'), appearance.theme) ?? paint.typeface;
+    paint.typeface =
+      fontIn(appearance.value('android:fontFamily'), appearance.theme) ??
+      GENERIC_FAMILIES[appearance.int('android:typeface') ?? 0] ??
+      paint.typeface;
+    const shadow = appearance.color('android:shadowColor');
+    const shadowSize = (name: string): number => appearance.float(`android:shadow${name}`) ?? 0;
+    if (shadow) paint.setShadowLayer(shadowSize('Radius'), shadowSize('Dx'), shadowSize('Dy'), shadow);
     const style = appearance.int('android:textStyle');
     if (style !== undefined) paint.typeface = (paint.typeface ?? Typeface.DEFAULT).withStyle(style);
   }

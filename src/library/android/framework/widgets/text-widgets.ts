@@ -60,21 +60,9 @@ export class Button extends DressedTextView {
   }
 }
 
-/** Its text and its state. The platform's own box, dot or thumb is not drawn. */
-export class CompoundButton extends TextView {
+export class CheckableTextView extends TextView {
   isChecked = this.attributes.boolean('android:checked') ?? false;
   checkedListener: Value = null;
-
-  constructor(origin: ViewOrigin) {
-    super(origin, { size: 14, color: 'textColorPrimary', gravity: GRAVITY_FLAGS.center_vertical });
-    this.isClickable = true;
-    this.minimumHeight ||= this.dp(32);
-    this.context.theme.resources.report(
-      'approximated',
-      "The platform's own check mark, dot or switch is not drawn.",
-      'info',
-    );
-  }
 
   override get states(): string[] {
     return this.isChecked ? [...super.states, 'checked'] : super.states;
@@ -85,5 +73,19 @@ export class CompoundButton extends TextView {
     this.isChecked = isChecked;
     this.call('refreshDrawableState');
     if (this.checkedListener !== null) this.run.invoke(this.checkedListener, 'onCheckedChanged', [this, isChecked]);
+  }
+}
+
+/** Its text and its state. The platform's own box, dot or thumb is not drawn. */
+export class CompoundButton extends CheckableTextView {
+  constructor(origin: ViewOrigin) {
+    super(origin, { size: 14, color: 'textColorPrimary', gravity: GRAVITY_FLAGS.center_vertical });
+    this.isClickable = true;
+    this.minimumHeight ||= this.dp(32);
+    this.context.theme.resources.report(
+      'approximated',
+      "The platform's own check mark, dot or switch is not drawn.",
+      'info',
+    );
   }
 }

@@ -1,7 +1,7 @@
 /** Enough of ViewPager and ViewPager2 for a page indicator to be attached to one. Adapters are not run. */
 import { type Declaration, membersOf, typeAlias } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
-import type { Value } from '../../../../interpreter/values';
+import { float, type Value } from '../../../../interpreter/values';
 import {
   accessorsOf,
   emptyCallbacksOf,
@@ -11,6 +11,7 @@ import {
   statelessClass,
   withoutEffectOnPicture,
 } from '../member-tables';
+import { clamp } from '../util/arithmetic';
 import { plainView, viewClass } from '../views/view-class';
 import { FrameLayout } from './frame-layout';
 import { SAMPLE_ADAPTER, SAMPLE_ITEM_COUNT } from './recycler-view';
@@ -37,6 +38,20 @@ class ViewPager extends FrameLayout {
   orientation = 0;
   offscreenPageLimit = 1;
   isUserInputEnabled = true;
+  readonly listeners = new Set<Value>();
+  /** The one that `setOnPageChangeListener` gave. */
+  listener: Value = null;
+
+  /** It jumps, even where a device would scroll smoothly. */
+  setCurrentItem(item: number): void {
+    const page = clamp(item, 0, SAMPLE_ITEM_COUNT - 1);
+    if (this.adapter === null || page === this.currentItem) return;
+    this.currentItem = page;
+    for (const listener of [this.listener, ...this.listeners].filter((each) => each !== null)) {
+      this.run.invoke(listener, 'onPageSelected', [page]);
+      this.run.invoke(listener, 'onPageScrolled', [page, float(0), 0]);
+    }
+  }
 }
 
 function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapter: Value): Declaration[] {
@@ -44,10 +59,11 @@ function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapte
   const standIn = (run: Run): ViewPager => Object.assign(plainView(ViewPager, javaClass, run), { adapter });
   return [
     viewClass(javaClass, ViewPager, { extends: 'ViewGroup', standIn }),
-    gettersOf(key, ['Object adapter']),
-    accessorsOf(key, ['int currentItem', 'int offscreenPageLimit']),
+    gettersOf(key, ['Object adapter', 'int currentItem']),
+    accessorsOf(key, ['int offscreenPageLimit']),
     membersOf(key, {
-      'void setCurrentItem(int item, boolean smoothScroll)': (pager, item) => (pager.currentItem = item),
+      'void setCurrentItem(int item)': (pager, item) => pager.setCurrentItem(item),
+      'void setCurrentItem(int item, boolean smoothScroll)': (pager, item) => pager.setCurrentItem(item),
     }),
     intConstantsOf(key, { SCROLL_STATE_IDLE: 0, SCROLL_STATE_DRAGGING: 1, SCROLL_STATE_SETTLING: 2 }),
   ];
@@ -55,10 +71,14 @@ function pagerClass(packageName: string, key: 'ViewPager' | 'ViewPager2', adapte
 
 export const viewPagerDeclarations: readonly Declaration[] = [
   ...pagerClass(PAGER, 'ViewPager', { javaClass: `${PAGER}.PagerAdapter` }),
+  membersOf('ViewPager', {
+    'void addOnPageChangeListener(ViewPager.OnPageChangeListener listener)': (pager, listener) =>
+      pager.listeners.add(listener),
+    'void setOnPageChangeListener(ViewPager.OnPageChangeListener? listener)': (pager, listener) =>
+      (pager.listener = listener),
+    'void removeOnPageChangeListener(Object listener)': (pager, listener) => pager.listeners.delete(listener),
+  }),
   withoutEffectOnPicture('ViewPager', [
-    'void addOnPageChangeListener(Object listener)',
-    'void setOnPageChangeListener(Object listener)',
-    'void removeOnPageChangeListener(Object listener)',
     'void addOnAdapterChangeListener(Object listener)',
     'void removeOnAdapterChangeListener(Object listener)',
   ]),
@@ -78,10 +98,10 @@ export const viewPagerDeclarations: readonly Declaration[] = [
   typeAlias('android.support.v4.view', 'PagerAdapter', 'PagerAdapter'),
 
   ...pagerClass(PAGER2, 'ViewPager2', SAMPLE_ADAPTER),
-  withoutEffectOnPicture('ViewPager2', [
-    'void registerOnPageChangeCallback(Object callback)',
-    'void unregisterOnPageChangeCallback(Object callback)',
-  ]),
+  membersOf('ViewPager2', {
+    'void registerOnPageChangeCallback(Object callback)': (pager, callback) => pager.listeners.add(callback),
+    'void unregisterOnPageChangeCallback(Object callback)': (pager, callback) => pager.listeners.delete(callback),
+  }),
   accessorsOf('ViewPager2', ['int orientation', 'boolean isUserInputEnabled']),
   intConstantsOf('ViewPager2', { ORIENTATION_HORIZONTAL: 0, ORIENTATION_VERTICAL: 1 }),
   statelessClass(PAGER2, 'ViewPager2.OnPageChangeCallback'),
