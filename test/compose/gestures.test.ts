@@ -22,6 +22,18 @@ test.each<[string, string, Touch[], string[]]>([
   ['a click', 'clickable { println("click") }', tap(30, 50), ['click']],
   ['a disabled click', 'clickable(enabled = false) { println("click") }', tap(30, 50), []],
   [
+    'a click that is disabled by position',
+    'clickable(MutableInteractionSource(), null, false) { println("click") }',
+    tap(30, 50),
+    [],
+  ],
+  [
+    'a scroll',
+    'scrollable(rememberScrollableState { println(it); it }, Orientation.Horizontal, reverseDirection = true)',
+    drag([30, 50], [70, 50]),
+    ['-12.0', '-20.0'],
+  ],
+  [
     'a press that awaits its release',
     'pointerInput(Unit) { detectTapGestures(onPress = { println(tryAwaitRelease()) }) }',
     tap(30, 50),

@@ -58,6 +58,23 @@ describe('where tiles land on a picture of 200×100', () => {
       ],
     ],
     [
+      'LazyColumn(state = rememberLazyListState(2, 5)) { item { }; items(3) { Tile(Modifier.size(10.dp * it)) } }',
+      [
+        [0, -5, 10, 5],
+        [0, 5, 20, 25],
+      ],
+    ],
+    [
+      `@Composable fun Lined(baseline: Int, modifier: Modifier) = Layout({ Tile(Modifier.size(20.dp)) }, modifier) { (tile), room ->
+         layout(20, 20, mapOf(FirstBaseline to baseline)) { tile.measure(room).place(0, 0) }
+       }
+       Row { Lined(5, Modifier.alignByBaseline()); Lined(18, Modifier.alignByBaseline()) }`,
+      [
+        [0, 13, 20, 33],
+        [20, 0, 40, 20],
+      ],
+    ],
+    [
       'LazyVerticalGrid(GridCells.Fixed(2)) { items(3) { Tile(Modifier.height(10.dp)) } }',
       [
         [0, 0, 100, 10],
@@ -100,6 +117,21 @@ describe('the size of the picture', () => {
   });
 });
 
+test("a lazy list's state tells what it shows", async () => {
+  const code = `
+    val state = rememberLazyListState(1)
+    LazyColumn(Modifier.drawBehind {
+      val info = state.layoutInfo
+      println("\${info.visibleItemsInfo.map { it.index to it.offset }} \${info.totalItemsCount} \${state.canScrollForward}")
+    }, state) { items(9) { Spacer(Modifier.size(60.dp)) } }`;
+  expect((await complete(code, { inputs })).output).toEqual(['[(1, 0), (2, 60)] 9 true']);
+});
+
+test('a text keeps the room of its minLines', async () => {
+  const heightOf = async (text: string) => (await complete(text)).surface.height;
+  expect(await heightOf('Text("a", minLines = 3)')).toBe(await heightOf('Text("a\\nb\\nc")'));
+});
+
 test('clip and background follow their shape', async () => {
   const trace = await complete(
     'Box(Modifier.size(20.dp).clip(CircleShape).background(Color.Red, CutCornerShape(5.dp)))',
@@ -134,7 +166,8 @@ describe('what is not rendered', () => {
     `GlassPanel { ${tile} }`,
     `Column { ${tile}; SalesCard(2024) }`,
     `Column { ${tile}; LaunchedEffect(Unit) { Animatable(0f).animateDecay(1f, missingDecay()) } }`,
-    'Tile(Modifier.blur(4.dp).size(10.dp))',
+    'Tile(Modifier.basicMarquee().size(10.dp))',
+    `Column { ${tile}; LaunchedEffect(Unit) { launch(start = CoroutineStart.LAZY) { } } }`,
     'Tile(Modifier.padding(Missing.margin).size(10.dp))',
     `Column { ${tile}; AndroidView({ Chart(it) }, Modifier) }`,
     `Column { ${tile}; withMissingScope { ${tile} } }`,

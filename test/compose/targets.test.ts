@@ -62,6 +62,23 @@ test('parameters are inputs', async () => {
   });
 });
 
+describe('sample data', () => {
+  test.each([
+    ['values: List<Float>, colors: List<Color>', 'values.size == colors.size', 'true'],
+    ['bars: List<Bar>', 'bars[1].label', 'Beta'],
+    ['shares: Map<String, Float>', 'shares["Beta"]', '69.0'],
+    ['points: List<Pair<String, Int>>', 'points[1].first', 'Beta'],
+    ['tags: Set<String>', 'tags.first()', 'Alpha'],
+    ['range: ClosedFloatingPointRange<Float>, steps: IntRange', '"$range $steps"', '0.0..100.0 0..100'],
+    ['days: List<java.time.LocalDate>', 'days.take(2)', '[2024-06-15, 2024-06-16]'],
+    ['value: java.math.BigDecimal', 'value.scale()', '0'],
+  ])('for %s', async (parameters, expression, expected) => {
+    const trace = await runKotlin(`class Bar(val label: Any)
+      @Composable fun Chart(${parameters}) = Canvas(Modifier) { println(${expression}); drawRect(Color.Red) }`);
+    expect([trace.status, trace.output]).toEqual(['complete', [expected]]);
+  });
+});
+
 describe('state is an input', () => {
   const code = `
     var angle by remember { mutableStateOf(30f) }

@@ -100,6 +100,12 @@ test('the slider covers two cycles of an endless animation, and is absent withou
   expect((await complete('Canvas(Modifier) { drawRect(Color.Red) }')).duration).toBe(0);
 });
 
+test('a spring ends sooner with a coarser threshold', async () => {
+  const code = animatable('a.animateTo(100f)');
+  expect(await xAt(code, 150)).toBeLessThan(99);
+  expect(await xAt(code.replace('Animatable(0f)', 'Animatable(0f, 10f)'), 150)).toBe(100);
+});
+
 test('a change that a coroutine has run past is reported', async () => {
   const trace = await compose(
     `${counter('while (true) { delay(100); x++ }')}\nLaunchedEffect(Unit) { delay(250); x = 100 }`,

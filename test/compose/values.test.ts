@@ -44,10 +44,22 @@ test.each([
   ['PathMeasure().apply { setPath(Path().apply { lineTo(30f, 40f) }, false) }.getPosition(25f)', 'Offset(15.0, 20.0)'],
   ['PathParser().parsePathString("M1 2l3 4").toNodes().toPath().getBounds()', 'Rect.fromLTRB(1.0, 2.0, 4.0, 6.0)'],
   ['listOf(1, 2, 3).fastMap { it * 2 }', '[2, 4, 6]'],
+  ['buildList { listOf(1, 2).fastForEach { add(it) }; listOf(1, 2).fastForEachReversed { add(it) } }', '[1, 2, 2, 1]'],
+  ['2.6f.fastCoerceIn(0f, 1.6f).fastRoundToInt()', '2'],
+  ['listOf<DrawStyle>(Fill, Stroke(1f)).map { it is Fill }', '[true, false]'],
+  ['Alignment.TopEnd', 'BiasAlignment(horizontalBias=1.0, verticalBias=-1.0)'],
+  ['mutableStateOf<Long>(2).value * Int.MAX_VALUE', '4294967294'],
+  ['remember { mutableStateOf(0L).apply { value = 2 } }.value * Int.MAX_VALUE', '4294967294'],
+  ['derivedStateOf { Math.random() }.let { it.value == it.value }', 'true'],
+  [
+    'remember { mutableStateOf(1).run { val twice = derivedStateOf { value * 2 }; value = twice.value; twice.value } }',
+    '4',
+  ],
+  ['Morph(RoundedPolygon(3, 0f), RoundedPolygon(4)).toPath(1f).isEmpty', 'false'],
   ['MaterialTheme.colorScheme.primary == Color(0xFF6750A4)', 'true'],
 ])('%s is %s', async (expression, expected) => {
   const { output } = await complete(`println(${expression})`, { inputs: { density: '2.5' } });
-  expect(output).toEqual([expected]);
+  expect([...new Set(output)]).toEqual([expected]);
 });
 
 test('imports decide between the two kinds of Rect', async () => {

@@ -51,7 +51,7 @@ describe('a function', () => {
     const trace = await runKotlin(
       'data class Bar(val value: Int)\nfun draw(canvas: Canvas, bars: List<Bar>) { println(bars) }',
     );
-    expect(trace.output).toEqual(['[Bar(value=30), Bar(value=69), Bar(value=45), Bar(value=90)]']);
+    expect(trace.output).toEqual(['[Bar(value=30), Bar(value=69), Bar(value=45), Bar(value=90), Bar(value=60)]']);
   });
 
   test('gets a number in the range that its code requires', async () => {
@@ -76,7 +76,7 @@ describe('a function', () => {
   test('gets lists inside lists, and an end to a class that holds itself', async () => {
     const text =
       'class Dot(val y: Int)\nclass Series(val dots: List<Dot>, val parts: List<Series>, val next: Series?)\nfun draw(canvas: Canvas, data: List<Series>) = println(data[0].dots.size)';
-    expect(await outputOf(text, { path: 'a.kt' })).toEqual(['4']);
+    expect(await outputOf(text, { path: 'a.kt' })).toEqual(['5']);
   });
 
   test('draws on after an exception in one call', async () => {

@@ -5,6 +5,8 @@ import { easingDeclarations } from './animation/easing';
 import { specDeclarations } from './animation/specs';
 import { transitionDeclarations } from './animation/transitions';
 import { coilDeclarations } from './coil';
+import { fastFunctionDeclarations } from './fast-functions';
+import { blurDeclarations } from './graphics/blur';
 import { brushDeclarations } from './graphics/brush';
 import { canvasDeclarations } from './graphics/canvas';
 import { drawCallDeclarations } from './graphics/draw-calls';
@@ -29,15 +31,16 @@ import { customLayoutDeclarations } from './layout/custom-layout';
 import { drawModifierDeclarations } from './layout/draw-modifiers';
 import { layerModifierDeclarations } from './layout/layer-modifiers';
 import { lazyLayoutDeclarations } from './layout/lazy-layouts';
+import { lazyStateDeclarations } from './layout/lazy-state';
 import { modifierDeclarations } from './layout/modifier';
 import { modifierNodeDeclarations } from './layout/modifier-nodes';
 import { pagerDeclarations } from './layout/pager';
 import { painterDeclarations } from './layout/painters';
 import { recordedLayerDeclarations } from './layout/recorded-layer';
 import { scrollingDeclarations } from './layout/scrolling';
+import { shadowModifierDeclarations } from './layout/shadow-modifiers';
 import { sizeModifierDeclarations } from './layout/size-modifiers';
 import { windowInsetDeclarations } from './layout/window-insets';
-import { listFunctionDeclarations } from './list-functions';
 import { textDeclarations } from './material/text';
 import { themeDeclarations } from './material/theme';
 import { polygonDeclarations } from './polygons/declarations';
@@ -103,7 +106,7 @@ export const composeDeclarations: readonly Declaration[] = [
   ...interactionDeclarations,
   ...windowInsetDeclarations,
   ...contentScaleDeclarations,
-  ...listFunctionDeclarations,
+  ...fastFunctionDeclarations,
   ...lazyLayoutDeclarations,
   ...pagerDeclarations,
   ...velocityDeclarations,
@@ -111,4 +114,7 @@ export const composeDeclarations: readonly Declaration[] = [
   ...coilDeclarations,
   ...pathParserDeclarations,
   ...localDeclarations,
+  ...lazyStateDeclarations,
+  ...shadowModifierDeclarations,
+  ...blurDeclarations,
 ];

@@ -72,7 +72,9 @@ export class Scene {
     const fixed = chosenSize ?? this.content.size ?? {};
     const [width, height] = [fixed.width ?? device.screenWidth, fixed.height ?? device.screenHeight];
     let root = this.measure(layouts, width, height);
-    const hidden = Math.max(...new Place(root).all().map(({ placeable }) => placeable.behaviour.hiddenHeight ?? 0));
+    const hidden = new Place(root)
+      .all()
+      .reduce((most, { placeable }) => Math.max(most, placeable.behaviour.hiddenHeight ?? 0), 0);
     if (hidden > 0 && fixed.height === undefined && height < TALLEST_PICTURE)
       root = this.measure(layouts, width, Math.min(height + hidden, TALLEST_PICTURE));
     const placement = { placeable: root, x: 0, y: 0 };

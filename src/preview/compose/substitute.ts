@@ -25,7 +25,7 @@ const UNSEEN_MODIFIER = new RegExp(
 );
 
 /** Modifiers that matter only once the picture is touched. */
-const TOUCH_MODIFIER = /^(toggleable|triStateToggleable|selectable|scrollable|transformable|anchoredDraggable)$/;
+const TOUCH_MODIFIER = /^(toggleable|triStateToggleable|selectable|transformable|anchoredDraggable)$/;
 
 /** Components whose whole purpose is to show pixels or layouts that we cannot get. */
 const DRAWS_ITSELF = /^(AndroidView|NavHost|Lazy\w+)$/;

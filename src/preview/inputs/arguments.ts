@@ -11,7 +11,8 @@ import { hasAnnotation, simpleNameOf } from '../targets/outline';
 import { laidOutView } from '../views';
 import { concreteClassFor } from '../views/concrete-class';
 import { askForOverride, askForValue } from './ask';
-import { sequenceOf, type Wanted } from './input-kinds';
+import { SAMPLES_IN_A_LIST, sequenceOf, type Wanted } from './input-kinds';
+import { sampleHolder } from './sample-holders';
 
 /** Where parameters are declared. */
 export interface ParameterPlace {
@@ -21,7 +22,6 @@ export interface ParameterPlace {
   readonly parent?: Pick<Wanted, 'name' | 'sample'>;
 }
 
-const SAMPLES_IN_A_LIST = 4;
 const DEEPEST_STAND_IN = 3;
 const DEEPEST_LIST = 2;
 const PLAIN_TYPE = /^(int|long|float|double|boolean|String)$/i;
@@ -122,6 +122,8 @@ function standInFor(stage: Stage, wanted: Wanted): Value {
     return sequence.of(Array.from({ length }, (_, sample) => valueFor(stage, sampleAt(sample))));
   }
   if (type.kind !== 'class') return unknown;
+  const holder = isTooDeep ? undefined : sampleHolder(stage, wanted, (part) => valueFor(stage, part));
+  if (holder) return holder;
   if (type.type.origin) {
     if (isTooDeep) return type.nullable && site.source.language === 'kotlin' ? null : unknown;
     if (type.type.isA('View')) return laidOutView(stage, type.type, name);

@@ -2,8 +2,9 @@
 import { arrayFrom } from '../../interpreter/arrays';
 import type { ClassType } from '../../interpreter/class-type';
 import { castNumber } from '../../interpreter/numbers';
-import { typeName, type PrimitiveName, type Type } from '../../interpreter/types';
+import { isObject, type PrimitiveName, type Type, typeName } from '../../interpreter/types';
 import { Char, double, type Site, type Value } from '../../interpreter/values';
+import { Decimal } from '../../jvm/decimal';
 import { GrowableList } from '../../library/java/collections/list';
 import type { Control, Input } from '../../trace/input';
 import { readBoolean, readColor, readNumber, readNumbers, splitList } from '../../trace/input-text';
@@ -46,6 +47,8 @@ export interface InputKind {
 type ClassKind = (stage: Stage, wanted: Wanted, type: ClassType) => InputKind;
 
 const SAMPLE_SHARES = [0.5, 1.15, 0.75, 1.5, 1];
+/** One length for every list, since code often takes values and their colours side by side. */
+export const SAMPLES_IN_A_LIST = SAMPLE_SHARES.length;
 const SAMPLE_WORDS = ['Alpha', 'Beta', 'Gamma', 'Delta', 'Epsilon'];
 
 /** By library key. */
@@ -53,6 +56,7 @@ const CLASS_KINDS = new Map<string | undefined, ClassKind>([
   ['String', stringKind],
   ['CharSequence', stringKind],
   ['Number', (stage, wanted) => numberKind(stage, wanted, 'float')],
+  ['BigDecimal', decimalKind],
   ['Rect', coordinatesKind('int', ['left', 'top', 'right', 'bottom'])],
   ['RectF', coordinatesKind('float', ['left', 'top', 'right', 'bottom'])],
   ['Point', coordinatesKind('int', ['x', 'y'])],
@@ -64,6 +68,9 @@ export function inputKindOf(stage: Stage, wanted: Wanted): InputKind | undefined
   if (type.kind === 'primitive') return primitiveKind(stage, wanted, type.name);
   const sequence = sequenceOf(type);
   if (sequence) return sequenceKind(stage, wanted, sequence);
+  // Data that takes anything, such as `val label: Any`, mostly prints it.
+  if (isObject(type) && wanted.sample !== undefined && wanted.site.source.language === 'kotlin')
+    return stringKind(stage, wanted);
   if (type.kind !== 'class') return undefined;
   if (type.type.constantNames?.length) return enumKind(stage, wanted, type.type, type.type.constantNames);
   return CLASS_KINDS.get(type.type.key)?.(stage, wanted, type.type) ?? composeInputKind(stage, wanted, type.type.key);
@@ -99,6 +106,10 @@ function numberKind(stage: Stage, { name, hint, sample, site, origin }: Wanted, 
       return castNumber(double(isIntegral ? Math.round(number) : number), type);
     },
   };
+}
+
+function decimalKind(stage: Stage, wanted: Wanted): InputKind {
+  return { ...numberKind(stage, wanted, 'double'), read: (text) => Decimal.parse(text.trim()) };
 }
 
 export function colorKind(stage: Stage, { name, sample }: Wanted, valueOf: (argb: number) => Value): InputKind {

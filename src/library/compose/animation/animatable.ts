@@ -34,6 +34,8 @@ export class Animatable {
     value: Value,
     private readonly run: Run,
     private readonly converter: Converter = BUILT_IN,
+    /** For an `animateTo` that names none. */
+    readonly usualSpec: AnimationSpec = spring(),
   ) {
     this.legs = new Timeline<Leg>({ target: value }, run);
   }
@@ -134,14 +136,21 @@ export const animatableDeclarations: readonly Declaration[] = [
     'ComposeAnimatable',
     { name: 'Animatable', host: Animatable, standIn: (run) => new Animatable(float(0.6), run) },
     {
-      'new(Object initialValue, float visibilityThreshold = _)': (value, _, run) => new Animatable(value, run),
+      'new(Object initialValue, float visibilityThreshold = _)': (value, threshold, run) =>
+        new Animatable(value, run, BUILT_IN, spring(undefined, undefined, threshold)),
       'new(Object initialValue, TwoWayConverter typeConverter, Object visibilityThreshold = _, String label = _)': (
         value,
         converter,
-        _threshold,
+        threshold = null,
         _label,
         run,
-      ) => new Animatable(value, run, converter),
+      ) =>
+        new Animatable(
+          value,
+          run,
+          converter,
+          spring(undefined, undefined, threshold === null ? undefined : converter.toVector(threshold, run)[0]),
+        ),
       'Object value': ({ value }) => value,
       'Object targetValue': ({ target }) => target,
       'Object velocity': (self) => self.valueFrom(self.velocity),
@@ -158,7 +167,7 @@ export const animatableDeclarations: readonly Declaration[] = [
       'void stop()': (self) => self.snapTo(self.value),
       'AnimationResult animateTo(Object targetValue, Object animationSpec = _, Object initialVelocity = _, Function? block = null)':
         (self, target, spec, velocity, block, run) =>
-          awaitEnd(self.moveTo(target, specFrom(spec, run) ?? spring(), velocity), onFrameOf(block, self), run),
+          awaitEnd(self.moveTo(target, specFrom(spec, run) ?? self.usualSpec, velocity), onFrameOf(block, self), run),
       'AnimationResult animateDecay(Object initialVelocity, DecayAnimationSpec animationSpec, Function? block = null)':
         (self, velocity, { friction, slowest }, block, run) => {
           const motion = decaying(self.vectorOf(self.value), self.vectorOf(velocity), friction, slowest);

@@ -2,6 +2,7 @@
 import { type Declaration, libraryClass } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { float, Instance, numberOf, Unknown, type Value } from '../../../interpreter/values';
+import { saturateInt } from '../../../jvm/arithmetic';
 import { ANIMATION_CORE } from '../packages';
 import { hostAs } from '../results';
 import { computedMembers, computedTopLevel, tableOf } from '../tables';
@@ -35,7 +36,7 @@ export const BUILT_IN = new Converter(
   (vector, like) => {
     if (like instanceof ValueClass) return like.withParts(vector);
     if (like instanceof Unknown || like instanceof Instance) return like;
-    return typeof like === 'number' ? Math.trunc(vector[0]) : float(vector[0]);
+    return typeof like === 'number' ? saturateInt(vector[0]) : float(vector[0]);
   },
 );
 

@@ -4,7 +4,7 @@ import type { Run } from '../../../interpreter/run';
 import { Callable, Unknown, type Value } from '../../../interpreter/values';
 import { LOOPER } from '../../android/framework/time/looper';
 import { ANIMATION, ANIMATION_CORE } from '../packages';
-import { quietlyAs } from '../results';
+import { numberFrom, quietlyAs } from '../results';
 import { COMPOSER } from '../runtime/composer';
 import { MutableState, State } from '../runtime/state';
 import { byName, computedMembers, computedTopLevel, type NamedValues } from '../tables';
@@ -76,15 +76,15 @@ function stateOf(animation: Animatable, run: Run): State {
   return run.state(COMPOSER).remember([], () => new State(() => animation.value));
 }
 
-function specFor(target: Value, given: Value | undefined, run: Run): AnimationSpec {
-  return specFrom(given, run) ?? spring(undefined, undefined, usualThreshold(target));
+function specFor(target: Value, given: Value | undefined, run: Run, threshold?: Value): AnimationSpec {
+  return specFrom(given, run) ?? spring(undefined, undefined, numberFrom(threshold, run) ?? usualThreshold(target));
 }
 
 function animateAsState(given: NamedValues, run: Run): State {
   const { targetValue = null, animationSpec, finishedListener } = given;
   const animation = remembered(() => targetValue, given, run);
   if (!isSame(animation.target, targetValue, run)) {
-    const duration = animation.moveTo(targetValue, specFor(targetValue, animationSpec, run));
+    const duration = animation.moveTo(targetValue, specFor(targetValue, animationSpec, run, given.visibilityThreshold));
     const finish = (): unknown => animation.isRunning || quietlyAs(Callable, finishedListener)?.call(targetValue);
     if (Number.isFinite(duration)) run.state(LOOPER).post({ action: finish }, duration);
   }

@@ -14,7 +14,7 @@ import {
   PathDashPathEffect,
   type PathEffect,
 } from '../../../graphics/paint/path-effect';
-import { type Declaration, extensions, libraryClass, topLevel } from '../../../interpreter/declare';
+import { type Declaration, extensions, libraryClass } from '../../../interpreter/declare';
 import { floatText } from '../../../jvm/number-text';
 import type { Snapshot, Snapshotable } from '../../../trace/snapshot';
 import { DRAW_SCOPE, GRAPHICS } from '../packages';
@@ -84,11 +84,11 @@ export class Stroke extends DrawStyle {
   }
 }
 
-const FILL = new DrawStyle();
+const FILL = Object.assign(new DrawStyle(), { javaClass: `${DRAW_SCOPE}.Fill` });
 
 export const strokeAndFilterDeclarations: readonly Declaration[] = [
   libraryClass(DRAW_SCOPE, 'DrawStyle', { host: DrawStyle, standIn: () => FILL }, { 'String toString()': String }),
-  topLevel(DRAW_SCOPE, { 'DrawStyle Fill': () => FILL }),
+  libraryClass(DRAW_SCOPE, 'Fill', { extends: 'DrawStyle' }, { 'static Fill INSTANCE': () => FILL }),
   libraryClass(
     DRAW_SCOPE,
     'Stroke',
@@ -110,7 +110,11 @@ export const strokeAndFilterDeclarations: readonly Declaration[] = [
   libraryClass(
     GRAPHICS,
     'UiPathEffect',
-    { name: 'PathEffect', host: UiPathEffect },
+    {
+      name: 'PathEffect',
+      host: UiPathEffect,
+      standIn: () => new UiPathEffect(new DashPathEffect(Float32Array.of(24, 12), 0)),
+    },
     {
       'static UiPathEffect dashPathEffect(float[] intervals, float phase = 0)': (intervals, phase) =>
         new UiPathEffect(new DashPathEffect(intervals, phase)),

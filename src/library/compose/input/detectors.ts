@@ -5,7 +5,7 @@ import { Callable, float, HostFunction, type Value } from '../../../interpreter/
 import { LOOPER } from '../../android/framework/time/looper';
 import { type Modifier, appended } from '../layout/modifier';
 import { FOUNDATION, GESTURES } from '../packages';
-import { quietlyAs } from '../results';
+import { hostAs, quietlyAs } from '../results';
 import { COMPOSER } from '../runtime/composer';
 import { CoroutineScope } from '../runtime/coroutines';
 import { SCHEDULER } from '../runtime/scheduler';
@@ -173,8 +173,10 @@ function listening(
 }
 
 export function clickable(given: NamedValues, run: Run, modifier: Value | undefined): Modifier {
-  const { enabled, onClick: onTap, onLongClick: onLongPress, onDoubleClick: onDoubleTap } = given;
-  const source = quietlyAs(InteractionSource, given.interactionSource);
+  const { onClick: onTap, onLongClick: onLongPress, onDoubleClick: onDoubleTap } = given;
+  // One overload starts with the source and the indication, so these two are known by their values.
+  const source = Object.values(given).find((value) => value instanceof InteractionSource);
+  const enabled = !Object.values(given).includes(false);
   const onPress = new HostFunction((press) => {
     source?.isPressed.set(true);
     awaitRelease(press as Press, run);
@@ -204,7 +206,11 @@ function draggable(given: NamedValues, run: Run, modifier: Value): Modifier {
           );
       const tell: Tell = (name, position) =>
         name === 'onDragStart' ? inScope('onDragStarted', position) : inScope('onDragStopped', float(0));
-      detectDrags(input, tell, { along, move: (_, { x, y }) => teller(latest())('state', float(x + y)) }, run);
+      const move = (_: Change, { x, y }: Offset): void => {
+        const { state, reverseDirection } = latest();
+        hostAs(Callable, state, run)?.call(float(reverseDirection === true ? -(x + y) : x + y));
+      };
+      detectDrags(input, tell, { along, move }, run);
     },
     run,
   );
@@ -256,14 +262,26 @@ export const detectorDeclarations: readonly Declaration[] = [
     'Modifier',
   ),
   libraryEnum(GESTURES, 'Orientation', ['Vertical', 'Horizontal']),
-  topLevel(GESTURES, { 'Function rememberDraggableState(Function onDelta)': (onDelta) => onDelta }),
+  topLevel(GESTURES, {
+    'Function rememberDraggableState(Function onDelta)': (onDelta) => onDelta,
+    'Function rememberScrollableState(Function consumeScrollDelta)': (onDelta) => onDelta,
+  }),
   computedTopLevel(
     GESTURES,
-    byName(
-      'Modifier draggable',
-      words('state orientation enabled interactionSource startDragImmediately onDragStarted onDragStopped'),
-      draggable,
-    ),
+    {
+      ...byName(
+        'Modifier draggable',
+        words(
+          'state orientation enabled interactionSource startDragImmediately onDragStarted onDragStopped reverseDirection',
+        ),
+        draggable,
+      ),
+      ...byName(
+        'Modifier scrollable',
+        words('state orientation enabled reverseDirection interactionSource'),
+        draggable,
+      ),
+    },
     'Modifier',
   ),
 ];

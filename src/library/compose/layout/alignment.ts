@@ -1,6 +1,7 @@
 import { type Declaration, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
+import { floatText } from '../../../jvm/number-text';
 import { LAYOUT, UI } from '../packages';
 import { hostAs } from '../results';
 import { computedMembers, tableOf } from '../tables';
@@ -26,6 +27,12 @@ export class Alignment extends ValueClass {
 
   withParts(parts: readonly number[]): Alignment {
     return new Alignment(parts);
+  }
+
+  override toString(): string {
+    const [x, y] = this.parts.map(floatText);
+    if (x === 'NaN' || y === 'NaN') return x === 'NaN' ? `Vertical(bias=${y})` : `Horizontal(bias=${x})`;
+    return `BiasAlignment(horizontalBias=${x}, verticalBias=${y})`;
   }
 
   offset(axis: Axis, spare: number): number {

@@ -11,7 +11,7 @@ import { densityOf, Dp } from '../values/units';
 import { alignmentFrom, Arrangement } from './alignment';
 import type { Constraints } from './constraints';
 import { emitLayout, appended } from './modifier';
-import { Placeable } from './placeable';
+import { FIRST_BASELINE, Placeable } from './placeable';
 import { boxPolicy, flowPolicy, linePolicy, type Policy } from './policies';
 
 declare module '../../../interpreter/declare' {
@@ -130,6 +130,8 @@ export const containerDeclarations: readonly Declaration[] = [
   ),
   extensions(LAYOUT, 'Modifier', {
     'Modifier align(Object alignment)': (modifier, alignment) => appended(modifier, { data: { alignment } }),
+    'Modifier alignBy(AlignmentLine alignmentLine)': (modifier, line) => appended(modifier, { data: { line } }),
+    'Modifier alignByBaseline()': (modifier) => appended(modifier, { data: { line: FIRST_BASELINE } }),
     'Modifier matchParentSize()': (modifier) => appended(modifier, { data: { matchesParent: true } }),
     'Modifier weight(float weight, boolean fill = true)': (modifier, share, fills) => {
       if (!(share > 0)) throw illegalArgument('invalid weight; must be greater than zero');

@@ -15,7 +15,7 @@ import { ComposeRect, IntSize, Offset } from '../values/geometry';
 import { Density } from '../values/units';
 import { layered } from './layer-modifiers';
 import { behaving, emitLayout, measuring, appended } from './modifier';
-import { Measurable, Place, Placeable, type Placement } from './placeable';
+import { FIRST_BASELINE, LAST_BASELINE, Measurable, Place, Placeable, type Placement } from './placeable';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -25,9 +25,6 @@ declare module '../../../interpreter/declare' {
     LayoutCoordinates: Place;
   }
 }
-
-export const FIRST_BASELINE = { javaClass: `${UI_LAYOUT}.AlignmentLine` };
-export const LAST_BASELINE = { ...FIRST_BASELINE };
 
 /** Where `place` puts its placeable: into the innermost `layout` block. */
 const PLACING: StateKey<{ placements: Placement[] }> = { create: () => ({ placements: [] }) };

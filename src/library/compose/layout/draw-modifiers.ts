@@ -10,9 +10,9 @@ import { Stroke } from '../graphics/effects';
 import { outlineOf, RECTANGLE } from '../graphics/shapes';
 import { DRAW, FOUNDATION } from '../packages';
 import { hostAs } from '../results';
-import type { ComposeColor } from '../values/color';
+import { ComposeColor } from '../values/color';
 import type { Size } from '../values/geometry';
-import { Density, type Dp } from '../values/units';
+import { Density, Dp } from '../values/units';
 import { spacerPolicy } from './containers';
 import { behaving, emitLayout, LATEST_MODIFIER, type Modifier } from './modifier';
 import type { Policy } from './policies';
@@ -136,7 +136,7 @@ export const drawModifierDeclarations: readonly Declaration[] = [
   libraryClass(
     FOUNDATION,
     'BorderStroke',
-    { host: BorderStroke },
+    { host: BorderStroke, standIn: () => new BorderStroke(new Dp(2), brushOf(ComposeColor.BLACK)) },
     {
       'new(Dp width, ComposeColor color)': (width, color) => new BorderStroke(width, brushOf(color)),
       'new(Dp width, Brush brush)': (width, brush) => new BorderStroke(width, brush),

@@ -5,8 +5,10 @@ import { Matrix } from '../../../graphics/geometry/matrix';
 import { BlurMaskFilter } from '../../../graphics/paint/mask-filter';
 import { type Declaration, extensions, libraryClass } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import { type Callable, EnumConstant, float, Unknown, type Value } from '../../../interpreter/values';
+import { type Callable, EnumConstant, float, type Value } from '../../../interpreter/values';
+import { BlurEffect } from '../graphics/blur';
 import { saving } from '../graphics/canvas';
+import { DrawScope } from '../graphics/draw-scope';
 import { newPaint } from '../graphics/paint';
 import { ComposeColorFilter } from '../graphics/effects';
 import { blendModeFrom } from '../graphics/enums';
@@ -18,7 +20,7 @@ import { byName, computedMembers, computedTopLevel, type NamedValues, tableOf } 
 import { ComposeColor } from '../values/color';
 import { FloatPair, type Size } from '../values/geometry';
 import { pairMembers } from '../values/offset-and-size';
-import { Density } from '../values/units';
+import { Density, type Dp } from '../values/units';
 import { behaving, type Modifier } from './modifier';
 import type { Behaviour, Placeable } from './placeable';
 
@@ -26,6 +28,7 @@ declare module '../../../interpreter/declare' {
   interface HostTypes {
     GraphicsLayerScope: Layer;
     TransformOrigin: TransformOrigin;
+    BlurredEdgeTreatment: BlurredEdge;
   }
 }
 
@@ -33,6 +36,11 @@ declare module '../../../interpreter/declare' {
 const SHADOW_ALPHA = 0.3;
 
 class TransformOrigin extends FloatPair {}
+
+class BlurredEdge {
+  /** A blur without a shape is not clipped. */
+  constructor(readonly shape: Value) {}
+}
 
 /** In the order of `graphicsLayer`'s parameters. */
 const DEFAULTS: NamedValues = {
@@ -87,12 +95,12 @@ export class Layer extends Density {
     return matrix;
   }
 
-  /** Leaves the canvas ready for the content, with saves that the caller restores. */
-  open(canvas: Canvas, run: Run): void {
+  /** It leaves saves for the caller to restore. `content` may get another canvas to draw on. */
+  draw(canvas: Canvas, content: (canvas: Canvas) => unknown, run: Run): void {
     const { shape = null, clip = false, renderEffect, spotShadowColor } = this.properties;
     const elevation = this.number('shadowElevation', run);
     canvas.concat(this.matrix(run));
-    if (renderEffect instanceof Unknown) run.reached(renderEffect, 'graphics');
+
     if (elevation > 0) {
       const paint = newPaint();
       const color = hostAs(ComposeColor, spotShadowColor, run) ?? ComposeColor.BLACK;
@@ -105,6 +113,9 @@ export class Layer extends Density {
     }
     if (run.test(clip)) outlineOf(shape, this.size, run).clip(canvas);
     this.beginCompositing(canvas, run);
+    const blur = hostAs(BlurEffect, renderEffect, run);
+    if (blur) blur.draw(canvas, this.size, content, run);
+    else content(canvas);
   }
 
   private beginCompositing(canvas: Canvas, run: Run): void {
@@ -131,7 +142,7 @@ export function layered(configure: (layer: Layer) => unknown, { size }: Placeabl
   return {
     transform: layer.matrix(run).values,
     clips: layer.properties.clip === true,
-    paint: (scope) => (layer.open(scope.canvas, run), scope.content?.(scope)),
+    paint: ({ canvas, content }) => layer.draw(canvas, (target) => content?.(new DrawScope(target, size)), run),
   };
 }
 
@@ -141,6 +152,11 @@ export function withLayer(modifier: Value | undefined, given: NamedValues, run: 
 
 function graphicsLayer(modifier: Value, block: Callable, run: Run): Modifier {
   return behaving(modifier, (inner) => layered((layer) => block.callOn(layer), inner, run));
+}
+
+function blur(modifier: Value, x: Dp, y: Dp, { shape }: BlurredEdge = new BlurredEdge(RECTANGLE), run: Run): Modifier {
+  const renderEffect = new BlurEffect([x.toPx(run), y.toPx(run)], shape === null);
+  return withLayer(modifier, { renderEffect, shape: shape ?? RECTANGLE, clip: shape !== null }, run);
 }
 
 const propertyMembers = tableOf(Object.keys(DEFAULTS), (name) => [
@@ -175,7 +191,20 @@ export const layerModifierDeclarations: readonly Declaration[] = [
     byName('Modifier graphicsLayer', Object.keys(DEFAULTS), (given, run, self: Value) => withLayer(self, given, run)),
     'Modifier',
   ),
+  libraryClass(
+    DRAW,
+    'BlurredEdgeTreatment',
+    { host: BlurredEdge },
+    {
+      'new(Shape? shape)': (shape) => new BlurredEdge(shape),
+      'static BlurredEdgeTreatment Rectangle': () => new BlurredEdge(RECTANGLE),
+      'static BlurredEdgeTreatment Unbounded': () => new BlurredEdge(null),
+    },
+  ),
   extensions(DRAW, 'Modifier', {
+    'Modifier blur(Dp radius, BlurredEdgeTreatment edgeTreatment = _)': (self, radius, edge, run) =>
+      blur(self, radius, radius, edge, run),
+    'Modifier blur(Dp radiusX, Dp radiusY, BlurredEdgeTreatment edgeTreatment = _)': blur,
     'Modifier clip(Object shape)': (self, shape, run) => withLayer(self, { shape, clip: true }, run),
     'Modifier clipToBounds()': (self, run) => withLayer(self, { clip: true }, run),
     'Modifier alpha(Object alpha)': (self, alpha, run) => withLayer(self, { alpha }, run),

@@ -1,19 +1,20 @@
-/** Lazy lists and grids, at their start. They compose items only until their room is full. */
+/** Lazy lists and grids, where their state starts them. They compose items only until their room is full. */
 import { type Declaration, extensions, libraryClass, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Callable, type Value } from '../../../interpreter/values';
 import { DEVICE } from '../../device';
 import { FOUNDATION } from '../packages';
-import { hostAs } from '../results';
+import { hostAs, quietlyAs } from '../results';
 import { COMPOSER } from '../runtime/composer';
 import { byName, computedTopLevel, type NamedValues, words } from '../tables';
 import { alignmentFrom, Arrangement } from './alignment';
 import type { Axis, Constraints } from './constraints';
 import { arrangementFrom, LAYOUT_SCOPE } from './containers';
 import { withLayer } from './layer-modifiers';
+import { ItemInfo, LayoutInfo, LazyState } from './lazy-state';
 import { emitLayout, measuring, type Modifier } from './modifier';
-import { Measurable, type Placeable } from './placeable';
-import { boxPolicy, linePolicy } from './policies';
+import { Measurable, Placeable } from './placeable';
+import { boxPolicy, linePolicy, type Policy } from './policies';
 import { filling, padded, Padding } from './size-modifiers';
 
 declare module '../../../interpreter/declare' {
@@ -46,10 +47,20 @@ class LazyItems {
     this.add(all.length, (index) => compose(all[index], index));
   }
 
-  /** The layouts of one item after another, composed as they are asked for. */
-  *composed(run: Run): Generator<Measurable> {
-    for (const { count, compose } of this.runs)
-      for (let index = 0; index < count; index++) yield* run.state(COMPOSER).subcomposition()(() => compose(index));
+  get count(): number {
+    return this.runs.reduce((sum, { count }) => sum + count, 0);
+  }
+
+  /** One item after another from the `first`, composed as they are asked for. An item's layouts lie in a line. */
+  *composed(first: number, line: Policy, run: Run): Generator<Measurable> {
+    let skipped = first;
+    for (const { count, compose } of this.runs) {
+      for (let index = Math.max(0, skipped); index < count; index++) {
+        const layouts = run.state(COMPOSER).subcomposition()(() => compose(index));
+        yield layouts.length === 1 ? layouts[0] : new Measurable((room) => line(layouts, room));
+      }
+      skipped -= count;
+    }
   }
 }
 
@@ -72,10 +83,16 @@ function* inRows(cells: Iterable<Measurable>, count: number, spacing: number, ru
   if (row.length > 0) yield rowOf(row);
 }
 
-function measureUntilFull(lines: Iterable<Measurable>, axis: Axis, room: Constraints, run: Run): Placeable[] {
+function measureUntilFull(
+  lines: Iterable<Measurable>,
+  axis: Axis,
+  room: Constraints,
+  hidden: number,
+  run: Run,
+): Placeable[] {
   const { screenWidth, screenHeight } = run.state(DEVICE);
   const placeables: Placeable[] = [];
-  let spare = room.max(axis) < Infinity ? room.max(axis) : Math.max(screenWidth, screenHeight);
+  let spare = hidden + (room.max(axis) < Infinity ? room.max(axis) : Math.max(screenWidth, screenHeight));
   for (const { measure } of lines) {
     const placeable = measure(room.loose.along(axis, 0, Infinity));
     placeables.push(placeable);
@@ -96,28 +113,54 @@ function lazyLayout(axis: Axis, given: NamedValues, run: Run): void {
   );
   const isReversed = given.reverseLayout === true;
   const arrangement = (axis === 0 ? across : down) ?? Arrangement.packed(isReversed ? 1 : -1);
-  const line = linePolicy(
-    run,
-    axis,
-    arrangement,
-    alignmentFrom(given.horizontalAlignment ?? given.verticalAlignment, run),
-  );
+  const alignment = alignmentFrom(given.horizontalAlignment ?? given.verticalAlignment, run);
   const [columns, spacing] = [hostAs(GridCells, given.columns, run), across?.spacing ?? 0];
+  // A grid's state is not supported, and nearly always starts at the top.
+  const state = columns ? undefined : hostAs(LazyState, given.state, run);
+  const hidden = state?.firstOffset ?? 0;
 
   const measure = (room: Constraints): Placeable => {
+    const items = new LazyItems();
     let placeables: Placeable[] = [];
     compose(() => {
-      const items = new LazyItems();
       run.state(LIST_ROOM).room = room;
       hostAs(Callable, given.content, run)?.callOn(items);
-      const cells = items.composed(run);
+      const cells = items.composed(state?.firstIndex ?? 0, linePolicy(run, axis, undefined, alignment), run);
       const count = columns && Math.max(1, Math.min(columns.countFor(room.maxWidth, spacing), MOST_COLUMNS));
-      placeables = measureUntilFull(count ? inRows(cells, count, spacing, run) : cells, axis, room, run);
+      placeables = measureUntilFull(count ? inRows(cells, count, spacing, run) : cells, axis, room, hidden, run);
     });
     const shown = placeables.map((placeable) => new Measurable(() => placeable));
-    return line(isReversed ? shown.toReversed() : shown, room);
+    const list = linePolicy(run, axis, arrangement, alignment)(isReversed ? shown.toReversed() : shown, room);
+    if (!state) return list;
+    const [visible, length] = [itemsShown(state, placeables, axis, arrangement.spacing), list.length(axis)];
+    const { start, top, end, bottom } = quietlyAs(Padding, given.contentPadding) ?? Padding.ZERO;
+    const [before, after] = (axis === 0 ? [start, end] : [top, bottom]).map((side) => side.roundToPx(run));
+    const info = new LayoutInfo(
+      visible.filter(({ offset }) => offset < length),
+      items.count,
+      length,
+      before,
+      after,
+    );
+    const shift = isReversed ? hidden : 0 - hidden;
+    const placement = { placeable: list, x: axis === 0 ? shift : 0, y: axis === 1 ? shift : 0 };
+    return new Placeable(list.width, list.height, [placement], { onPlaced: () => state.laidOut(info) });
   };
   emitLayout(viewport(given, run), (_, room) => measure(room), run);
+}
+
+function itemsShown(
+  { firstIndex, firstOffset }: LazyState,
+  items: readonly Placeable[],
+  axis: Axis,
+  spacing: number,
+): ItemInfo[] {
+  let offset = 0 - firstOffset;
+  return items.map((item, at) => {
+    const info = new ItemInfo(firstIndex + at, offset, item.length(axis));
+    offset += info.size + spacing;
+    return info;
+  });
 }
 
 function fillingParent(modifier: Value, axes: readonly Axis[], fraction: number, run: Run): Modifier {

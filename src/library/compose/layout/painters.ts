@@ -63,9 +63,9 @@ export class Painter {
   }
 }
 
-function bitmapPainter(image: ImageBitmap): Painter {
+function bitmapPainter(image: ImageBitmap, filterBitmap = true): Painter {
   return new Painter(new Size(image.native.width, image.native.height), ({ canvas, size }) =>
-    drawImagePart(canvas, image, [undefined, undefined, undefined, size], newPaint()),
+    drawImagePart(canvas, image, [undefined, undefined, undefined, size], Object.assign(newPaint(), { filterBitmap })),
   );
 }
 
@@ -121,7 +121,8 @@ function paintedWith(
 
 export function image(given: NamedValues, run: Run): void {
   const source = run.hostOf(given.painter ?? given.bitmap ?? given.imageVector ?? null);
-  const painter = source instanceof ImageBitmap ? bitmapPainter(source) : quietlyAs(Painter, source);
+  const isSmooth = hostAs(EnumConstant, given.filterQuality, run)?.name !== 'None';
+  const painter = source instanceof ImageBitmap ? bitmapPainter(source, isSmooth) : quietlyAs(Painter, source);
   const clipped = withLayer(given.modifier, { clip: true }, run);
   const modifier = paintedWith(clipped, painter ?? unavailablePainter(run), given, 'Fit', run);
   emitLayout(modifier, (_, room) => new Placeable(room.minWidth, room.minHeight), run);
@@ -169,7 +170,7 @@ export const painterDeclarations: readonly Declaration[] = [
     'Painter rememberVectorPainter(Object image)': (image, run) => quietlyAs(Painter, image) ?? unavailablePainter(run),
   }),
   topLevel(`${GRAPHICS}.painter`, {
-    'Painter BitmapPainter(ImageBitmap image)': bitmapPainter,
+    'Painter BitmapPainter(ImageBitmap image)': (image) => bitmapPainter(image),
     'Painter ColorPainter(ComposeColor color)': ({ argb }) =>
       new Painter(Size.UNSPECIFIED, ({ canvas, size }) =>
         canvas.drawRect(0, 0, size.width, size.height, Object.assign(newPaint(), { color: argb })),

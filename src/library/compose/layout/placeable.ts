@@ -8,16 +8,22 @@ import type { MatrixValues } from '../../../trace/geometry';
 import { saving } from '../graphics/canvas';
 import { DrawScope } from '../graphics/draw-scope';
 import type { PointerInput } from '../input/pointer-input';
+import { UI_LAYOUT } from '../packages';
 import { HOST } from '../runtime/host';
 import { Size } from '../values/geometry';
 import type { Axis, Constraints } from './constraints';
 
 export type Measure = (constraints: Constraints) => Placeable;
 
+export const FIRST_BASELINE = { javaClass: `${UI_LAYOUT}.AlignmentLine` };
+export const LAST_BASELINE = { ...FIRST_BASELINE };
+
 /** What a layout tells its parent. */
 export interface ParentData {
   readonly weight?: { readonly share: number; readonly fills: boolean };
   readonly alignment?: Value;
+  /** The alignment line that it shares with its neighbours in a Row. */
+  readonly line?: Value;
   readonly matchesParent?: boolean;
   readonly layoutId?: Value;
   readonly custom?: Value;

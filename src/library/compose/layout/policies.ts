@@ -46,17 +46,27 @@ export function linePolicy(
       main,
       lengths.reduce((sum, each) => sum + each, gaps),
     );
-    const breadth = longest(placeables, cross, room.min(cross));
+    const drops = dropsToSharedLine(children, placeables);
+    const breadth = placeables.reduce(
+      (most, each, index) => Math.max(most, each.length(cross) + (drops[index] ?? 0)),
+      room.min(cross),
+    );
     const positions = arrangement.positions(lengths, length);
     const placements = placeables.map((placeable, index) => {
-      const across = alignmentFrom(children[index].data.alignment, run, alignment).offset(
-        cross,
-        breadth - placeable.length(cross),
-      );
+      const across =
+        drops[index] ??
+        alignmentFrom(children[index].data.alignment, run, alignment).offset(cross, breadth - placeable.length(cross));
       return main === 0 ? { placeable, x: positions[index], y: across } : { placeable, x: across, y: positions[index] };
     });
     return main === 0 ? new Placeable(length, breadth, placements) : new Placeable(breadth, length, placements);
   };
+}
+
+/** How far down each child that aligns by a line must go, for all those lines to meet. */
+function dropsToSharedLine(children: readonly Measurable[], placeables: readonly Placeable[]): (number | undefined)[] {
+  const lines = children.map(({ data }, index) => (data.line ? placeables[index].line(data.line) : undefined));
+  const lowest = lines.reduce<number>((most, line) => Math.max(most, line ?? 0), 0);
+  return lines.map((line) => (line === undefined ? undefined : lowest - line));
 }
 
 /** Children without a weight take what they want, in order, and the others share what is left. */
@@ -100,7 +110,7 @@ export function flowPolicy(
         width = -across.spacing;
       }
       width += across.spacing + placeable.width;
-      rows[rows.length - 1].push({ measure: () => placeable, data: { alignment: child.data.alignment } });
+      rows[rows.length - 1].push({ measure: () => placeable, data: { ...child.data, weight: undefined } });
     }
     const line = linePolicy(run, 0, across);
     const lines = rows.map((row) => ({ measure: () => line(row, room.along(1, 0, room.maxHeight)), data: {} }));

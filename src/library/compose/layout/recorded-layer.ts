@@ -39,8 +39,7 @@ class RecordedLayer extends Layer {
     const { block, scope = new DrawScope(canvas, this.size) } = this.recording;
     saving(canvas, () => {
       canvas.translate(...this.topLeft.parts);
-      this.open(canvas, run);
-      scope.redirected(canvas, this.size, () => block.callOn(scope));
+      this.draw(canvas, (target) => scope.redirected(target, this.size, () => block.callOn(scope)), run);
     });
   }
 }

@@ -2,9 +2,8 @@
 import type { Declaration } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Callable } from '../../../interpreter/values';
-import { FIRST_BASELINE, LAST_BASELINE } from '../layout/custom-layout';
 import { emitLayout } from '../layout/modifier';
-import { Placeable } from '../layout/placeable';
+import { FIRST_BASELINE, LAST_BASELINE, Placeable } from '../layout/placeable';
 import { FOUNDATION, MATERIAL } from '../packages';
 import { quietlyAs } from '../results';
 import { byName, computedTopLevel, type NamedValues, words } from '../tables';

@@ -86,7 +86,8 @@ export function roundedOutline(vertices: readonly Offset[], roundings: readonly 
     return corner.curves([corner.cutTowards(before), corner.cutTowards(after)]);
   });
   const all = curves.flatMap((own, at) => [...own, straight(own[own.length - 1][3], beside(curves, at)[1][0][0])]);
-  return all.filter(([start, , , end]) => end.minus(start).distance >= TINY);
+  const kept = all.filter(([start, , , end]) => end.minus(start).distance >= TINY);
+  return kept.length > 0 ? kept : all.slice(0, 1);
 }
 
 export function pointOn([a, b, c, d]: Cubic, t: number): Offset {

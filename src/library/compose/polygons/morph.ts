@@ -46,7 +46,7 @@ export class Morph {
     const from = marksAlong(start, 0);
     const [heading] = headingsOf(from);
     const distances = headingsOf(marksAlong(end, 0)).map((each) => each.minus(heading).distance);
-    const to = marksAlong(end, distances.indexOf(Math.min(...distances)));
+    const to = marksAlong(end, distances.indexOf(distances.reduce((least, each) => Math.min(least, each))));
     const shares = [...new Set([...from, ...to].map(({ share }) => share))].sort((a, b) => a - b);
     this.pairs = shares.map((share) => [pointAt(from, share), pointAt(to, share)]);
   }

@@ -1,7 +1,7 @@
 /** As much of kotlinx.coroutines as animation needs. Every dispatcher is the one virtual thread. */
 import { type Declaration, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
-import type { Callable, Value } from '../../../interpreter/values';
+import { type Callable, Unknown, type Value } from '../../../interpreter/values';
 import { uptimeMillis } from '../../android/framework/time/looper';
 import { GrowableList } from '../../java/collections/list';
 import { ANIMATION_CORE, COROUTINES, RUNTIME } from '../packages';
@@ -27,8 +27,9 @@ class Dispatcher {
 
 const DISPATCHER = new Dispatcher();
 
-export function launchIn(parent: Job | undefined, block: Callable, run: Run): Job {
-  return run.state(SCHEDULER).launch((job) => block.callOn(new CoroutineScope(job)), parent);
+function launch(scope: CoroutineScope, _context: unknown, start: Value | undefined, block: Callable, run: Run): Job {
+  if (start instanceof Unknown) run.reached(start, 'branch');
+  return run.state(SCHEDULER).launch((job) => block.callOn(new CoroutineScope(job)), scope.job);
 }
 
 function join(job: Job, run: Run): Value {
@@ -62,10 +63,8 @@ export const coroutineDeclarations: readonly Declaration[] = [
     { host: CoroutineScope, standIn: () => new CoroutineScope(new Job()) },
     {
       'new(Object context)': () => new CoroutineScope(new Job()),
-      'Job launch(Object context = _, Object start = _, Function block)': ({ job }, _context, _start, block, run) =>
-        launchIn(job, block, run),
-      'Job async(Object context = _, Object start = _, Function block)': ({ job }, _context, _start, block, run) =>
-        launchIn(job, block, run),
+      'Job launch(Object context = _, Object start = _, Function block)': launch,
+      'Job async(Object context = _, Object start = _, Function block)': launch,
       'boolean isActive': ({ job }, run) => run.state(SCHEDULER).now < job.cancelTime,
       'void ensureActive()': ({ job }, run) =>
         run.state(SCHEDULER).now < job.cancelTime || run.state(SCHEDULER).waitForEver(),

@@ -1,7 +1,7 @@
 import { type Declaration, extensions, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { castNumber } from '../../../interpreter/numbers';
-import { HostFunction, UNIT, Unknown, type Value } from '../../../interpreter/values';
+import { type Callable, HostFunction, UNIT, Unknown, type Value } from '../../../interpreter/values';
 import { asKind, elementKindFor, withElementKind } from '../../java/collections/element-kind';
 import { LinkedMap } from '../../java/collections/hash-map';
 import { GrowableList } from '../../java/collections/list';
@@ -9,8 +9,10 @@ import { listOf } from '../../java/collections/list-views';
 import type { MapEntry } from '../../java/collections/map';
 import { RUNTIME } from '../packages';
 import { computedMembers, computedTopLevel, tableOf } from '../tables';
+import { COMPOSER } from './composer';
 import { HOST } from './host';
-import { Signal, Timeline } from './timeline';
+import { SCHEDULER } from './scheduler';
+import { CHANGES, Signal, Timeline } from './timeline';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -112,6 +114,18 @@ export function inputState(value: Value, run: Run, policy?: MutationPolicy): Mut
   return new MutableState(run.state(HOST).initialState(run.site, first), run, policy);
 }
 
+/** It is worked out again only after some state has changed or time has passed, or for another kind of reader. */
+function derivedState(calculation: Callable, run: Run): State {
+  let known: { readonly circumstances: readonly unknown[]; readonly value: Value } | undefined;
+  return new State(() => {
+    const { now, current } = run.state(SCHEDULER);
+    const circumstances = [run.state(CHANGES).count, now, current, run.state(COMPOSER).isInFrame];
+    if (!known?.circumstances.every((each, at) => each === circumstances[at]))
+      known = { circumstances, value: calculation.call() };
+    return known.value;
+  });
+}
+
 const VALUE = {
   get: (state: MutableState) => state.get(),
   set: (state: MutableState, value: Value) => state.set(value),
@@ -171,8 +185,8 @@ export const stateDeclarations: readonly Declaration[] = [
     'SnapshotMutationPolicy structuralEqualityPolicy()': () => STRUCTURAL,
     'SnapshotMutationPolicy referentialEqualityPolicy()': () => new MutationPolicy((a, b) => a === b),
     'SnapshotMutationPolicy neverEqualPolicy()': () => new MutationPolicy(() => false),
-    'State derivedStateOf(SnapshotMutationPolicy policy = _, Function calculation)': (_, calculation) =>
-      new State(() => calculation.call()),
+    'State derivedStateOf(SnapshotMutationPolicy policy = _, Function calculation)': (_, calculation, run) =>
+      derivedState(calculation, run),
     'SnapshotStateList mutableStateListOf(Object... elements)': (elements, run) =>
       withElementKind(elements, run, (items) => new StateList(items, run)),
     'Object mutableStateMapOf(Pair... pairs)': (pairs, run) => {

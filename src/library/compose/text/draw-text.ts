@@ -1,7 +1,6 @@
 import { type Declaration, extensions, libraryClass, topLevel } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { float, type Value } from '../../../interpreter/values';
-import { reportApproximation } from '../../android/canvas/run-links';
 import type { DrawScope } from '../graphics/draw-scope';
 import { Constraints } from '../layout/constraints';
 import { TEXT } from '../packages';
@@ -28,8 +27,7 @@ function measure(
   const paragraph = new Paragraph(text, style ?? new TextStyle(), room, options, run);
   const { unknown } = paragraph.style;
   if (unknown) run.reached(unknown, 'graphics');
-  if (paragraph.content.hasMixedStyles)
-    reportApproximation('Styles that cover only a part of a text are left out.', run);
+
   return paragraph;
 }
 

@@ -4,7 +4,7 @@ import { fontMetricsInt } from '../../../graphics/text/font-metrics';
 import { type LayoutAlignment, StaticLayout, StaticLayoutSettings } from '../../../graphics/text/static-layout';
 import type { Run } from '../../../interpreter/run';
 import { EnumConstant, numberOf, type Value } from '../../../interpreter/values';
-import { measuredLayout } from '../../android/canvas/run-links';
+import { measuredLayout, reportApproximation } from '../../android/canvas/run-links';
 import { Brush, brushOf } from '../graphics/brush';
 import { saving } from '../graphics/canvas';
 import { DrawStyle } from '../graphics/effects';
@@ -36,14 +36,15 @@ export class Paragraph {
   readonly overflowsHeight: boolean;
   private readonly clips: boolean;
 
-  /** `options` may hold `overflow`, `softWrap` and `maxLines`. */
+  /** `options` may hold `overflow`, `softWrap`, `minLines` and `maxLines`. */
   constructor(text: Value, style: TextStyle, constraints: Constraints, options: NamedValues, run: Run) {
     this.content = AnnotatedString.of(text, run);
     this.style = this.content.commonStyles.reduce((merged, span) => merged.merge(span.given), style);
+    if (this.content.hasMixedStyles) reportApproximation('Styles that cover only a part of a text are left out.', run);
     const overflow = quietlyAs(EnumConstant, options.overflow)?.name ?? 'Clip';
     const paint = this.style.paint(run);
     const lines = this.content.text.split('\n');
-    const natural = Math.ceil(Math.max(...lines.map((line) => measuredLayout(line, paint, run).width)));
+    const natural = Math.ceil(lines.reduce((most, line) => Math.max(most, measuredLayout(line, paint, run).width), 0));
     const fitsWidth = options.softWrap !== false || overflow === 'Ellipsis';
     const width = fitsWidth ? constraints.constrainWidth(natural) : Math.max(natural, constraints.minWidth);
 
@@ -61,7 +62,8 @@ export class Paragraph {
       }),
     );
     this.lineCount = Math.min(maxLines, this.layout.lines.length);
-    const height = this.layout.line(this.lineCount - 1).baseline + descent;
+    const emptyLines = Math.max(0, (numberOf(options.minLines ?? null) ?? 1) - this.lineCount);
+    const height = this.layout.line(this.lineCount - 1).baseline + descent + Math.round(emptyLines * lineHeight);
     this.width = constraints.constrainWidth(width);
     this.height = constraints.constrainHeight(height);
     this.overflowsWidth = this.width < width;

@@ -51,6 +51,10 @@ export abstract class FloatPair extends Shown {
     return new (this.constructor as new (x: number, y: number) => this)(x, y);
   }
 
+  override toString(): string {
+    return `(${partsText(this.parts)})`;
+  }
+
   plus(other: FloatPair): this {
     return this.withParts([this.x + other.x, this.y + other.y]);
   }

@@ -3,6 +3,7 @@ import { floorMod } from '../../../jvm/arithmetic';
 import { MONTH_CONSTANTS, WEEKDAY_CONSTANTS } from '../../../jvm/locale';
 import { DAY, daysInMonth, daysInYear, HOUR, SECOND, startOfDay, type WallTime } from '../../../jvm/wall-time';
 import { JvmDate, now } from './date-classes';
+import { nextSampleMoment } from './sample-moments';
 import { millisIn, Temporal, type ChronoUnit, type TemporalKind } from './temporal';
 import { dateMillis, inRange, monthIndex, NANOS_PER_MILLI, timeMillis } from './temporal-fields';
 import { parseIso } from './temporal-text';
@@ -12,6 +13,8 @@ declare module '../../../interpreter/declare' {
     ChronoUnit: ChronoUnit;
   }
 }
+
+const SAMPLE_STEPS: Partial<Record<TemporalKind, number>> = { LocalDate: DAY, YearMonth: 31 * DAY };
 
 /** plusDays, minusDays and their like. */
 function stepMembers(kind: TemporalKind, titles: readonly string[]): Declaration {
@@ -31,7 +34,10 @@ function temporalClass(kind: TemporalKind): Declaration {
   return libraryClass(
     'java.time',
     kind,
-    { implements: ['Temporal'] },
+    {
+      implements: ['Temporal'],
+      standIn: (run) => Temporal.at(kind, nextSampleMoment(SAMPLE_STEPS[kind] ?? HOUR, run)),
+    },
     {
       'static Temporal now(ZoneId zone = _)': (zone, run) => Temporal.at(kind, now(run), zone?.rules),
       'static Temporal from(Temporal other)': (other) => other.as(kind, other.zone),
