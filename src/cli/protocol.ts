@@ -35,6 +35,8 @@ export interface Picture {
   readonly format: 'png' | 'svg';
   /** Counted from 1. */
   readonly step: number | undefined;
+  readonly timeLimitMs: number;
+  readonly failedAttempts?: number;
 }
 
 export interface TargetsJob {
@@ -50,6 +52,16 @@ export interface RunJob {
   readonly picture?: Picture;
 }
 
+export interface DrawJob {
+  readonly kind: 'draw';
+  readonly file: string;
+  /** Encoded. */
+  readonly traces: readonly Uint8Array[];
+  readonly picture: Picture;
+}
+
+export type Job = TargetsJob | RunJob | DrawJob;
+
 export interface FileTargets {
   /** Those that the name stands for, or without a name, those that the file offers. */
   readonly chosen: readonly Target[];
@@ -61,8 +73,6 @@ export interface FileTargets {
 export interface RunOutcome {
   readonly runs: readonly RunResult[];
   readonly picture?: Uint8Array | string;
+  /** The picture, left for a fresh worker because this one is spent. */
+  readonly undrawn?: DrawJob;
 }
-
-export type FromWorker =
-  /** A run has begun, so the worker is not stuck. */
-  { readonly kind: 'alive' } | { readonly kind: 'done'; readonly answer: FileTargets | RunOutcome };

@@ -6,10 +6,13 @@ import { Reporter } from './reporter';
 import { accessing, checkedSource } from './source-paths';
 import { WorkerClient } from './worker-client';
 
+/** A short `--timeout` is meant for the user's code, not for filling a large picture. */
+const LEAST_TIME_TO_DRAW_MS = 5000;
+
 export async function renderCommand(command: RenderCommand): Promise<number> {
   const { output, format, step } = command;
   const file = checkedSource(command.path);
-  const worker = new WorkerClient(command.timeLimitMs);
+  const worker = new WorkerClient();
   const { chosen, offeredNames, isBroken } = await worker.targets(file, command.target);
   if (chosen.length === 0 && !isBroken) {
     if (command.target !== undefined) throw noSuchTarget(command.target, offeredNames);
@@ -18,7 +21,8 @@ export async function renderCommand(command: RenderCommand): Promise<number> {
 
   const target = chosen.at(0);
   const request = requestFor(command, target?.name ?? command.target);
-  const { runs, picture } = await worker.run({ file, request, picture: { format, step } }, target);
+  const timeLimitMs = Math.max(command.timeLimitMs, LEAST_TIME_TO_DRAW_MS);
+  const { runs, picture } = await worker.run({ file, request, picture: { format, step, timeLimitMs } }, target);
   const reporter = new Reporter(command);
   reporter.add(runs);
   const stepCount = Math.max(...runs.map(({ steps }) => steps));

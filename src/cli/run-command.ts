@@ -6,7 +6,7 @@ import { WorkerClient } from './worker-client';
 
 export async function runCommand(command: RunCommand): Promise<number> {
   const files = [...new Set(command.paths.flatMap(sourcesAt))];
-  const worker = new WorkerClient(command.timeLimitMs);
+  const worker = new WorkerClient();
   const reporter = new Reporter(command);
   const offered: string[] = [];
   let hasRun = false;

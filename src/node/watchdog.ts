@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { createContext, Script, type Context } from 'node:vm';
 import { LimitExceeded } from '../jvm/limits';
 
@@ -26,10 +25,4 @@ export function guard(action: () => void, timeLimitMs: number): void {
   } finally {
     context.action = undefined;
   }
-}
-
-/** This thread's objects, typed arrays and WebAssembly heaps. */
-export function memoryInUse(): number {
-  const heap = getHeapStatistics();
-  return heap.used_heap_size + heap.external_memory;
 }

@@ -59,6 +59,16 @@ test.each([
   expect(log).toContain('Replacing the worker.');
 });
 
+test('a worker is left to keep a long time limit itself, since only it can keep the trace', async () => {
+  start({ working: 300 });
+  expect(await run('be silent within a limit')).toBe(1);
+});
+
+test('a busy worker is told to check its limits', async () => {
+  start();
+  expect(await run('await the alarm')).toBe(1);
+});
+
 test('a worker that had to break a run off still answers, and is then replaced', async () => {
   start();
   expect([await run('count'), await run('spend'), await run('count')]).toEqual([1, 2, 1]);

@@ -18,7 +18,7 @@ export interface CompiledRunner {
   saveBytecode(): void;
 }
 
-export function loadRunner(directory: string, signOfLife: () => void = () => undefined): CompiledRunner {
+export function loadRunner(directory: string): CompiledRunner {
   const filename = join(directory, RUNNER_FILE);
   const bytecodePath = join(directory, BYTECODE_FILE);
   // The build leaves only ASCII in it, which reads several times faster this way.
@@ -31,7 +31,7 @@ export function loadRunner(directory: string, signOfLife: () => void = () => und
   script.runInThisContext()(bundle, createRequire(filename), directory);
   return {
     // A Script has no `import()` of its own.
-    runner: new bundle.exports.Runner({ directory, signOfLife, importModule: (url) => import(url) }),
+    runner: new bundle.exports.Runner(directory, (url) => import(url)),
     saveBytecode: () => writeFileSync(bytecodePath, script.createCachedData()),
   };
 }

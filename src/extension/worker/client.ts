@@ -1,5 +1,6 @@
+import type { Loss } from '../../node/worker/losses';
+import { type Outcome, type Patience, WorkerThread } from '../../node/worker/thread';
 import type { Job, JobName, JobOutput } from './protocol';
-import { type Loss, type Outcome, type Patience, WorkerThread } from './thread';
 
 export interface JobOptions {
   /** Aborting gives the job up, whether it is waiting or under way. */
@@ -26,7 +27,7 @@ const PATIENCE: Patience = { starting: 60_000, working: 8000, cancelled: 1500 };
 
 /** Queues jobs for a worker thread, which it starts on the first job and replaces whenever it is lost. */
 export class WorkerClient {
-  private thread?: WorkerThread;
+  private thread?: WorkerThread<Job>;
   private waiting: Pending[] = [];
   private active?: Pending;
 
@@ -88,7 +89,7 @@ export class WorkerClient {
     return this.waiting.splice(Math.max(firstUrgent, 0), 1)[0];
   }
 
-  private liveThread(): WorkerThread {
+  private liveThread(): WorkerThread<Job> {
     if (!this.thread || this.thread.isLost) {
       this.log.info(this.thread ? 'Replacing the worker.' : 'Starting the worker.');
       this.thread = new WorkerThread(this.script);

@@ -1,24 +1,34 @@
-import { Worker } from 'node:worker_threads';
-import { WORKER_LIMITS } from '../../node/worker-limits';
-import { type FromWorker, type Job, type JobOutcome, Signal, type WorkerData } from './protocol';
-
-export type Loss = 'stuck' | 'out-of-memory' | 'crashed';
+import { Worker, type ResourceLimits } from 'node:worker_threads';
+import { LIMITS } from '../../jvm/limits';
+import type { Loss } from './losses';
+import { type FromWorker, type JobOutcome, newSignals, Signal, type WorkerData } from './protocol';
 
 export type Outcome = JobOutcome | { readonly type: 'lost'; readonly loss: Loss; readonly details: string };
 
 /** How long a worker may show no sign of life, in milliseconds. */
 export interface Patience {
   readonly starting: number;
+  /** Beyond the limit that the worker keeps itself. */
   readonly working: number;
   /** Shorter, since a newer job is waiting. */
   readonly cancelled: number;
 }
 
-const WATCH_INTERVAL_MS = 100;
+const WATCH_INTERVAL_MS = 20;
 
-/** One worker thread, from its start until it is lost. It does one job at a time. */
-export class WorkerThread {
-  private readonly signals = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+/**
+ * One call of the user's, deep in an expression, takes many of JavaScript's. The heap has room for the memory limit
+ * and the largest single call past it, so that the run is stopped, with its trace, before the worker is.
+ */
+const RESOURCE_LIMITS: ResourceLimits = {
+  stackSizeMb: 48,
+  maxOldGenerationSizeMb: (3 * LIMITS.memoryBytes) / 2 ** 20,
+  maxYoungGenerationSizeMb: 64,
+};
+
+/** One worker thread, from its start until it is lost. It does one job at a time; its script calls `serveJobs`. */
+export class WorkerThread<Job> {
+  private readonly signals = newSignals();
   private readonly worker: Worker;
   private settle?: (outcome: Outcome) => void;
   private hasStarted = false;
@@ -27,14 +37,14 @@ export class WorkerThread {
   constructor(script: string) {
     this.worker = new Worker(script, {
       workerData: { signals: this.signals } satisfies WorkerData,
-      resourceLimits: WORKER_LIMITS,
+      resourceLimits: RESOURCE_LIMITS,
     });
     this.worker.on('message', (message: FromWorker) => {
       this.hasStarted = true;
       Atomics.add(this.signals, Signal.Heartbeat, 1);
       if (message.type === 'started') return;
       this.settle?.(message);
-      if (message.isSpent) this.end('stuck', 'A run had to be broken off.');
+      if (message.isSpent) this.end('stuck', 'The worker is spent.');
     });
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.end(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : 'crashed', error.stack ?? String(error));
@@ -72,11 +82,13 @@ export class WorkerThread {
     let lastBeat = Atomics.load(this.signals, Signal.Heartbeat);
     let silence = 0;
     return setInterval(() => {
+      Atomics.store(this.signals, Signal.Alarm, 1);
       const beat = Atomics.load(this.signals, Signal.Heartbeat);
       silence = beat === lastBeat ? silence + WATCH_INTERVAL_MS : 0;
       lastBeat = beat;
       const isCancelled = Atomics.load(this.signals, Signal.Cancel) === 1;
-      const whenStarted = isCancelled ? patience.cancelled : patience.working;
+      const ownLimit = Atomics.load(this.signals, Signal.OwnLimit);
+      const whenStarted = isCancelled ? patience.cancelled : patience.working + ownLimit;
       if (silence >= (this.hasStarted ? whenStarted : patience.starting)) {
         this.end('stuck', `The worker showed no sign of life for ${silence} ms.`);
       }
