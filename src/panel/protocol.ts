@@ -30,16 +30,20 @@ export interface Example {
   readonly description?: string;
 }
 
+/** A finished run, which replaces whatever was shown. `run` grows with each one. */
+export interface Show {
+  readonly type: 'show';
+  readonly run: number;
+  readonly subject: Subject;
+  readonly choices: Choices;
+  /** One `encodeTrace` result for each variant. */
+  readonly traces: readonly Uint8Array[];
+  /** Set while the traces are deltas against those of this run, the last that was sent. */
+  readonly baseRun?: number;
+}
+
 export type ToPanel =
-  /** A finished run, which replaces whatever was shown. `run` grows with each one. */
-  | {
-      readonly type: 'show';
-      readonly run: number;
-      readonly subject: Subject;
-      readonly choices: Choices;
-      /** One `encodeTrace` result for each variant. */
-      readonly traces: readonly Uint8Array[];
-    }
+  | Show
   /** A run of `file` is under way. Sent at once if that takes away another file's picture, and else only if it is slow. */
   | { readonly type: 'running'; readonly file: string }
   /** The text cannot run. The picture stays, marked as stale, if it is of `file`; to bring one back, `show` it first. */
@@ -60,7 +64,10 @@ export type ToPanel =
   | { readonly type: 'ping' };
 
 export type FromPanel =
-  /** Sent after every load of the page. The host sends nothing before it, and answers with the present state. */
+  /**
+   * Sent after every load of the page, and on a delta whose base it lacks. The host answers with the whole present
+   * state, and sends nothing but pings before it.
+   */
   | { readonly type: 'ready' }
   /** The timeline moved. `step` is absent while it rests at the end, where the editor highlights nothing. */
   | {

@@ -1,4 +1,4 @@
-/** The numbers, texts and blocks that `codec.ts` is written in. A count takes one byte for each seven bits. */
+/** The numbers, texts and blocks that `codec.ts` and `delta.ts` write in. A count takes one byte for each seven bits. */
 
 export class ByteWriter {
   private bytes = new Uint8Array(16_384);
@@ -15,6 +15,11 @@ export class ByteWriter {
     let rest = value;
     for (; rest > 0x7f; rest >>>= 7) this.bytes[this.length++] = (rest & 0x7f) | 0x80;
     this.bytes[this.length++] = rest;
+  }
+
+  /** The sign goes in the lowest bit, so that a small number of either sign is short. */
+  signed(value: number): void {
+    this.count(((value << 1) ^ (value >> 31)) >>> 0);
   }
 
   double(value: number): void {
@@ -72,6 +77,11 @@ export class ByteReader {
       value |= (byte & 0x7f) << shift;
       if ((byte & 0x80) === 0) return value >>> 0;
     }
+  }
+
+  signed(): number {
+    const folded = this.count();
+    return (folded >>> 1) ^ -(folded & 1);
   }
 
   double(): number {

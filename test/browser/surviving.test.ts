@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { NO_CHOICES } from '../../src/panel/protocol';
 import type { PanelDriver } from './support/driver';
 import { usePanel } from './support/panel';
 import { BLUE, CLEAR, RED, TWO_SQUARES } from './support/programs';
@@ -92,4 +93,19 @@ test('a worker that fails is replaced, and the picture says that the fault is ou
 
   await panel.host.edit(program(2));
   expect(await panel.paintedAt(50, 50)).toBe(BLUE);
+});
+
+test('a page that lacks the base of a delta asks for the whole run', async () => {
+  const panel = await open(RED_SQUARE);
+  panel.host.text = TWO_SQUARES;
+  const subject = { file: 'Main.java', targets: [], target: 'snippet' };
+  await panel.host.post({
+    type: 'show',
+    run: 8,
+    baseRun: 7,
+    subject,
+    choices: NO_CHOICES,
+    traces: [Uint8Array.of(0, 0)],
+  });
+  await expect.poll(() => panel.paintedAt(75, 75)).toBe(BLUE);
 });

@@ -1,4 +1,5 @@
-import { NO_CHOICES, type ToPanel } from '../../src/panel/protocol';
+import { NO_CHOICES, type Show, type ToPanel } from '../../src/panel/protocol';
+import { unpacked } from '../../src/panel/trace-deltas';
 import { sharedFrame } from '../../src/render/overlay/variant-grid';
 import { decodeTrace } from '../../src/trace/codec';
 import { stepForLine } from '../../src/trace/step-lookup';
@@ -9,10 +10,13 @@ import { current, currentTrace, FRESH_PICTURE, update, type PictureState, type S
 
 type Message<Type> = Extract<ToPanel, { type: Type }>;
 
+let lastShow: Show | undefined;
+
 export function receive(message: ToPanel): void {
   switch (message.type) {
     case 'show':
-      return show(message);
+      lastShow = unpacked(message, lastShow);
+      return lastShow ? show(lastShow) : send({ type: 'ready' });
     case 'running':
       leaveUnless(message.file);
       return update({ isRunning: true });
@@ -45,7 +49,7 @@ function leaveUnless(file: string | undefined): void {
   update({ ...FRESH_PICTURE, shown: undefined, obstacle: undefined, choices: NO_CHOICES });
 }
 
-function show({ run, subject, choices, traces }: Message<'show'>): void {
+function show({ run, subject, choices, traces }: Show): void {
   const earlier = current().shown;
   const shown: Shown = { run, subject, traces: traces.map((bytes) => decodeTrace(bytes)) };
   const isSameTarget = earlier?.subject.file === subject.file && earlier.subject.target === subject.target;

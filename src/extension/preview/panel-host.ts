@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import type { FromPanel, ToPanel } from '../../panel/protocol';
+import type { FromPanel, Show } from '../../panel/protocol';
 import { editorsOf, isSource, pathOf } from '../documents';
 import type { Gallery } from '../gallery';
 import { watchChanges } from './change-watcher';
@@ -17,8 +17,6 @@ export interface PanelServices {
   readonly log: vscode.LogOutputChannel;
   readonly timelineMoved: () => void;
 }
-
-type Show = Extract<ToPanel, { type: 'show' }>;
 
 /** A quicker run is not announced: the news would only hold up its result, and make the panel flicker. */
 const SLOW_RUN_MS = 250;

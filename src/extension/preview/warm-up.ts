@@ -20,11 +20,15 @@ export function warmUpInLulls(worker: WorkerClient, preview: LivePreview, lull: 
     const { current } = preview;
     if (!current?.isComplete) return;
     const { subject } = current;
-    const job = { name: 'preview', input: preview.requestFor(subject), texts: editorTexts(subject.document) } as const;
+    const input = preview.requestFor(subject);
+    const real = editorTexts(subject.document);
+    // The worker would not parse the same text twice, and the parser has to warm up too.
+    const longer = new Map(real).set(input.path, `${subject.document.getText()}\n`);
     const { signal } = (underWay = new AbortController());
     try {
       for (; runsLeft > 0 && timeLeft > 0; runsLeft--) {
         const start = performance.now();
+        const job = { name: 'preview', input, texts: runsLeft % 2 === 0 ? longer : real } as const;
         await worker.run(job, { signal }).finally(() => (timeLeft -= performance.now() - start));
       }
     } catch (error) {

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import { panelPage } from '../../panel/page';
-import type { FromPanel, ToPanel } from '../../panel/protocol';
+import type { FromPanel, Show, ToPanel } from '../../panel/protocol';
+import { packed } from '../../panel/trace-deltas';
 import { Pulse } from './pulse';
 
 export const VIEW_TYPE = 'drawlens.preview';
@@ -22,6 +23,7 @@ export interface PageListener {
 /** The page inside the panel: loads it, carries messages once it is ready for them, and notices when it is dead. */
 export class PanelPage {
   private isReady = false;
+  private lastShow?: Show;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -35,7 +37,10 @@ export class PanelPage {
     webview.options = { enableScripts: true, localResourceRoots: [dist] };
     webview.onDidReceiveMessage((message: FromPanel) => {
       pulse.heard();
-      if (message.type === 'ready') this.isReady = true;
+      if (message.type === 'ready') {
+        this.isReady = true;
+        this.lastShow = undefined;
+      }
       listener.receive(message);
     });
     panel.onDidDispose(() => {
@@ -50,6 +55,8 @@ export class PanelPage {
   }
 
   send(message: ToPanel): void {
-    if (this.isReady) void this.panel.webview.postMessage(message);
+    if (!this.isReady) return;
+    void this.panel.webview.postMessage(message.type === 'show' ? packed(message, this.lastShow) : message);
+    if (message.type === 'show') this.lastShow = message;
   }
 }

@@ -1,5 +1,6 @@
 import { literalReplacements, withReplacements } from '../../../src/panel/literal-edit';
-import { NO_CHOICES, type Choices, type FromPanel, type ToPanel } from '../../../src/panel/protocol';
+import { NO_CHOICES, type Choices, type FromPanel, type Show, type ToPanel } from '../../../src/panel/protocol';
+import { packed } from '../../../src/panel/trace-deltas';
 import { preview } from '../../../src/preview/previewer';
 import { encodeTrace } from '../../../src/trace/codec';
 import type { Trace } from '../../../src/trace/trace';
@@ -18,6 +19,7 @@ export class FakeHost {
   idle = Promise.resolve();
   private choices: Choices = NO_CHOICES;
   private target?: string;
+  private lastShow?: Show;
   private readonly textOfRun = new Map<number, string>();
 
   constructor(
@@ -45,6 +47,7 @@ export class FakeHost {
   }
 
   private async answer(message: FromPanel) {
+    if (message.type === 'ready') this.lastShow = undefined;
     if (message.type === 'choose') this.choices = message.choices;
     if (message.type === 'chooseTarget') this.target = message.target;
     if (message.type === 'ready' || message.type === 'choose' || message.type === 'chooseTarget') await this.show();
@@ -76,6 +79,8 @@ export class FakeHost {
     this.traces = traces;
     this.textOfRun.set(++this.run, text);
     const subject = { file, targets, target: traces[0].target.name };
-    return this.post({ type: 'show', run: this.run, subject, choices, traces: traces.map(encodeTrace) });
+    const earlier = this.lastShow;
+    this.lastShow = { type: 'show', run: this.run, subject, choices, traces: traces.map(encodeTrace) };
+    return this.post(packed(this.lastShow, earlier));
   }
 }
