@@ -11,8 +11,11 @@ import { dynamicPropertyOf } from './resolve/member-access';
 import { findProperty } from './resolve/properties';
 import { actualType } from './resolve/reified';
 import { classBehind } from './resolve/resolve-type';
+import { summedType } from './resolve/summed-type';
+import { receivingType } from './resolve/type-arguments';
 import type { Run, Sink, StateKey } from './run';
 import type { RuntimeClass } from './runtime-class';
+import type { PrimitiveName, Type } from './types';
 import { Unknown, type Site, type Value } from './values';
 
 /** The interpreter as the library sees it. `Run` says what each method does. */
@@ -153,6 +156,15 @@ export class LibraryRun implements Run {
     const { site, machine } = this;
     if (!(site instanceof CallSite)) return [];
     return site.typeArguments.map((node) => classBehind(machine, actualType(node, site.scope, machine.innermostFrame)));
+  }
+
+  receivingType(): Type | undefined {
+    return this.site instanceof CallSite ? receivingType(this.site) : undefined;
+  }
+
+  summedType(): PrimitiveName | undefined {
+    const { site, machine } = this;
+    return site instanceof CallSite ? summedType(site, machine.innermostFrame) : undefined;
   }
 
   valueOf(host: Value): Value {

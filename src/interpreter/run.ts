@@ -1,4 +1,5 @@
 import type { ClassType } from './class-type';
+import type { PrimitiveName, Type } from './types';
 import type { Site, Unknown, Value } from './values';
 
 /** Where an unknown value made a run less than exact. */
@@ -52,6 +53,10 @@ export interface Run {
   constant(key: string, name: string): Value;
   /** The classes that the current call gives as type arguments, such as the `T` of `filterIsInstance<T>()`. */
   typeArguments(): readonly (ClassType | undefined)[];
+  /** The declared type that the current call's result goes straight into, as in `val all: List<Long> = listOf(1)`. */
+  receivingType(): Type | undefined;
+  /** The type that the current `sum()` or `sumOf` must give, where the source shows it. */
+  summedType(): PrimitiveName | undefined;
   /** The user's object that extends this host, or else the value itself. */
   valueOf(host: Value): Value;
   /** The library object that this value extends, or else the value itself. */

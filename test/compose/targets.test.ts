@@ -71,9 +71,11 @@ describe('sample data', () => {
     ['tags: Set<String>', 'tags.first()', 'Alpha'],
     ['range: ClosedFloatingPointRange<Float>, steps: IntRange', '"$range $steps"', '0.0..100.0 0..100'],
     ['days: List<java.time.LocalDate>', 'days.take(2)', '[2024-06-15, 2024-06-16]'],
+    ['model: Counter = viewModel()', 'model.count', '7'],
     ['value: java.math.BigDecimal', 'value.scale()', '0'],
   ])('for %s', async (parameters, expression, expected) => {
     const trace = await runKotlin(`class Bar(val label: Any)
+      class Counter : ViewModel() { val count = 7 }
       @Composable fun Chart(${parameters}) = Canvas(Modifier) { println(${expression}); drawRect(Color.Red) }`);
     expect([trace.status, trace.output]).toEqual(['complete', [expected]]);
   });

@@ -6,7 +6,7 @@ import { staticType } from '../compile/static-type';
 import type { Frame } from '../frame';
 import type { Routine } from '../members';
 import { objectFor, RECEIVER, type Binding } from '../resolve/binding';
-import { findExtensionFunction } from '../resolve/extensions';
+import { findExtensionFunction, type Found } from '../resolve/extensions';
 import { InlineCache } from '../resolve/inline-cache';
 import { offerOf } from '../resolve/levels';
 import { MemberAccess } from '../resolve/member-access';
@@ -22,6 +22,8 @@ import { classType } from '../types';
 import { Callable, UNIT, Unknown, type JvmArray, type Value } from '../values';
 import { constructing } from './construction';
 import { implementationIn, propertyAccessor, virtual } from './dispatch';
+import { suitsElements } from './element-fit';
+import type { Choice } from './overloads';
 import { Attempt, type Invocation } from './resolution';
 
 const NOT_FOUND = null;
@@ -107,7 +109,11 @@ export class MethodCall implements KnownCalls {
     const { site, name } = this.use;
     if (!site.scope.isKotlin) return undefined;
     const receiver = { value, node: this.target };
-    const found = findExtensionFunction(site, name, frame, true, (routines) => attempt.choose(routines, receiver));
+    const unsuited = new Set<Routine>();
+    const isSuited = (routine: Routine): boolean => suitsElements(routine, value, site) || !unsuited.add(routine);
+    const among = (test: (routine: Routine) => boolean): Found<Choice> | undefined =>
+      findExtensionFunction(site, name, frame, true, (routines) => attempt.choose(routines.filter(test), receiver));
+    const found = among(isSuited) ?? (unsuited.size > 0 ? among((routine) => unsuited.has(routine)) : undefined);
     if (found) return attempt.invocation(found.member, virtual(found.member.routine), found.self, RECEIVER);
     // `canvas.block()`, where `block` is a variable of the type `Canvas.() -> Unit`.
     const variable = this.target && !(value instanceof Unknown) ? new NameAccess(this.use).find(frame) : undefined;

@@ -44,7 +44,7 @@ export class UserProperty implements Property {
 
   constructor(
     readonly declaration: Variable,
-    private readonly scope: Scope,
+    readonly scope: Scope,
     readonly owner: UserClass | undefined = undefined,
   ) {
     const { modifiers, getter, setter, delegate, initializer, type, receiver } = declaration;

@@ -27,6 +27,14 @@ export function typeArgument(declaration: FunctionDeclaration, index: number, si
   return context.typeOfValue(given) ?? (isIt(declaration.result) ? context.expectedType() : undefined) ?? UNDECLARED;
 }
 
+const RECEIVING_TYPES = new WeakMap<CallSite, Type | undefined>();
+
+/** The declared type of the variable, parameter or function result that the call's own result goes straight into. */
+export function receivingType(site: CallSite): Type | undefined {
+  if (!RECEIVING_TYPES.has(site)) RECEIVING_TYPES.set(site, new Context(site, undefined).expectedType(1));
+  return RECEIVING_TYPES.get(site);
+}
+
 /** The code around a call. */
 class Context {
   constructor(
@@ -39,11 +47,12 @@ class Context {
     return type?.kind === 'primitive' || type?.kind === 'class' || type?.kind === 'array' ? type : undefined;
   }
 
-  /** The type that the call's result must have. */
-  expectedType(): Type | undefined {
+  /** The type that the call's result must have, going by so many of the nodes around it. */
+  expectedType(reach = Infinity): Type | undefined {
     const { scope, source, node, start } = this.site;
     const path = nodesAt(source.body, start);
-    for (let at = node ? path.indexOf(node) : -1; at > 0; at--) {
+    const own = node ? path.indexOf(node) : -1;
+    for (let at = own; at > Math.max(0, own - reach); at--) {
       const parent = path[at - 1];
       if (parent.kind === 'assignment') return this.typeOf(parent.target);
       if (parent.kind === 'call') return this.parameterType(parent, path[at]);

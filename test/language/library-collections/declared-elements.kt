@@ -1,6 +1,13 @@
 const val BIG = Int.MAX_VALUE
 
+fun scaled(values: List<Long> = listOf(2)) = values[0] * BIG
+
 fun main() {
+    val declared: MutableList<Long> = mutableListOf()
+    declared.add(2)
+    println(declared[0] * BIG) // expect: 4294967294
+    println(scaled()) // expect: 4294967294
+    println(scaled(listOf(2))) // expect: 4294967294
     println(listOf<Long>(2)[0] * BIG) // expect: 4294967294
     println(listOf(0L, 2)[1] * BIG) // expect: 4294967294
     println(arrayOf<Long>(2)[0] * BIG) // expect: 4294967294

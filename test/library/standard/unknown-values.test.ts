@@ -48,3 +48,8 @@ test.each([
 ])('what the library cannot do makes the run partial: %s', async (code, printed) => {
   expect(await outcomeOf(code)).toEqual(['partial', printed]);
 });
+
+test('an empty sum of no known type gets a note', async () => {
+  const trace = await runKotlin('fun <T> same(value: T) = value\nfun main() = println(same(listOf(1f)).drop(1).sum())');
+  expect([trace.output, trace.diagnostics.map(({ code }) => code)]).toEqual([['0'], ['approximated']]);
+});

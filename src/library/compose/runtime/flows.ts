@@ -90,8 +90,9 @@ export const flowDeclarations: readonly Declaration[] = [
   ),
   topLevel('androidx.lifecycle.viewmodel.compose', {
     'Object viewModel()': (run) => {
-      const [type] = run.typeArguments();
-      if (!type) return run.unknown('`viewModel()` is supported only with its type argument written out');
+      const receiving = run.receivingType();
+      const type = run.typeArguments().at(0) ?? (receiving?.kind === 'class' ? receiving.type : undefined);
+      if (!type) return run.unknown('`viewModel()` is supported only where its type is written out');
       return run.state(COMPOSER).remember([], () => run.construct(type, []));
     },
   }),

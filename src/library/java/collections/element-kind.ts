@@ -1,6 +1,7 @@
 /** Kotlin's compiler reads `1` and `+=` by the declared type of the elements, so a collection keeps a little of it. */
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
+import { isCalledFromKotlin } from '../lang/calling-language';
 
 /** Among `long` elements an int literal is a Long, and among `iterable` ones a list is one element. */
 export type ElementKind = 'long' | 'iterable' | undefined;
@@ -14,7 +15,11 @@ export function elementKindFor(elements: readonly Value[], run: Run, position = 
   }
   const isLong = (element: Value): boolean => typeof element === 'bigint';
   const isWhole = (element: Value): boolean => typeof element === 'number' || isLong(element);
-  return elements.some(isLong) && elements.every(isWhole) ? 'long' : undefined;
+  if (!elements.every(isWhole) || !isCalledFromKotlin(run)) return undefined;
+  const receiving = run.receivingType();
+  const declared = receiving?.kind === 'class' ? receiving.typeArguments.at(position) : undefined;
+  if (declared?.kind === 'class') return declared.type.isA('Iterable') ? 'iterable' : undefined;
+  return elements.some(isLong) || (declared?.kind === 'primitive' && declared.name === 'long') ? 'long' : undefined;
 }
 
 export function asKind(kind: ElementKind, value: Value): Value {

@@ -1,7 +1,9 @@
-import { isArray } from '../../../interpreter/arrays';
+import { elementNameOf, isArray } from '../../../interpreter/arrays';
 import { extensions, type Declaration } from '../../../interpreter/declare';
+import { zeroOf } from '../../../interpreter/numbers';
 import type { Run } from '../../../interpreter/run';
-import { double, float, type Callable, type Unknown, type Value } from '../../../interpreter/values';
+import { isPrimitiveName } from '../../../interpreter/types';
+import { double, type Callable, type Unknown, type Value } from '../../../interpreter/values';
 import { JvmException } from '../../../jvm/exception';
 import { existing } from '../../java/collections/collections-class';
 import { collect, each, itemsOf } from '../../java/collections/elements';
@@ -27,10 +29,22 @@ function greatestBy(source: Value, selector: Callable, order: Order, run: Run): 
   return best instanceof Pair ? best.second : undefined;
 }
 
-function zeroFor(source: Value): Value {
-  if (source instanceof Float32Array) return float(0);
-  if (source instanceof Float64Array) return double(0);
-  return source instanceof BigInt64Array ? 0n : 0;
+/** BigDecimal and the unsigned numbers add by their own methods. */
+function plus(a: Value, b: Value, run: Run): Value {
+  return sum([b], a) ?? run.invoke(a, run.hasMethod(a, 'add') ? 'add' : 'plus', [b]);
+}
+
+/** Of no values, only the source code can tell the type. */
+function typedSum(values: Values, source: Value, run: Run): Value {
+  const total = reduced(values, (before, value) => plus(before, value, run));
+  if (total !== undefined) return total;
+  const type = run.summedType() ?? (ArrayBuffer.isView(source) && isArray(source) ? elementNameOf(source) : '');
+  if (isPrimitiveName(type)) return zeroOf(type);
+  run.note(
+    'approximated',
+    "The type of this empty sum is not known, so it is the Int 0. Declare the collection's type.",
+  );
+  return 0;
 }
 
 function requireReduced(total: Value | undefined, source: Value): Value {
@@ -78,8 +92,9 @@ export const aggregatingDeclarations: readonly Declaration[] = [
       let index = 0;
       for (const element of each(source, run)) action.call(index++, element);
     },
-    'Number sum()': (source, run) => sum(each(source, run), zeroFor(source)),
-    'Number sumOf(Function selector)': (source, selector, run) => sum(resultsOf(source, selector, run)),
+    'Number sum()': (source, run) => typedSum(each(source, run), source, run),
+    'Number sumOf(Function selector)': (source, selector, run) =>
+      typedSum(mapped(each(source, run), calling(selector)), null, run),
     'Integer sumBy(Function selector)': (source, selector, run) => sum(resultsOf(source, selector, run)),
     'Double sumByDouble(Function selector)': (source, selector, run) =>
       sum(resultsOf(source, selector, run), double(0)),
