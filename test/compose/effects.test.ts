@@ -20,6 +20,15 @@ const near = (...alphas: number[]) => alphas.map((alpha) => expect.closeTo(alpha
 test.each([
   ['blur(10.dp, BlurredEdgeTreatment.Unbounded).background(Color.Red)', [10, 23, 30, 50], near(0, 0.15, 0.53, 1)],
   ['graphicsLayer { renderEffect = BlurEffect(10f, 10f, TileMode.Decal) }.background(Color.Red)', [23], near(0.15)],
+  [
+    `graphicsLayer {
+       val halving = android.graphics.ColorMatrix().apply { setScale(1f, 1f, 1f, 0.5f) }
+       val blur = RenderEffect.createBlurEffect(10f, 10f, Shader.TileMode.DECAL)
+       renderEffect = RenderEffect.createChainEffect(RenderEffect.createColorFilterEffect(ColorMatrixColorFilter(halving)), blur)
+     }.background(Color.Red)`,
+    [30, 50],
+    near(0.26, 0.5),
+  ],
   ['blur(10.dp).background(Color.Red)', [29, 30], near(0, 1)],
   ['blur(0.dp, 10.dp, BlurredEdgeTreatment.Unbounded).background(Color.Red)', [28, 31], near(0, 1)],
   [`dropShadow(RectangleShape, ${SHADOW}(10.dp))`, [23, 30], near(0.15, 0.53)],

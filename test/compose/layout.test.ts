@@ -122,9 +122,9 @@ test("a lazy list's state tells what it shows", async () => {
     val state = rememberLazyListState(1)
     LazyColumn(Modifier.drawBehind {
       val info = state.layoutInfo
-      println("\${info.visibleItemsInfo.map { it.index to it.offset }} \${info.totalItemsCount} \${state.canScrollForward}")
+      println("\${info.visibleItemsInfo.map { it.index to it.offset }} \${info.totalItemsCount} \${state.canScrollForward} \${info.viewportSize}")
     }, state) { items(9) { Spacer(Modifier.size(60.dp)) } }`;
-  expect((await complete(code, { inputs })).output).toEqual(['[(1, 0), (2, 60)] 9 true']);
+  expect((await complete(code, { inputs })).output).toEqual(['[(1, 0), (2, 60)] 9 true 60 x 100']);
 });
 
 test('a text keeps the room of its minLines', async () => {

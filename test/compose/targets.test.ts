@@ -20,6 +20,12 @@ describe('each entry form fills a picture of 200×100', () => {
     `class Dial : Shape {
        override fun createOutline(size: Size, layoutDirection: LayoutDirection, density: Density) = Outline.Rectangle(size.toRect())
      }`,
+    `class MainActivity : ComponentActivity() {
+       override fun onCreate(savedInstanceState: Bundle?) {
+         super.onCreate(savedInstanceState)
+         setContent { Canvas(Modifier.fillMaxSize()) { drawRect(Color.Red) } }
+       }
+     }`,
     'drawRect(Color.Red, size = size)',
     'Canvas(Modifier.fillMaxSize()) { drawRect(Color.Red) }',
     'Modifier.drawBehind { drawRect(Color.Red) }',

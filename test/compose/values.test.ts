@@ -47,6 +47,7 @@ test.each([
   ['buildList { listOf(1, 2).fastForEach { add(it) }; listOf(1, 2).fastForEachReversed { add(it) } }', '[1, 2, 2, 1]'],
   ['2.6f.fastCoerceIn(0f, 1.6f).fastRoundToInt()', '2'],
   ['listOf<DrawStyle>(Fill, Stroke(1f)).map { it is Fill }', '[true, false]'],
+  ['kotlinx.collections.immutable.persistentListOf(5, 0).let { it to it.add(7).remove(0) }', '([5, 0], [5, 7])'],
   ['Alignment.TopEnd', 'BiasAlignment(horizontalBias=1.0, verticalBias=-1.0)'],
   ['mutableStateOf<Long>(2).value * Int.MAX_VALUE', '4294967294'],
   ['remember { mutableStateOf(0L).apply { value = 2 } }.value * Int.MAX_VALUE', '4294967294'],

@@ -6,7 +6,6 @@ import { specDeclarations } from './animation/specs';
 import { transitionDeclarations } from './animation/transitions';
 import { coilDeclarations } from './coil';
 import { fastFunctionDeclarations } from './fast-functions';
-import { blurDeclarations } from './graphics/blur';
 import { brushDeclarations } from './graphics/brush';
 import { canvasDeclarations } from './graphics/canvas';
 import { drawCallDeclarations } from './graphics/draw-calls';
@@ -18,6 +17,7 @@ import { matrixDeclarations } from './graphics/matrix';
 import { paintDeclarations } from './graphics/paint';
 import { pathDeclarations } from './graphics/path';
 import { pathParserDeclarations } from './graphics/path-parser';
+import { renderEffectDeclarations } from './graphics/render-effects';
 import { shapeDeclarations } from './graphics/shapes';
 import { detectorDeclarations } from './input/detectors';
 import { interactionDeclarations } from './input/interactions';
@@ -116,5 +116,5 @@ export const composeDeclarations: readonly Declaration[] = [
   ...localDeclarations,
   ...lazyStateDeclarations,
   ...shadowModifierDeclarations,
-  ...blurDeclarations,
+  ...renderEffectDeclarations,
 ];

@@ -6,6 +6,7 @@ import { groupingDeclarations } from './collections/grouping';
 import { kotlinMapDeclarations } from './collections/maps';
 import { mutatingDeclarations } from './collections/mutating';
 import { operatorDeclarations } from './collections/operators';
+import { persistentDeclarations } from './collections/persistent';
 import { searchingDeclarations } from './collections/searching';
 import { sequenceDeclarations } from './collections/sequences';
 import { transformingDeclarations } from './collections/transforming';
@@ -33,6 +34,7 @@ export const kotlinDeclarations: readonly Declaration[] = [
   ...kotlinMapDeclarations,
   ...mutatingDeclarations,
   ...operatorDeclarations,
+  ...persistentDeclarations,
   ...searchingDeclarations,
   ...sequenceDeclarations,
   ...transformingDeclarations,

@@ -48,7 +48,8 @@ function drawsItself(declaration: FunctionDeclaration, outline: Outline): boolea
   if ([receiver, ...parameters.map(({ type }) => type)].some(isDrawScope)) return true;
   const sites = outline.callsIn(declaration);
   if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
-  return hasAnnotation(declaration, 'Composable') && sites.some(isDrawingEntry);
+  const composes = hasAnnotation(declaration, 'Composable') || sites.some((site) => site.name === 'setContent');
+  return composes && sites.some(isDrawingEntry);
 }
 
 function suppliesArguments({ annotations, parameters }: FunctionDeclaration): boolean {

@@ -1,21 +1,13 @@
 /** A blur of everything that some code draws. The trace has no such filter, so the result is a bitmap. */
 import { Bitmap } from '../../../graphics/bitmap/bitmap';
 import { Canvas } from '../../../graphics/canvas/canvas';
-import { type Declaration, libraryClass, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { blurSigma } from '../../../render/bounds';
 import type { Pixels } from '../../../render/pixels';
 import { canvasOptions, reportApproximation } from '../../android/canvas/run-links';
-import { GRAPHICS } from '../packages';
 import type { Size } from '../values/geometry';
 import { saving } from './canvas';
 import { newPaint } from './paint';
-
-declare module '../../../interpreter/declare' {
-  interface HostTypes {
-    BlurEffect: BlurEffect;
-  }
-}
 
 /** Three passes of a box are close to a Gaussian. */
 const PASSES = 3;
@@ -30,36 +22,36 @@ interface AxisPlan {
   readonly length: number;
 }
 
-export class BlurEffect {
-  /** One that `spreads` fades out past the edges; any other repeats their pixels, and ends there. */
-  constructor(
-    private readonly radii: readonly [x: number, y: number],
-    private readonly spreads: boolean,
-  ) {}
+export type Drawing = (canvas: Canvas) => unknown;
 
-  draw(canvas: Canvas, size: Size, content: (canvas: Canvas) => unknown, run: Run): void {
-    const [x, y] = this.radii.map((radius, axis) => this.planFor(radius, size.parts[axis]));
-    if (x.reach + y.reach === 0 || !(size.minDimension > 0)) return void content(canvas);
-    reportApproximation('A blur is worked out on a smaller bitmap, and the steps inside it draw on that.', run);
-    const bitmap = Bitmap.create(x.length + 2 * x.margin, y.length + 2 * y.margin);
-    const small = Canvas.onBitmap(bitmap, canvasOptions(run));
-    saving(small, () => {
-      small.translate(x.margin, y.margin);
-      small.scale(x.scale, y.scale, 0, 0);
-      content(small);
-    });
-    blurPixels({ width: bitmap.width, height: bitmap.height, data: bitmap.writablePixels() }, x.reach, y.reach);
-    const [across, down] = [x.margin / x.scale, y.margin / y.scale];
-    canvas.drawBitmapRect(bitmap, undefined, [-across, -down, size.width + across, size.height + down], newPaint());
-  }
+interface Blur {
+  readonly radii: readonly [x: number, y: number];
+  /** Whether it fades out past the edges. If not, it repeats their pixels and ends there. */
+  readonly spreads: boolean;
+}
 
-  /** With the scaling down and up, the boxes have a standard deviation of `reach` and a half. */
-  private planFor(radius: number, extent: number): AxisPlan {
-    const sigma = radius > 0 ? blurSigma(radius) : 0;
-    const reach = sigma < 1 ? 0 : sigma < 2.5 ? 1 : 2;
-    const length = Math.max(1, Math.round(extent * (reach === 0 ? 1 : Math.min(1, (reach + 0.5) / sigma))));
-    return { reach, length, scale: length / extent, margin: this.spreads ? PASSES * reach + 1 : 0 };
-  }
+export function drawBlurred({ radii, spreads }: Blur, canvas: Canvas, size: Size, content: Drawing, run: Run): void {
+  const [x, y] = radii.map((radius, axis) => planFor(radius, size.parts[axis], spreads));
+  if (x.reach + y.reach === 0 || !(size.minDimension > 0)) return void content(canvas);
+  reportApproximation('A blur is worked out on a smaller bitmap, and the steps inside it draw on that.', run);
+  const bitmap = Bitmap.create(x.length + 2 * x.margin, y.length + 2 * y.margin);
+  const small = Canvas.onBitmap(bitmap, canvasOptions(run));
+  saving(small, () => {
+    small.translate(x.margin, y.margin);
+    small.scale(x.scale, y.scale, 0, 0);
+    content(small);
+  });
+  blurPixels({ width: bitmap.width, height: bitmap.height, data: bitmap.writablePixels() }, x.reach, y.reach);
+  const [across, down] = [x.margin / x.scale, y.margin / y.scale];
+  canvas.drawBitmapRect(bitmap, undefined, [-across, -down, size.width + across, size.height + down], newPaint());
+}
+
+/** With the scaling down and up, the boxes have a standard deviation of `reach` and a half. */
+function planFor(radius: number, extent: number, spreads: boolean): AxisPlan {
+  const sigma = radius > 0 ? blurSigma(radius) : 0;
+  const reach = sigma < 1 ? 0 : sigma < 2.5 ? 1 : 2;
+  const length = Math.max(1, Math.round(extent * (reach === 0 ? 1 : Math.min(1, (reach + 0.5) / sigma))));
+  return { reach, length, scale: length / extent, margin: spreads ? PASSES * reach + 1 : 0 };
 }
 
 function blurPixels({ width, height, data }: Pixels, reachX: number, reachY: number): void {
@@ -87,16 +79,3 @@ function averageNeighbours(values: Float32Array, reach: number): void {
     values[at] = sum / (2 * reach + 1);
   }
 }
-
-export const blurDeclarations: readonly Declaration[] = [
-  libraryClass(
-    GRAPHICS,
-    'BlurEffect',
-    { host: BlurEffect },
-    {
-      'new(float radiusX, float radiusY = _, ComposeTileMode edgeTreatment = _)': (x, y, edges) =>
-        new BlurEffect([x, y ?? x], edges === 'Decal'),
-    },
-  ),
-  typeAlias(GRAPHICS, 'RenderEffect', 'BlurEffect'),
-];

@@ -100,6 +100,10 @@ export const containerDeclarations: readonly Declaration[] = [
       numberFrom(given.maxItemsInEachRow, run),
     ),
   ),
+  extensions('androidx.activity.compose', 'ComponentActivity', {
+    'void setContent(Function content)': (_, content, run) =>
+      emitLayout(undefined, boxPolicy(run), run, () => content.call()),
+  }),
   topLevel(LAYOUT, { 'void Spacer(Object modifier)': (modifier, run) => emitLayout(modifier, spacerPolicy, run) }),
   computedTopLevel(
     LAYOUT,

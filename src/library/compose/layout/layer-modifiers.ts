@@ -6,12 +6,12 @@ import { BlurMaskFilter } from '../../../graphics/paint/mask-filter';
 import { type Declaration, extensions, libraryClass } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { type Callable, EnumConstant, float, type Value } from '../../../interpreter/values';
-import { BlurEffect } from '../graphics/blur';
 import { saving } from '../graphics/canvas';
 import { DrawScope } from '../graphics/draw-scope';
 import { newPaint } from '../graphics/paint';
 import { ComposeColorFilter } from '../graphics/effects';
 import { blendModeFrom } from '../graphics/enums';
+import { RenderEffect } from '../graphics/render-effects';
 import { outlineOf, RECTANGLE } from '../graphics/shapes';
 import { DRAW, GRAPHICS } from '../packages';
 import { hostAs, numberFrom } from '../results';
@@ -113,8 +113,8 @@ export class Layer extends Density {
     }
     if (run.test(clip)) outlineOf(shape, this.size, run).clip(canvas);
     this.beginCompositing(canvas, run);
-    const blur = hostAs(BlurEffect, renderEffect, run);
-    if (blur) blur.draw(canvas, this.size, content, run);
+    const effect = hostAs(RenderEffect, renderEffect, run);
+    if (effect) effect.draw(canvas, this.size, content, run);
     else content(canvas);
   }
 
@@ -155,7 +155,7 @@ function graphicsLayer(modifier: Value, block: Callable, run: Run): Modifier {
 }
 
 function blur(modifier: Value, x: Dp, y: Dp, { shape }: BlurredEdge = new BlurredEdge(RECTANGLE), run: Run): Modifier {
-  const renderEffect = new BlurEffect([x.toPx(run), y.toPx(run)], shape === null);
+  const renderEffect = RenderEffect.blur(x.toPx(run), y.toPx(run), shape === null);
   return withLayer(modifier, { renderEffect, shape: shape ?? RECTANGLE, clip: shape !== null }, run);
 }
 

@@ -132,21 +132,37 @@ function lazyLayout(axis: Axis, given: NamedValues, run: Run): void {
     const shown = placeables.map((placeable) => new Measurable(() => placeable));
     const list = linePolicy(run, axis, arrangement, alignment)(isReversed ? shown.toReversed() : shown, room);
     if (!state) return list;
-    const [visible, length] = [itemsShown(state, placeables, axis, arrangement.spacing), list.length(axis)];
-    const { start, top, end, bottom } = quietlyAs(Padding, given.contentPadding) ?? Padding.ZERO;
-    const [before, after] = (axis === 0 ? [start, end] : [top, bottom]).map((side) => side.roundToPx(run));
-    const info = new LayoutInfo(
-      visible.filter(({ offset }) => offset < length),
-      items.count,
-      length,
-      before,
-      after,
-    );
+    const visible = itemsShown(state, placeables, axis, arrangement.spacing);
+    const info = layoutInfoOf(list, axis, visible, items.count, quietlyAs(Padding, given.contentPadding), run);
     const shift = isReversed ? hidden : 0 - hidden;
     const placement = { placeable: list, x: axis === 0 ? shift : 0, y: axis === 1 ? shift : 0 };
     return new Placeable(list.width, list.height, [placement], { onPlaced: () => state.laidOut(info) });
   };
   emitLayout(viewport(given, run), (_, room) => measure(room), run);
+}
+
+function layoutInfoOf(
+  list: Placeable,
+  axis: Axis,
+  items: readonly ItemInfo[],
+  count: number,
+  padding: Padding = Padding.ZERO,
+  run: Run,
+): LayoutInfo {
+  const sides = [
+    [padding.start, padding.end],
+    [padding.top, padding.bottom],
+  ].map((pair) => pair.map((side) => side.roundToPx(run)));
+  const [width, height] = [list.width, list.height].map((length, at) => length + sides[at][0] + sides[at][1]);
+  const [length, [before, after]] = [list.length(axis), sides[axis]];
+  return new LayoutInfo(
+    items.filter(({ offset }) => offset < length),
+    count,
+    length,
+    before,
+    after,
+    [width, height],
+  );
 }
 
 function itemsShown(

@@ -5,6 +5,7 @@ import { GrowableList } from '../../java/collections/list';
 import { FOUNDATION } from '../packages';
 import { COMPOSER } from '../runtime/composer';
 import { Timeline } from '../runtime/timeline';
+import { IntSize } from '../values/geometry';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -32,6 +33,8 @@ export class LayoutInfo {
     readonly length: number,
     readonly before: number = 0,
     readonly after: number = 0,
+    /** The whole list's, padding and all. */
+    readonly viewportSize: readonly [number, number] = [0, 0],
   ) {}
 
   get hidesItems(): boolean {
@@ -79,7 +82,8 @@ export const lazyStateDeclarations: readonly Declaration[] = [
     {
       'List visibleItemsInfo': ({ visibleItems }) => new GrowableList([...visibleItems]),
       'int totalItemsCount': ({ itemCount }) => itemCount,
-      'int viewportStartOffset': ({ before }) => -before,
+      'IntSize viewportSize': ({ viewportSize }) => new IntSize(...viewportSize),
+      'int viewportStartOffset': ({ before }) => 0 - before,
       'int viewportEndOffset': ({ length, after }) => length + after,
     },
   ),

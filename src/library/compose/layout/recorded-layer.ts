@@ -1,7 +1,7 @@
 /** GraphicsLayer. It keeps the block that it records, and runs that wherever the layer is drawn. */
 import { Bitmap } from '../../../graphics/bitmap/bitmap';
 import { Canvas } from '../../../graphics/canvas/canvas';
-import { type Declaration, extensions, FIELD, libraryClass, topLevel } from '../../../interpreter/declare';
+import { type Declaration, extensions, FIELD, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Callable } from '../../../interpreter/values';
 import { canvasOptions } from '../../android/canvas/run-links';
@@ -68,6 +68,7 @@ export const recordedLayerDeclarations: readonly Declaration[] = [
       },
     },
   ),
+  typeAlias(`${GRAPHICS}.layer`, 'CompositingStrategy', 'CompositingStrategy'),
   topLevel(GRAPHICS, {
     'GraphicsLayer rememberGraphicsLayer()': (run) => run.state(COMPOSER).remember([], () => new RecordedLayer()),
   }),

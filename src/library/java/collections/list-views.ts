@@ -33,7 +33,7 @@ export class ArrayView extends JvmList {
 }
 
 export class ReadOnlyList extends JvmList {
-  readonly javaClass = VIEW_CLASS;
+  readonly javaClass: string = VIEW_CLASS;
 
   constructor(protected readonly source: JvmList) {
     super();
