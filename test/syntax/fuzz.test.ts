@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { languageOf, parseExpression } from '../../src/syntax/parse';
 import type { SourceFile, Span } from '../../src/syntax/tree';
 import { walk } from '../../src/syntax/walk';
+import { fuzzSettings } from '../faults/fuzzing';
 import { languagePrograms } from '../language/programs';
 import { parsed } from './outline';
 
-// `FUZZ_RUNS=100000 npx vitest run test/syntax/fuzz` searches for longer.
-const SETTINGS = { seed: 2024, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const SETTINGS = fuzzSettings(300);
 const SAMPLES = languagePrograms().flatMap(({ files }) => files);
 const PIECES = [
   ...'( ) { } [ ] < > , ; : . ? @ = -> :: " \' """ ` \\ $ ${ /* */ // ... … “ （ &lt; ``` 1. 0x 1e'.split(' '),

@@ -23,7 +23,8 @@ interface Pending extends JobOptions {
   settle(outcome: Outcome): void;
 }
 
-const PATIENCE: Patience = { starting: 60_000, working: 8000, cancelled: 1500 };
+/** A run keeps its own time limit, and an edit cancels it, so a worker may take long over packing a large trace. */
+const PATIENCE: Patience = { starting: 60_000, working: 30_000, cancelled: 1500 };
 
 /** Queues jobs for a worker thread, which it starts on the first job and replaces whenever it is lost. */
 export class WorkerClient {

@@ -1,6 +1,8 @@
 import type { FileRequest, Runs } from '../../ide/runs';
+import { memoryWithGarbage } from '../../node/memory';
 import { encodeTrace } from '../../trace/codec';
 import type { Diagnostic, Location, Target, Trace } from '../../trace/trace';
+import { isWorthWeighing, withinBudget } from './trace-budget';
 
 interface Findings {
   readonly diagnostics: readonly Diagnostic[];
@@ -23,7 +25,8 @@ export type PreviewResult =
     });
 
 export async function previewJob(runs: Runs, request: FileRequest): Promise<PreviewResult> {
-  const { targets, traces } = await runs.preview(request);
+  const { targets, traces: whole } = await runs.preview(request);
+  const traces = isWorthWeighing(whole, memoryWithGarbage()) ? withinBudget(whole) : whole;
   if (traces.length === 0) {
     const wasRenamed = request.target !== undefined && !request.selection;
     return wasRenamed ? previewJob(runs, { ...request, target: undefined }) : { kind: 'empty' };

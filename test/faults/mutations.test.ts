@@ -5,8 +5,9 @@ import { preview, targetsOf } from '../../src/preview/previewer';
 import { encodeTrace } from '../../src/trace/codec';
 import { stepText } from '../../src/trace/step-text';
 import { fileOf } from '../support/run';
+import { fuzzSettings } from './fuzzing';
 
-const FOLDERS = ['../../examples/', '../mistakes/'].map((folder) => new URL(folder, import.meta.url));
+const FOLDERS = ['../../examples/', '../mistakes/', '../language/'].map((folder) => new URL(folder, import.meta.url));
 // prettier-ignore
 const AWKWARD_TOKENS = [
   '0', '-1', '0f', '1e38f', '2147483647', 'Float.NaN', 'null', 'this', 'true', '""', 'canvas', 'Missing', 'missing',
@@ -63,9 +64,5 @@ test('no mutation of an example makes DrawLens itself fail', async () => {
       }
     },
   );
-  await fc.assert(property, {
-    seed: Number(process.env.FUZZ_SEED ?? 9),
-    numRuns: Number(process.env.FUZZ_RUNS ?? 300),
-    endOnFailure: true,
-  });
+  await fc.assert(property, fuzzSettings(300));
 });

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { withinBudget } from '../../src/extension/worker/trace-budget';
+import { loadingOnDemand } from '../../src/render/on-demand';
+import { exportSvg } from '../../src/render/overlay/export';
+import { encodeTrace } from '../../src/trace/codec';
+import { runKotlin } from '../support/run';
+
+const MEGABYTE = 2 ** 20;
+const NEW_BITMAP = 'Bitmap.createBitmap(IntArray(512 * 512) { it }, 512, 512, Bitmap.Config.ARGB_8888)';
+
+test('a trace ends at the step that takes it past the budget', async () => {
+  const whole = await runKotlin(`repeat(5) {\nval bitmap = ${NEW_BITMAP}\ncanvas.drawBitmap(bitmap, 0f, 0f, null) }`);
+  const traces = withinBudget([whole, whole], 2.5 * MEGABYTE);
+  expect(traces).toMatchObject([{ status: 'stopped', diagnostics: [{ code: 'size-limit', location: { line: 2 } }] }]);
+  expect([traces[0].steps.length, traces[0].drawing.commands.length]).toEqual([4, 2]);
+  expect(encodeTrace(traces[0]).length).toBeLessThan(2.5 * MEGABYTE);
+  expect(await loadingOnDemand(() => exportSvg(traces))).toContain('<image');
+});
+
+test('a bitmap that is drawn many times counts once', async () => {
+  const whole = await runKotlin(`val bitmap = ${NEW_BITMAP}\nrepeat(50) { canvas.drawBitmap(bitmap, 0f, 0f, null) }`);
+  expect(withinBudget([whole], 2.5 * MEGABYTE)[0]).toBe(whole);
+});
