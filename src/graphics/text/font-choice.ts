@@ -2,7 +2,7 @@
 import { offerRoboto } from '../../render/skia-glyphs';
 import type { Remark } from '../remark';
 import { Font } from './font';
-import { fontFiles, ROBOTO_WEIGHTS, type MachineFont } from './font-files';
+import { fontFiles, type MachineFont, ROBOTO_WEIGHTS } from './font-files';
 import type { Typeface } from './typeface';
 
 export interface FontChoice {
@@ -22,13 +22,13 @@ const projectFontsByFile = new WeakMap<Uint8Array, Font>();
 export function chooseFont(typeface: Typeface): FontChoice {
   const { name, file } = typeface.family;
   if (name === 'sans-serif') return { font: roboto(typeface) };
-  const own = file && projectFont(name, file);
+  const own = file && !isCutOff(file) ? projectFont(name, file) : undefined;
   if (own?.metrics()) return { font: own };
   const generic = name.endsWith('monospace') ? 'monospace' : name === 'serif' ? name : undefined;
   const source = generic && fontFiles.get().family(generic, typeface.isBold);
   const machine = source && machineFont(source);
   const font = machine ?? roboto(typeface);
-  const message = `The font "${name}" is not available, so ${font.name} stands in and the text's metrics are approximate.`;
+  const message = `The font "${name}" is ${file ? 'broken' : 'not available'}, so ${font.name} stands in and the text's metrics are approximate.`;
   return { font, remark: { code: 'font-substituted', severity: 'info', message } };
 }
 
@@ -80,6 +80,18 @@ function projectFont(name: string, file: Uint8Array): Font {
   }
   projectFontsByFile.set(file, font);
   return font;
+}
+
+/** Whether a table that the file lists ends past it. HarfBuzz would give such a font no glyphs, and no error. */
+function isCutOff(file: Uint8Array): boolean {
+  const [HEADER, RECORD, COLLECTION] = [12, 16, 0x74746366];
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  if (file.length < HEADER) return true;
+  const end = view.getUint32(0) === COLLECTION ? 0 : HEADER + RECORD * view.getUint16(4);
+  if (end > file.length) return true;
+  for (let at = HEADER; at < end; at += RECORD)
+    if (view.getUint32(at + 8) + view.getUint32(at + 12) > file.length) return true;
+  return false;
 }
 
 function sameBytes(first: Uint8Array, second: Uint8Array): boolean {

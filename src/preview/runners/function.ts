@@ -7,6 +7,7 @@ import { siteIn } from '../locations';
 import type { Stage } from '../target-runner';
 import { isMain } from '../targets/function-roles';
 import { takesCanvas } from '../targets/outline';
+import { startApplication } from '../views/application';
 import { belongsToDrawer, SetUp } from '../views/set-up';
 import { runInsideOwner } from '../views/view-runner';
 import { receiverFor, supplyViews } from './receiver';
@@ -18,6 +19,7 @@ export function runFunction(stage: Stage, target: FunctionTarget): void {
   const { declaration, owners } = target;
   const within = owners.at(-1);
   if (isMain(target)) moveToChosenTime(stage);
+  if (belongsToDrawer(target)) startApplication(stage);
   interpreter.runFile(source);
   const receiver = receiverFor(stage, declaration, owners);
   if (receiver instanceof Instance && takesCanvas(declaration)) supplyViews(stage, receiver);

@@ -2,6 +2,7 @@ import type { Environment } from '../../interpreter/environment';
 import { generatedClass } from '../../library/android/framework/resources/generated';
 import { baseStandingIn } from './missing-base';
 
+export { startApplication } from './application';
 export { laidOutView, runInsideOwner, runView, standInView } from './view-runner';
 
 /** What the interpreter asks for where a build or a library would have supplied it. */

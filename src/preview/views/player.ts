@@ -6,13 +6,12 @@ import { LOOPER, type Looper, type Pace, uptimeMillis } from '../../library/andr
 import { THREADS, type Threads } from '../../library/android/framework/time/threads';
 import { WINDOW, type Window } from '../../library/android/framework/views/window';
 import { LATEST_DEFAULT_MILLIS } from '../../library/clock';
-import { deviceBounds } from '../../render/bounds';
-import type { DrawCommand } from '../../trace/drawing';
 import type { Touch } from '../../trace/input';
 import type { Size } from '../../trace/input-text';
 import type { Stage } from '../target-runner';
 import { OPEN_ENDED_MILLIS, SHARE_OF_CYCLE } from '../time-slider';
 import type { Coaxer } from './coaxer';
+import { leavesInk } from './ink';
 import { sampleStroke } from './sample-stroke';
 import { surviving } from './surviving';
 
@@ -27,12 +26,6 @@ export interface Scene {
 
 /** A listener that asks for layout whenever there was one would go on for ever. */
 const MOST_LAYOUT_PASSES = 3;
-
-function hasExtent(command: DrawCommand): boolean {
-  if (command.kind !== 'draw') return false;
-  const bounds = deviceBounds(command);
-  return !bounds || (bounds[2] > bounds[0] && bounds[3] > bounds[1]);
-}
 
 export class Player implements Pace {
   private readonly looper: Looper;
@@ -62,8 +55,16 @@ export class Player implements Pace {
     const showsStart = !stage.chosenTime && stage.touches.length === 0;
     if (isStill && !showsStart && !stage.unrecorded(() => this.drawAside())) coaxer?.remedyBlank();
     let timing = this.runToShownTime();
-    if (!this.show() && isStill && showsStart && coaxer?.remedyBlank()) {
+    let shows = this.show();
+    if (!shows && isStill && showsStart && coaxer?.remedyBlank()) {
       timing = this.runToShownTime();
+      shows = this.show();
+    }
+    const isAtUsualStart = showsStart && stage.chosenTime === undefined && this.looper.now === 0;
+    if (!shows && isAtUsualStart && (window.needsDraw || this.length() > 0)) {
+      // It moves by a clock of its own, from a first frame with nothing in it.
+      timing = { ...timing, usualTime: Math.round(SHARE_OF_CYCLE * OPEN_ENDED_MILLIS) };
+      this.advanceTo(timing.usualTime);
       this.show();
     }
     coaxer?.offerInputs();
@@ -138,7 +139,7 @@ export class Player implements Pace {
     this.window.needsDraw = false;
     this.drawnAt = this.looper.now;
     this.guard(() => this.scene.draw(canvas));
-    return canvas.drawing().commands.some(hasExtent);
+    return canvas.drawing().commands.some(leavesInk);
   }
 
   /** As on a device, a gesture whose first event is not taken sends no more. */

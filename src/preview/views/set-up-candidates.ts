@@ -11,7 +11,7 @@ import { userClassesOf } from './concrete-class';
 import { possibleCallsOn, type SetUpCall } from './set-up';
 
 const NO_SET_UP =
-  /^(get|is|has|dispatch|reset|clear|stop|cancel|remove|release|destroy|recycle|hide|dismiss|on(Measure|Layout|Size|Touch|Intercept|Key|Attached|Detached|Restore|Save|Window|Visibility|Finish|Animation))|Listener|Callback|Debug|Typeface|Interpolator/;
+  /^(get|is|has|dispatch|reset|clear|stop|cancel|remove|release|destroy|recycle|hide|dismiss|on(Measure|Layout|Size|Touch|Intercept|Key|Attached|Detached|Restore|Save|Window|Visibility|Finish|Animation|Dismiss|Destroy))|Listener|Callback|Debug|Typeface|Interpolator/;
 const LAYS_OUT = /^on(Measure|Layout|SizeChanged)$/;
 const INITIALIZER = /(^|\.)(init|set[uU]p)\w*$/;
 const USUAL_SET_UP = /^(init|set[uU]p|attach|bind|prepare|compute|add|update)|Data|Count|Size$/;

@@ -1,16 +1,26 @@
 /** Finds by trial runs the set-up that makes an object draw, where without one it throws or leaves the picture blank. */
 import type { Span } from '../../syntax/tree';
-import type { Target } from '../../trace/trace';
+import type { Location, Target } from '../../trace/trace';
 import { isBroken } from '../diagnostics/syntax-problems';
 import { atOutset, type RunPlan } from '../run-plan';
 import type { RunStage } from '../stage';
 import { takesCanvas } from '../targets/outline';
 import { TrialFindings } from '../trial-findings';
+import { hasIdleApplication } from './application';
 import { DRAW_CALL } from './coaxer';
 import { hasFullerConstructor } from './construction';
 import { leavesInk } from './ink';
 import { ownersOf } from './owners';
-import { belongsToDrawer, FULL_CONSTRUCTOR, INSIDE, NO_SAMPLES, SAMPLE_STROKE, SET_UP, SET_UP_INPUT } from './set-up';
+import {
+  APPLICATION_FIRST,
+  belongsToDrawer,
+  FULL_CONSTRUCTOR,
+  INSIDE,
+  NO_SAMPLES,
+  SAMPLE_STROKE,
+  SET_UP,
+  SET_UP_INPUT,
+} from './set-up';
 import { setUpCandidates } from './set-up-candidates';
 import { START_INPUT } from './starter';
 import { tentatively } from './surviving';
@@ -115,6 +125,7 @@ function candidatesAfter({ stage, calls, exceptions }: Outcome): string[][] {
   if (hasSamples && exceptions > 0) further.splice(MOST_TRIALS / 2, 0, [NO_SAMPLES]);
   if (stage.acceptsTouch && exceptions === 0) further.splice(MOST_TRIALS / 2, 0, [SAMPLE_STROKE]);
   if (subject?.type.isA('View') && hasFullerConstructor(stage, subject.type)) further.unshift([FULL_CONSTRUCTOR]);
+  if (exceptions > 0 && hasIdleApplication(stage)) further.unshift([APPLICATION_FIRST]);
   return further
     .filter((labels) => !labels.some((label) => calls.includes(label)))
     .map((labels) => [...calls, ...labels]);

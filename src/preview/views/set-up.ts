@@ -21,8 +21,11 @@ export const NO_SAMPLES = 'noSamples';
 export const SAMPLE_STROKE = 'sampleStroke';
 /** Stands among the calls for the constructor that takes the most. */
 export const FULL_CONSTRUCTOR = 'fullConstructor';
+/** Stands among the calls for starting the app's Application. */
+export const APPLICATION_FIRST = 'application';
 /** Stands among the calls, before the name of a View, for showing the target inside that View. */
 export const INSIDE = 'inside:';
+const WORDS = [NO_SAMPLES, SAMPLE_STROKE, FULL_CONSTRUCTOR, APPLICATION_FIRST];
 const NONE = 'none';
 const NEEDS_A_SIZE = /get(Measured)?(Width|Height)\(|\b(measuredWidth|measuredHeight|width|height)\b/;
 
@@ -100,11 +103,7 @@ export class SetUp {
     const labels = setUpLabels(stage);
     this.allowsSamples = !labels.includes(NO_SAMPLES);
     this.wantsStroke = labels.includes(SAMPLE_STROKE);
-    this.pending = this.callsOf(
-      labels.filter(
-        (label) => ![NO_SAMPLES, SAMPLE_STROKE, FULL_CONSTRUCTOR].includes(label) && !label.startsWith(INSIDE),
-      ),
-    );
+    this.pending = this.callsOf(labels.filter((label) => !WORDS.includes(label) && !label.startsWith(INSIDE)));
   }
 
   /** Makes the calls in order. Before the layout, it stops at the first whose code reads a size. */

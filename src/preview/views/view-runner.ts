@@ -103,7 +103,7 @@ function showViewClass(stage: Stage, type: ClassType): void {
 function show(stage: Stage, view: View): void {
   const scene = new ViewScene(stage, view);
   surviving(stage, () => view.attach());
-  surviving(stage, () => view.call('onWindowFocusChanged', true));
+
   const instance = stage.interpreter.valueOf(view);
   new Player(stage, scene, instance instanceof Instance ? new Coaxer(stage, instance) : undefined).play();
   if (reactsToTouch(view)) stage.acceptTouch();

@@ -18,6 +18,8 @@ const NEGATIVE_WHEN_MASKED = 0x7fffff;
 
 /** One view, alone in a window the size of the screen. */
 export class ViewScene implements Scene {
+  private hasFocus = false;
+
   constructor(
     private readonly stage: Stage,
     private readonly view: View,
@@ -56,6 +58,9 @@ export class ViewScene implements Scene {
     surviving(stage, () =>
       view.call('layout', 0, 0, view.measuredWidth || room.width, view.measuredHeight || room.height),
     );
+    // The window gets the focus after its first layout, and much code waits for that to read its size.
+    if (!this.hasFocus) surviving(stage, () => gainWindowFocus(view));
+    this.hasFocus = true;
   }
 
   draw(canvas: Canvas): void {
@@ -74,4 +79,9 @@ export class ViewScene implements Scene {
   touch(event: MotionEvent): boolean {
     return this.stage.interpreter.test(this.view.call('dispatchTouchEvent', event));
   }
+}
+
+function gainWindowFocus(view: View): void {
+  view.call('onWindowFocusChanged', true);
+  for (const child of [...view.children]) gainWindowFocus(child);
 }

@@ -15,7 +15,8 @@ export type Resolved = { readonly reference?: Reference } & (
   | { readonly kind: 'compound'; readonly node: XmlNode }
   /** `@null`, or an attribute that the theme does not set. */
   | { readonly kind: 'nothing' }
-  | { readonly kind: 'missing'; readonly reference: Reference }
+  /** A circle of references has been reported as that. */
+  | { readonly kind: 'missing'; readonly reference: Reference; readonly isCircular?: boolean }
 );
 
 /** The items of a style, those of its parents included, by attribute name. */
@@ -49,7 +50,7 @@ export class Resolver {
       if (text === '@null' || text === '@empty') return NOTHING;
       if (followed.has(text)) {
         this.reportCycle([...followed, text]);
-        return { kind: 'missing', reference: reference ?? text };
+        return { kind: 'missing', reference: reference ?? text, isCircular: true };
       }
       followed.add(text);
       const attribute = THEME_REFERENCE.exec(text);

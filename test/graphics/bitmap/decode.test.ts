@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { decodeBitmap, readImageHeader } from '../../../src/graphics/bitmap/decode';
+import { decodeBitmap, isCutOff, readImageHeader } from '../../../src/graphics/bitmap/decode';
 import { hexAt } from '../../render/pictures';
 import { loadSkia } from '../../support/skia';
 
@@ -41,6 +41,10 @@ test.each(FILES)('$name gives its size from the header, and its pixels when aske
 test.each(FILES)('$name cut off anywhere is refused, or has its full size', ({ bytes }) => {
   const sizes = Array.from(bytes, (_, length) => decodeBitmap(bytes.subarray(0, length))?.pixels().data.length);
   expect(new Set(sizes)).toEqual(new Set([undefined, 5 * 3 * 4]));
+});
+
+test.each(FILES)('$name is known to be cut off', ({ bytes }) => {
+  expect([isCutOff(bytes), isCutOff(bytes.subarray(0, -5))]).toEqual([false, true]);
 });
 
 test('other files are refused', () => expect(readImageHeader(Buffer.from('<vector/>'))).toBeUndefined());

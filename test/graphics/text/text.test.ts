@@ -74,6 +74,7 @@ test('a font of the project is used without remark, and a broken one is replaced
     layoutText('Wide', paint({ textSize: 100, typeface: Typeface.fromFile('mine.ttf', file) }));
   const black = layoutText('Wide', paint({ textSize: 100, typeface: Typeface.named('sans-serif-black') }));
   expect(layoutIn(fontFiles.get().roboto(900, false))).toMatchObject({ width: black.width, remarks: [] });
+  expect(layoutIn(fontFiles.get().roboto(900, false).slice(0, 9000)).remarks[0].message).toContain('is broken');
   expect(layoutIn(new Uint8Array(40))).toMatchObject({
     width: layoutText('Wide', large()).width,
     remarks: [{ code: 'font-substituted' }],

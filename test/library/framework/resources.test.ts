@@ -189,6 +189,27 @@ describe('faulty resources', () => {
     );
   });
 
+  test('a circle is not also said to be missing', async () => {
+    const res = { 'values/a.xml': values('<color name="a">@color/a</color>') };
+    const { diagnostics } = await runInApp(viewWith('init { context.getColor(R.color.a) }'), { res });
+    expect(diagnostics.map(({ code }) => code)).toEqual(['resource-cycle']);
+  });
+
+  test.each([
+    [
+      'context.getDrawable(R.drawable.a)',
+      { 'drawable/a.xml': `<shape ${XMLNS} android:shape="constructor"/>` },
+      'none of rectangle, oval',
+    ],
+    [
+      'resources.getStringArray(R.array.a)',
+      { 'values/a.xml': values('<array name="a"><item>@array/a</item></array>') },
+      '@array/a of an array is no string',
+    ],
+  ])('a value of the wrong kind in %s is reported', async (statement, faulty, message) => {
+    expect(await problemsOf(statement, faulty)).toEqual([expect.stringContaining(message)]);
+  });
+
   test('XML nested past the limit is reported', async () => {
     const deep = { 'drawable/a.xml': '<inset>'.repeat(20_000) + '</inset>'.repeat(20_000) };
     expect(await problemsOf('context.getDrawable(R.drawable.a)', deep)).toEqual([

@@ -147,7 +147,7 @@ test('an item decoration gets a list of rows', async () => {
   const text = `class Lines extends RecyclerView.ItemDecoration {
     public void onDraw(Canvas c, RecyclerView parent, RecyclerView.State state) {
       super.onDraw(c, parent, state);
-      for (int i = 0; i < parent.getChildCount(); i++) c.drawLine(0, parent.getChildAt(i).getBottom(), parent.getWidth(), parent.getChildAt(i).getBottom(), new Paint());
+      for (int i = 0; i < parent.getLayoutManager().getChildCount(); i++) c.drawLine(0, parent.getChildAt(i).getBottom(), parent.getWidth(), parent.getChildAt(i).getBottom(), new Paint());
     }
   }`;
   expect((await completeRun(text)).draws).toBe(5);

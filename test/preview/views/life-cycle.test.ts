@@ -11,6 +11,7 @@ test('the callbacks come in a device’s order, once each', async () => {
     override fun onMeasure(w: Int, h: Int) { super.onMeasure(w, h); println(MeasureSpec.toString(w)) }
     override fun onSizeChanged(w: Int, h: Int, oldw: Int, oldh: Int) = println("size $w $h $oldw")
     override fun onLayout(changed: Boolean, l: Int, t: Int, r: Int, b: Int) = println("layout $changed $r")
+    override fun onWindowFocusChanged(has: Boolean) = println("focus $width")
     override fun onDraw(canvas: Canvas) = println("draw \${canvas.height}")`;
   expect((await completeRun(viewWith(members), { inputs: { size: '300x200' } })).output).toEqual([
     'new 0',
@@ -18,6 +19,7 @@ test('the callbacks come in a device’s order, once each', async () => {
     'MeasureSpec: EXACTLY 300',
     'size 300 200 0',
     'layout true 300',
+    'focus 300',
     'posted 300',
     'draw 200',
   ]);
@@ -68,6 +70,18 @@ test('the Application that the manifest names lends its context', async () => {
   expect(
     (await completeRun(viewWith('init { println(App.instance.resources.displayMetrics.density) }'), { files })).output,
   ).toEqual(['3.0']);
+});
+
+test('an Application that lends its context through a call is started if the view throws without', async () => {
+  const files = {
+    'demo/src/main/AndroidManifest.xml': `<manifest ${XMLNS} package="com.demo"><application android:name=".App"/></manifest>`,
+    'demo/src/main/java/com/demo/App.kt':
+      'package com.demo\nclass App : Application() { override fun onCreate() { com.app.Tools.init(this) } }',
+    [`${SOURCES}/Tools.kt`]:
+      'package com.app\nobject Tools { lateinit var app: Context\n fun init(given: Context) { app = given } }',
+  };
+  const trace = await completeRun(viewWith('init { println(Tools.app.resources.displayMetrics.density) }'), { files });
+  expect([trace.output, trace.inputs.find(({ name }) => name === 'setUp')?.value]).toEqual([['3.0'], 'application']);
 });
 
 test('a loose onDraw gets a view, and its set-up is run', async () => {
@@ -135,6 +149,7 @@ test('a layout’s onDraw is shown, with a note that a device would skip it', as
 
 test.each([
   ['FancyView', 'partial'],
+  ['Slider', 'partial'],
   ['ListView', 'complete'],
 ])('a view whose base %s is missing is drawn, is %s, and says why', async (base, status) => {
   const trace = await runInApp(

@@ -35,6 +35,13 @@ describe('time', () => {
     ]);
   });
 
+  test('a view that grows from nothing by its own clock is shown under way', async () => {
+    const text = viewWith(`private var r = 0f
+      override fun onDraw(canvas: Canvas) { canvas.drawCircle(9f, 9f, r++, Paint()); invalidate() }`);
+    const trace = await completeRun(text);
+    expect([timeOf(trace)[0], trace.drawing.commands.length, trace.diagnostics]).toEqual(['1750', 1, []]);
+  });
+
   test('an animator sees what the first frame has built', async () => {
     const text = viewWith(`private var track: RectF? = null
       private var spot = -1f

@@ -137,7 +137,7 @@ const untracedMembers = membersOf(
     // It only uploads the pixels to the GPU ahead of time.
     'void prepareToDraw()': (bitmap) => bitmap.checkNotRecycled("Can't prepareToDraw on a recycled bitmap!"),
   },
-  { traced: false },
+  { traced: false, pure: ['getWidth', 'getHeight', 'getPixel'] },
 );
 
 export const bitmapDeclarations: readonly Declaration[] = [

@@ -5,7 +5,7 @@ import { EMPTY_BOUNDS } from '../../../graphics/geometry/bounds';
 import { Matrix } from '../../../graphics/geometry/matrix';
 import { IDENTITY } from '../../../graphics/geometry/matrix-algebra';
 import { Rect } from '../../../graphics/geometry/rect';
-import { libraryClass, libraryEnum, membersOf, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, libraryClass, libraryEnum, membersOf } from '../../../interpreter/declare';
 import { GRAPHICS } from './host-types';
 import { canvasOptions } from './run-links';
 
@@ -141,7 +141,7 @@ const canvasProperties = membersOf(
     'DrawFilter? getDrawFilter()': (canvas) => canvas.drawFilter,
     'void setDrawFilter(DrawFilter? filter)': (canvas, filter) => (canvas.drawFilter = filter),
   },
-  { traced: false },
+  { traced: false, pure: ['getWidth', 'getHeight'] },
 );
 
 export const canvasStateDeclarations: readonly Declaration[] = [

@@ -8,7 +8,7 @@ import {
 } from '../../../graphics/color/color-mixing';
 import { colorToHsl, hslToColor } from '../../../graphics/color/hue-models';
 import { arrayIndexOutOfBounds, illegalArgument } from '../../../graphics/exceptions';
-import { libraryClass, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, libraryClass } from '../../../interpreter/declare';
 import { KTX } from './host-types';
 
 function threeLong(hsl: Float32Array): Float32Array {
@@ -19,7 +19,7 @@ function threeLong(hsl: Float32Array): Float32Array {
 export const colorUtilsClass: Declaration = libraryClass(
   KTX,
   'ColorUtils',
-  {},
+  { pure: ['blendARGB', 'setAlphaComponent', 'calculateLuminance'] },
   {
     'static int setAlphaComponent(int color, int alpha)': (color, alpha) => {
       if (alpha < 0 || alpha > 255) throw illegalArgument('alpha must be between 0 and 255.');

@@ -2,24 +2,29 @@
 import { Color, packInt } from '../../../graphics/color/color';
 import { alphaOf, blueOf, greenOf, parseColor, redOf } from '../../../graphics/color/color-int';
 import { luminanceOf } from '../../../graphics/color/color-mixing';
-import { extensions, type Declaration } from '../../../interpreter/declare';
+import { type Declaration, extensions } from '../../../interpreter/declare';
 import { KTX } from './host-types';
 
 export const colorExtensions: readonly Declaration[] = [
-  extensions(KTX, 'int', {
-    'int alpha': (color) => alphaOf(color),
-    'int red': (color) => redOf(color),
-    'int green': (color) => greenOf(color),
-    'int blue': (color) => blueOf(color),
-    'float luminance': (color) => luminanceOf(color),
-    'int component1()': (color) => alphaOf(color),
-    'int component2()': (color) => redOf(color),
-    'int component3()': (color) => greenOf(color),
-    'int component4()': (color) => blueOf(color),
-    'Color toColor()': (color) => Color.ofInt(color),
-    'long toColorLong()': (color) => packInt(color),
-    'long convertTo(ColorSpace colorSpace)': (color, colorSpace) => Color.ofInt(color).convert(colorSpace).pack(),
-  }),
+  extensions(
+    KTX,
+    'int',
+    {
+      'int alpha': (color) => alphaOf(color),
+      'int red': (color) => redOf(color),
+      'int green': (color) => greenOf(color),
+      'int blue': (color) => blueOf(color),
+      'float luminance': (color) => luminanceOf(color),
+      'int component1()': (color) => alphaOf(color),
+      'int component2()': (color) => redOf(color),
+      'int component3()': (color) => greenOf(color),
+      'int component4()': (color) => blueOf(color),
+      'Color toColor()': (color) => Color.ofInt(color),
+      'long toColorLong()': (color) => packInt(color),
+      'long convertTo(ColorSpace colorSpace)': (color, colorSpace) => Color.ofInt(color).convert(colorSpace).pack(),
+    },
+    { pure: ['alpha', 'red', 'green', 'blue'] },
+  ),
   extensions(KTX, 'long', {
     'float red': (color) => Color.ofLong(color).rgb[0],
     'float green': (color) => Color.ofLong(color).rgb[1],

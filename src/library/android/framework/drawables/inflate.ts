@@ -1,14 +1,13 @@
 /** Makes drawables from resources. */
-import { blendModeOf, PORTER_DUFF_MODES } from '../../../../graphics/paint/blend';
 import { Unknown } from '../../../../interpreter/values';
 import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
 import { BASE_DPI } from '../../../../project/resources/qualifiers';
 import type { Resolved } from '../../../../project/resources/resolver';
 import type { XmlNode } from '../../../../project/resources/xml';
-import type { BlendMode } from '../../../../trace/drawing';
 import { numberIn, type Theme } from '../resources/app-resources';
 import { Attributes } from '../resources/attributes';
 import { decodeImage, standInPicture } from '../resources/images';
+import { tileModeOf, tintModeOf } from '../resources/mode-attributes';
 import { stateSpecOf } from '../resources/state-set';
 import { BitmapDrawable } from './bitmap-drawable';
 import { AnimationDrawable, LevelListDrawable, StateListDrawable } from './choosing-drawables';
@@ -53,11 +52,6 @@ export function drawableById(id: number, theme: Theme): Drawable {
 
 export function drawableAttribute(attributes: Attributes, name: string): Drawable | null {
   return drawableIn(attributes.value(name, 'reference'), attributes.theme);
-}
-
-export function tintModeOf(attributes: Attributes, name: string): BlendMode | undefined {
-  const mode = attributes.word(name, PORTER_DUFF_MODES);
-  return mode && blendModeOf(mode);
 }
 
 function inflate(node: XmlNode, theme: Theme): Drawable {
@@ -116,7 +110,7 @@ function bitmap(node: XmlNode, own: Attributes): Drawable {
   const drawable = contentOf(node, own.theme, 'android:src');
   if (!(drawable instanceof BitmapDrawable)) return drawable;
   const tileMode = (axis: string): BitmapDrawable['tileModeX'] =>
-    own.word(`android:tileMode${axis}`, ['CLAMP', 'REPEAT', 'MIRROR'] as const) ?? (axis ? tileMode('') : null);
+    tileModeOf(own, `android:tileMode${axis}`) ?? (axis ? tileMode('') : null);
   return Object.assign(drawable, {
     gravity: own.int('android:gravity') ?? drawable.gravity,
     alpha: Math.round((own.float('android:alpha') ?? 1) * 255),

@@ -2,7 +2,7 @@ import { fractionLiteral } from '../../../../project/resources/literals';
 import type { XmlNode } from '../../../../project/resources/xml';
 import type { Theme } from '../resources/app-resources';
 import { Attributes } from '../resources/attributes';
-import { GradientDrawable, ORIENTATIONS, type Orientation } from './gradient-drawable';
+import { GradientDrawable, type Orientation, ORIENTATIONS } from './gradient-drawable';
 
 const SHAPE_NAMES = ['rectangle', 'oval', 'line', 'ring'];
 const GRADIENT_NAMES = ['linear', 'radial', 'sweep'];
@@ -29,7 +29,7 @@ const PARTS = new Map<string, (shape: GradientDrawable, part: Attributes) => unk
 export function shapeFromXml(node: XmlNode, theme: Theme): GradientDrawable {
   const shape = new GradientDrawable(theme.resources.run);
   const own = Attributes.ofElement(node, theme);
-  shape.shape = Math.max(0, SHAPE_NAMES.indexOf(own.string('android:shape') ?? ''));
+  shape.shape = SHAPE_NAMES.indexOf(own.word('android:shape', SHAPE_NAMES) ?? 'rectangle');
   shape.innerRadius = own.pixelSize('android:innerRadius') ?? shape.innerRadius;
   shape.innerRadiusRatio = own.float('android:innerRadiusRatio') ?? shape.innerRadiusRatio;
   shape.thickness = own.pixelSize('android:thickness') ?? shape.thickness;
@@ -50,7 +50,7 @@ function readGradient(shape: GradientDrawable, part: Attributes): void {
   const [start, centre, end] = ['start', 'center', 'end'].map((place) => part.color(`android:${place}Color`));
   shape.color = null;
   shape.colors = Int32Array.from(centre === undefined ? [start ?? 0, end ?? 0] : [start ?? 0, centre, end ?? 0]);
-  shape.gradientType = Math.max(0, GRADIENT_NAMES.indexOf(part.string('android:type') ?? ''));
+  shape.gradientType = GRADIENT_NAMES.indexOf(part.word('android:type', GRADIENT_NAMES) ?? 'linear');
   shape.gradientCenterX = part.float('android:centerX') ?? 0.5;
   shape.gradientCenterY = part.float('android:centerY') ?? 0.5;
   if (centre !== undefined)

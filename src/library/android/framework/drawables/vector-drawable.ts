@@ -10,6 +10,7 @@ import type { XmlNode } from '../../../../project/resources/xml';
 import type { Theme } from '../resources/app-resources';
 import { Attributes } from '../resources/attributes';
 import { withAlphaScaled } from '../resources/color-state-list';
+import { tileModeOf } from '../resources/mode-attributes';
 import { BuiltInDrawable, saving } from './drawable';
 
 type Painter = (canvas: Canvas) => void;
@@ -111,8 +112,8 @@ function paintOf(part: 'fill' | 'stroke', node: XmlNode, own: Attributes): Paint
   paint.style = 'STROKE';
   paint.strokeWidth = own.float('android:strokeWidth') ?? 0;
   paint.strokeMiter = own.float('android:strokeMiterLimit') ?? 4;
-  paint.strokeCap = own.word('android:strokeLineCap', ['ROUND', 'SQUARE']) ?? 'BUTT';
-  paint.strokeJoin = own.word('android:strokeLineJoin', ['ROUND', 'BEVEL']) ?? 'MITER';
+  paint.strokeCap = own.word('android:strokeLineCap', ['BUTT', 'ROUND', 'SQUARE']) ?? 'BUTT';
+  paint.strokeJoin = own.word('android:strokeLineJoin', ['MITER', 'ROUND', 'BEVEL']) ?? 'MITER';
   return paint;
 }
 
@@ -136,8 +137,8 @@ function shaderOf(gradient: XmlNode, theme: Theme): Shader {
       ? [start, end]
       : [start, centre, end];
   const offsets = hasItems ? items.map((item) => item.float('android:offset') ?? 0) : null;
-  const tileMode = own.word('android:tileMode', ['REPEAT', 'MIRROR']) ?? 'CLAMP';
-  switch (own.string('android:type')) {
+  const tileMode = tileModeOf(own, 'android:tileMode') ?? 'CLAMP';
+  switch (own.word('android:type', ['linear', 'radial', 'sweep'])) {
     case 'sweep':
       return new SweepGradient(number('centerX'), number('centerY'), colors, offsets);
     case 'radial':

@@ -43,7 +43,7 @@ export class AppResources {
   /** The theme that the nearest manifest gives the application. */
   get theme(): Theme {
     return (this.applicationTheme ??= new Theme(this, () => {
-      const name = applicationWith('android:theme', this.table)?.attributes.get('android:theme');
+      const name = applicationWith('android:theme', this.table)?.value;
       return name?.startsWith('@style/') ? this.resolver.style(nameOfReference(name)) : new Map();
     }));
   }
@@ -134,7 +134,7 @@ export class Theme {
       control: standIn.control,
       defaultValue,
     } as const;
-    this.resources.reportMissing(reference, 'an input');
+    if (!resolved.isCircular) this.resources.reportMissing(reference, 'an input');
     return { kind: 'literal', text: this.resources.run.state(INPUTS).ask(input), reference };
   }
 

@@ -4,7 +4,7 @@ import type { XmlNode } from '../../../../project/resources/xml';
 import type { Bounds } from '../../../../trace/geometry';
 import { numberIn, stringIn, type Theme } from './app-resources';
 import { type AttributeKind, chosenAttribute } from './attribute-inputs';
-import { type ColorStateList, colorsIn } from './color-state-list';
+import { colorsIn, type ColorStateList } from './color-state-list';
 import { nameOfReference } from './ids';
 
 /** The attributes of one XML element. Those of the previewed view double as inputs. */
@@ -125,10 +125,15 @@ export class Attributes {
     return this.constantIn(name, value)?.toString() ?? stringIn(value);
   }
 
-  /** The one of `words` that the attribute spells, in any letter case. */
+  /** The one of `words` that the attribute spells, in any letter case. Any other is reported. */
   word<T extends string>(name: string, words: readonly T[]): T | undefined {
-    const text = this.string(name)?.toUpperCase();
-    return words.find((word) => word === text);
+    const text = this.string(name);
+    const word = words.find((each) => each.toLowerCase() === text?.toLowerCase());
+    if (text !== undefined && word === undefined) {
+      const message = `The attribute ${name} is "${text}", which is none of ${words.join(', ').toLowerCase()}, so its default is used.`;
+      this.theme.resources.report('broken-resource', message);
+    }
+    return word;
   }
 
   /** Four sizes, such as a padding. `nameFor` gives the attribute of a side, and for '' the one for all sides. */

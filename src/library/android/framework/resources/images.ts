@@ -45,8 +45,9 @@ export function imageSourceOf(value: Resolved, resources: AppResources): ImageSo
   const source = bytes && value.kind === 'file' ? encodedSource(value.path, bytes, value.dpi, resources) : undefined;
   if (source) return source;
   const reference = value.reference ?? 'drawable/unnamed';
-  if (value.kind === 'missing') resources.reportMissing(reference, 'a sample picture');
-  else {
+  if (value.kind === 'missing') {
+    if (!value.isCircular) resources.reportMissing(reference, 'a sample picture');
+  } else {
     const name = value.kind === 'file' ? value.path : codeFor(reference);
     resources.report(
       'broken-resource',

@@ -59,9 +59,16 @@ export class TypedArray {
 
 export function stringsOf(items: readonly XmlNode[], theme: Theme): ObjectArray {
   return new ObjectArray(
-    items.map((item) => stringIn(theme.resolve(item.text)) ?? null),
+    items.map((item) => stringOfItem(item, theme)),
     'String',
   );
+}
+
+function stringOfItem({ text }: XmlNode, theme: Theme): string | null {
+  const value = theme.resolve(text);
+  if (value.kind === 'compound')
+    theme.resources.report('broken-resource', `The item ${text.trim()} of an array is no string, so it is null.`);
+  return stringIn(value) ?? null;
 }
 
 function required<T>(

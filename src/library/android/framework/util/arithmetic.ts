@@ -8,7 +8,7 @@ export const arithmeticDeclarations: readonly Declaration[] = [
   libraryClass(
     'androidx.core.math',
     'MathUtils',
-    {},
+    { pure: true },
     {
       'static int clamp(int value, int min, int max)': (value, min, max) => clamp(value, min, max),
       'static long clamp(long value, long min, long max)': (value, min, max) => clamp(value, min, max),
@@ -20,7 +20,7 @@ export const arithmeticDeclarations: readonly Declaration[] = [
   libraryClass(
     'android.util',
     'FloatMath',
-    {},
+    { pure: true },
     {
       'static float sin(float angle)': (angle) => Math.sin(angle),
       'static float cos(float angle)': (angle) => Math.cos(angle),

@@ -5,8 +5,9 @@ import { type ColorFilter, PorterDuffColorFilter } from '../../../../graphics/pa
 import { type Declaration, libraryClass, libraryEnum, membersOf, typeAlias } from '../../../../interpreter/declare';
 import { BitmapDrawable } from '../drawables/bitmap-drawable';
 import { type Drawable, saving } from '../drawables/drawable';
-import { drawableAttribute, drawableById, tintModeOf } from '../drawables/inflate';
+import { drawableAttribute, drawableById } from '../drawables/inflate';
 import { accessorsOf, forwardersOf, gettersOf } from '../member-tables';
+import { tintModeOf } from '../resources/mode-attributes';
 import { Mode, modeOf } from '../views/measure-spec';
 import { View } from '../views/view';
 import { viewClass } from '../views/view-class';

@@ -15,6 +15,7 @@ import { LayoutParams, layoutParamsClass } from '../views/layout-params';
 import { exactly, MATCH_PARENT } from '../views/measure-spec';
 import type { View } from '../views/view';
 import { plainView, viewClass } from '../views/view-class';
+import type { ViewGroup } from '../views/view-group';
 import { LinearLayout, Orientation } from './linear-layout';
 import { TextView } from './text-view';
 
@@ -38,6 +39,8 @@ export const SAMPLE_ADAPTER = { javaClass: `${PACKAGE}.RecyclerView.Adapter` };
 class LayoutManager {
   readonly javaClass = `${PACKAGE}.LinearLayoutManager`;
 
+  list: ViewGroup | undefined;
+
   constructor(public orientation: number = Orientation.VERTICAL) {}
 }
 
@@ -46,8 +49,17 @@ class RowParams extends LayoutParams {
 }
 
 class RecyclerView extends LinearLayout {
-  layoutManager: LayoutManager | null = null;
   adapter: Value = null;
+  private manager: LayoutManager | null = null;
+
+  get layoutManager(): LayoutManager | null {
+    return this.manager;
+  }
+
+  set layoutManager(manager: LayoutManager | null) {
+    this.manager = manager;
+    if (manager) manager.list = this;
+  }
 
   override get paramsClass(): string {
     return `${PACKAGE}.RecyclerView.LayoutParams`;
@@ -132,6 +144,14 @@ export const recyclerViewDeclarations: readonly Declaration[] = [
     {
       'int getItemCount()': () => SAMPLE_ITEM_COUNT,
       'void getDecoratedBoundsWithMargins(View view, Rect outBounds)': boundsOf,
+      'int getChildCount()': ({ list }) => list?.children.length ?? 0,
+      'View? getChildAt(int index)': ({ list }, index) => list?.children[index] ?? null,
+      'View? findViewByPosition(int position)': ({ list }, position) => list?.children[position] ?? null,
+      'int getPosition(View view)': ({ list }, child) => list?.children.indexOf(child) ?? -1,
+      'int getWidth()': ({ list }) => list?.width ?? 0,
+      'int getHeight()': ({ list }) => list?.height ?? 0,
+      'boolean canScrollVertically()': ({ orientation }) => orientation === Orientation.VERTICAL,
+      'boolean canScrollHorizontally()': ({ orientation }) => orientation === Orientation.HORIZONTAL,
       'int getDecoratedLeft(View child)': (_manager, child) => child.left,
       'int getDecoratedTop(View child)': (_manager, child) => child.top,
       'int getDecoratedRight(View child)': (_manager, child) => child.right,
