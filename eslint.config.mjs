@@ -20,6 +20,20 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['src/interpreter/**', 'src/preview/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ":matches(PropertyDefinition[static=false], AssignmentExpression[left.type='MemberExpression']) > :function",
+          message:
+            'V8 puts a function that is written straight into a property in its old generation, where it keeps the whole run from being collected cheaply. Use a method, or a constant first.',
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

@@ -92,6 +92,8 @@ export interface Activation {
   readonly kind: 'call' | 'loop' | 'block';
   /** The function's name; `lambda` for a lambda. */
   readonly name: string;
+  /** The function that a lambda is passed to, such as `forEach`. */
+  readonly taker?: string;
   /** The function's declaration, or the loop or block. */
   readonly site: Site;
   readonly pass: number;

@@ -24,6 +24,8 @@ export class Layout {
     readonly parent: Layout | undefined,
     /** The class whose object its frames hold as `self`. */
     readonly selfClass?: RuntimeClass,
+    /** For a lambda, the function that it is passed to. */
+    readonly taker?: string,
   ) {}
 
   /** Room for all of a frame's variables, beginning with its arguments. */
@@ -36,7 +38,9 @@ export class Layout {
 
   /** How many parents up `ancestor` is; undefined when a static boundary lies between. */
   depthTo(ancestor: Layout | undefined): number | undefined {
-    return this.depthWhere((layout) => layout === ancestor);
+    if (this === ancestor) return 0;
+    const depth = this.parent?.depthTo(ancestor);
+    return depth === undefined ? undefined : depth + 1;
   }
 
   depthWhere(matches: (layout: Layout) => boolean): number | undefined {
@@ -70,6 +74,10 @@ export class Frame implements Activation {
 
   get site(): Site {
     return this.layout.site;
+  }
+
+  get taker(): string | undefined {
+    return this.layout.taker;
   }
 
   get pass(): number {

@@ -84,7 +84,8 @@ export class LibraryClass extends RuntimeClass {
   }
 
   ownNested(name: string): LibraryClass | undefined {
-    return this.library.classByName(`${this.qualifiedName}.${name}`);
+    const key = this.library.nestedIn(this.qualifiedName)?.get(name);
+    return key === undefined ? undefined : this.library.classByKey(key);
   }
 
   constants(): readonly EnumConstant[] {

@@ -20,6 +20,8 @@ interface Table {
 
 type Implementation = (...args: unknown[]) => unknown;
 
+const NO_MEMBERS: readonly LibraryMember[] = [];
+
 /** The members of some tables, by name. */
 export class MemberIndex {
   private readonly tables: Table[] = [];
@@ -38,8 +40,10 @@ export class MemberIndex {
     return [...this.index().keys()];
   }
 
-  named(name: string): LibraryMember[] {
-    return (this.index().get(name) ?? []).map((entry) => {
+  named(name: string): readonly LibraryMember[] {
+    const entries = this.index().get(name);
+    if (!entries) return NO_MEMBERS;
+    return entries.map((entry) => {
       const { table, text } = entry;
       entry.member ??= new LibraryMember(this.library, parseSignature(text), table.members[text], table, this.owner);
       return entry.member;

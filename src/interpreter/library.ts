@@ -11,6 +11,7 @@ const NO_PACKAGES: ReadonlyMap<string, Symbols> = new Map();
 export class Library {
   private readonly byKey = new Map<string, LibraryClass>();
   private readonly keysByName = new Map<string, string>();
+  private readonly nestedKeys = new Map<string, Map<string, string>>();
   private readonly typesBySimpleName = new Map<string, { readonly packageName: string; readonly key: string }[]>();
   private readonly symbols = new Map<string, ReadonlyMap<string, Symbols>>();
   private readonly byPrototype = new Map<object, LibraryClass>();
@@ -47,6 +48,11 @@ export class Library {
   classByName(qualifiedName: string): LibraryClass | undefined {
     const key = this.keysByName.get(qualifiedName);
     return key === undefined ? undefined : this.byKey.get(key);
+  }
+
+  /** The keys of the classes nested in a class, by their last names. */
+  nestedIn(qualifiedName: string): ReadonlyMap<string, string> | undefined {
+    return this.nestedKeys.get(qualifiedName);
   }
 
   /** In the order of their declarations. A nested class goes by its last name. */
@@ -125,6 +131,10 @@ export class Library {
   private addName(packageName: string, name: string, key: string): void {
     this.keysByName.set(`${packageName}.${name}`, key);
     const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    if (simpleName !== name) {
+      const outer = `${packageName}.${name.slice(0, name.lastIndexOf('.'))}`;
+      this.nestedKeys.set(outer, (this.nestedKeys.get(outer) ?? new Map()).set(simpleName, key));
+    }
     this.typesBySimpleName.set(simpleName, [...(this.typesBySimpleName.get(simpleName) ?? []), { packageName, key }]);
   }
 }

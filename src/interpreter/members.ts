@@ -56,6 +56,14 @@ export interface Property {
   set(machine: Machine, site: Site, self: Value | undefined, value: Value, extension?: Value): void;
 }
 
+export function isPlain({ extensionType }: Routine | Property): boolean {
+  return !extensionType;
+}
+
+export function isExtension({ extensionType }: Routine | Property): boolean {
+  return extensionType !== undefined;
+}
+
 export function overrides(own: Routine, inherited: Routine): boolean {
   if (own.parameters.length !== inherited.parameters.length || own.isStatic !== inherited.isStatic) return false;
   if (own.extensionType && inherited.extensionType) {

@@ -3,6 +3,7 @@ import type { ClassType } from './class-type';
 import type { Machine } from './machine';
 import { overrides, type Property, type Routine } from './members';
 import type { NamedCall } from './object-protocol';
+import type { Accessors } from './resolve/accessors';
 import { ClassReference } from './resolve/namespace';
 import type { Symbols } from './resolve/symbols';
 import { classType, type Type } from './types';
@@ -16,8 +17,8 @@ export abstract class RuntimeClass implements ClassType {
   abstract readonly isInterface: boolean;
   abstract readonly isAbstract: boolean;
   abstract readonly constantNames: readonly string[] | undefined;
-  readonly key?: string;
-  readonly origin?: ClassType['origin'];
+  readonly key: string | undefined = undefined;
+  readonly origin: ClassType['origin'] = undefined;
 
   /** The class as a value in front of a dot, as a class literal, and as the type of its objects. */
   readonly reference: ClassReference = new ClassReference(this);
@@ -25,7 +26,8 @@ export abstract class RuntimeClass implements ClassType {
   readonly asType: Type = classType(this);
   /** The method that the library last called under each name. */
   readonly calledByName = new Map<string, NamedCall>();
-  private ancestors?: readonly RuntimeClass[];
+  readonly accessorsByName = new Map<string, Accessors>();
+  private ancestors: readonly RuntimeClass[] | undefined = undefined;
   private readonly methodsByName = new Map<string, readonly Routine[]>();
 
   private readonly staticsByName = new Map<string, Symbols>();
@@ -83,7 +85,9 @@ export abstract class RuntimeClass implements ClassType {
   /** The method that runs when `method`, found on a supertype, is called on an object of this class. */
   implementationOf(method: Routine): Routine {
     if (method.isPrivate || method.isStatic) return method;
-    const concrete = this.methods(method.name).filter((other) => !other.isAbstract && !other.isPrivate);
+    const all = this.methods(method.name);
+    if (!method.isAbstract && all.includes(method)) return method;
+    const concrete = all.filter((other) => !other.isAbstract && !other.isPrivate);
     const exact = concrete.find((other) => other === method || overrides(other, method));
     if (exact || !method.isAbstract) return exact ?? method;
     return concrete.find((other) => other.parameters.length === method.parameters.length) ?? method;
@@ -94,7 +98,7 @@ export abstract class RuntimeClass implements ClassType {
     let properties = this.propertiesByName.get(name);
     if (properties) return properties;
     const generated = this.constantNames && enumProperty(this, name);
-    properties = generated ? [generated] : this.lineage.flatMap((type) => type.ownProperties(name));
+    properties = generated ? [generated] : this.collectProperties(name);
     this.propertiesByName.set(name, properties);
     return properties;
   }
@@ -117,7 +121,22 @@ export abstract class RuntimeClass implements ClassType {
     return undefined;
   }
 
-  private collectMethods(name: string): Routine[] {
+  /** The superclass, where all that this class inherits comes through it, so that its answers can be reused. */
+  private get onlyParent(): RuntimeClass | undefined {
+    const { lineage, superclass } = this;
+    return superclass?.lineage.length === lineage.length - 1 && !superclass.constantNames ? superclass : undefined;
+  }
+
+  private collectProperties(name: string): readonly Property[] {
+    const { onlyParent } = this;
+    if (!onlyParent) return this.lineage.flatMap((type) => type.ownProperties(name));
+    const own = this.ownProperties(name);
+    return own.length === 0 ? onlyParent.properties(name) : own.concat(onlyParent.properties(name));
+  }
+
+  private collectMethods(name: string): readonly Routine[] {
+    const { onlyParent } = this;
+    if (onlyParent && !this.constantNames && this.ownMethods(name).length === 0) return onlyParent.methods(name);
     const methods = this.constantNames ? enumMethods(this, name) : [];
     for (const type of this.lineage) {
       const inheritedFrom = methods.length;

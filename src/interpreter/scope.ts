@@ -5,7 +5,7 @@ import type { UserProperty } from './classes/user-property';
 import type { JumpTarget, Layout } from './frame';
 import type { Machine } from './machine';
 import type { FileScope } from './resolve/file-scope';
-import type { Level, ReceiverLevel } from './resolve/levels';
+import type { Level, Reader, ReceiverLevel } from './resolve/levels';
 import type { Site } from './values';
 
 export interface Local {
@@ -33,30 +33,31 @@ export interface ScopeTraits {
   readonly backingField?: UserProperty;
 }
 
+const NO_TRAITS: ScopeTraits = {};
+
 /**
  * The names that one block, function or class declares. A local knows from where it is visible, so a name can be
  * looked up at any time, not only while its block is being compiled.
  */
 export class Scope {
   readonly machine: Machine;
-  private locals?: Map<string, Local>;
-  /** Filled in by `levelsOf` and `receiversOf`. */
+  readonly isKotlin: boolean;
+  private locals: Map<string, Local> | undefined = undefined;
+  /** What resolve/levels.ts has worked out for it. */
   levels: readonly Level[] | undefined = undefined;
   receivers: readonly ReceiverLevel[] | undefined = undefined;
-  functions?: UserFunction[];
-  classes?: UserClass[];
+  lentReceivers: readonly Reader[] | undefined = undefined;
+  functions: UserFunction[] | undefined = undefined;
+  classes: UserClass[] | undefined = undefined;
 
   constructor(
     readonly file: FileScope,
     readonly parent: Scope | undefined,
     readonly layout: Layout,
-    readonly traits: ScopeTraits = {},
+    readonly traits: ScopeTraits = NO_TRAITS,
   ) {
     this.machine = file.machine;
-  }
-
-  get isKotlin(): boolean {
-    return this.file.source.language === 'kotlin';
+    this.isKotlin = file.source.language === 'kotlin';
   }
 
   /** The innermost class around this scope. */

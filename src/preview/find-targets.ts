@@ -30,6 +30,7 @@ function worthOffering(candidates: readonly Candidate[], loose: readonly Node[],
   const hasPreviewComment = ({ location }: DeclaredTarget): boolean =>
     previewCommentsAbove(outline.source, location).length > 0;
   const certain = candidates.filter(({ offered, target }) => offered === 'always' || hasPreviewComment(target));
+  if (candidates.every(({ offered }) => offered !== 'alone')) return certain.map(({ target }) => target);
   const alreadyRun = outline.reachedFrom([...loose, ...certain.map(({ target }) => target.declaration)]) as Set<Node>;
 
   // A later candidate that runs earlier ones takes their place.

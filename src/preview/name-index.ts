@@ -1,3 +1,4 @@
+import { perFile } from '../syntax/per-file';
 import type { FunctionDeclaration, Name, Node, Parameter, SourceFile, Variable } from '../syntax/tree';
 import { walk } from '../syntax/walk';
 
@@ -51,10 +52,4 @@ function variablesDeclaredBy(node: Node): readonly (Variable | Parameter)[] {
   }
 }
 
-const indexes = new WeakMap<SourceFile, NameIndex>();
-
-export function namesOf(source: SourceFile): NameIndex {
-  let index = indexes.get(source);
-  if (!index) indexes.set(source, (index = new NameIndex(source)));
-  return index;
-}
+export const namesOf = perFile((source: SourceFile) => new NameIndex(source));

@@ -1,3 +1,5 @@
+import { perFile } from './per-file';
+
 /** Both count from 1. A column counts UTF-16 code units, as editors do. */
 export interface Position {
   readonly line: number;
@@ -9,7 +11,8 @@ export class Lines {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const ending of text.matchAll(/\r\n?|\n/g)) this.starts.push(ending.index + ending[0].length);
+    const ending = /\r\n?|\n/g;
+    while (ending.test(text)) this.starts.push(ending.lastIndex);
   }
 
   get count(): number {
@@ -44,11 +47,5 @@ export class Lines {
   }
 }
 
-const linesByFile = new WeakMap<object, Lines>();
-
 /** The lines of a parsed file, worked out once. */
-export function linesOf(file: { readonly text: string }): Lines {
-  let lines = linesByFile.get(file);
-  if (!lines) linesByFile.set(file, (lines = new Lines(file.text)));
-  return lines;
-}
+export const linesOf = perFile(({ text }: { readonly text: string }) => new Lines(text));

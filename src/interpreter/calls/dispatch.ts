@@ -15,7 +15,8 @@ export function virtual(method: Routine): Invoke {
   return (machine, site, self, extension, args) => {
     if (self === undefined || self === null) return method.invoke(machine, site, self, extension, args);
     const type = machine.classOf(self);
-    if (!last || type !== lastType) [lastType, last] = [type, implementationIn(type, method)];
+    if (!last || type !== lastType) last = implementationIn(type, method);
+    lastType = type;
     return last(machine, site, self, extension, args);
   };
 }

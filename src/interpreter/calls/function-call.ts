@@ -8,6 +8,7 @@ import { InlineCache } from '../resolve/inline-cache';
 import {
   classAt,
   levelsOf,
+  offerOf,
   offersAt,
   receiversOf,
   type Level,
@@ -101,13 +102,12 @@ class Search {
     const { scope } = site;
     const type = classAt(level, scope, this.frame);
     if (!type) return this.extension(level, false);
-    const [offer] = offersAt(level, name, scope, site.start, this.frame);
     const isVisible = ({ isPrivate, owner }: { isPrivate: boolean; owner: RuntimeClass | undefined }): boolean =>
       !isPrivate || (level.declared ? owner === level.declared : owner?.origin?.source === site.source);
-    const routines = offer.routines.filter((one) => isVisible(one) && (level.declared || !one.isStatic));
+    const routines = type.methods(name).filter((one) => isVisible(one) && (level.declared || !one.isStatic));
     const accessor = scope.isKotlin ? undefined : propertyAccessor(type, name, this.attempt.args.length);
     return (
-      this.among({ ...offer, routines, properties: offer.properties.filter(isVisible) }) ??
+      this.among(offerOf({ routines, properties: type.properties(name).filter(isVisible) }, level.read)) ??
       (accessor && ((frame, _receiver, args) => accessor(scope.machine, site, level.read(frame), undefined, args))) ??
       this.extension(level, false) ??
       this.innerClass(level, type)
@@ -188,7 +188,8 @@ class Search {
 /** In Kotlin every local comes before every receiver, so `override fun onEnd() = onEnd()` may call a parameter. */
 function levelsInOrder(scope: Scope): readonly Level[] {
   const levels = levelsOf(scope);
-  if (!scope.isKotlin) return levels;
+  const firstOther = levels.findIndex(({ kind }) => kind !== 'block');
+  if (!scope.isKotlin || levels.findLastIndex(({ kind }) => kind === 'block') < firstOther) return levels;
   return [...levels.filter(({ kind }) => kind === 'block'), ...levels.filter(({ kind }) => kind !== 'block')];
 }
 

@@ -31,7 +31,7 @@ const NOT_FOUND = null;
 /** One `receiver.name(…)` in the source, or an operator that stands for one. */
 export class MethodCall implements KnownCalls {
   private readonly cache: InlineCache<Invocation>;
-  private optional?: InlineCache<Invocation | typeof NOT_FOUND>;
+  private optional: InlineCache<Invocation | typeof NOT_FOUND> | undefined = undefined;
 
   constructor(
     private readonly use: Use,
@@ -223,11 +223,12 @@ export class MethodCall implements KnownCalls {
 }
 
 /** A getter is not run just to find out. */
-function holdsExtensionFunction({ declaration, get }: Binding, frame: Frame): boolean {
+function holdsExtensionFunction(binding: Binding, frame: Frame): boolean {
+  const { declaration } = binding;
   if (!declaration) return false;
   if (declaration.type?.kind === 'function') return declaration.type.receiver !== undefined;
   if ('kind' in declaration && declaration.getter) return false;
-  const value = get(frame, undefined);
+  const value = binding.get(frame, undefined);
   return value instanceof Callable && value.takesReceiver === true;
 }
 

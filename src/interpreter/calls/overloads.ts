@@ -78,15 +78,19 @@ function cheapest(
   for (const routine of routines) {
     const plan = planFor(routine, given);
     if (!plan) continue;
-    let cost = receiver && routine.extensionType ? receiverCost(machine, typeOf(receiver), routine.extensionType) : 0;
-    routine.parameters.forEach(({ type }, index) => {
+    const { parameters, extensionType } = routine;
+    let cost = receiver && extensionType ? receiverCost(machine, typeOf(receiver), extensionType) : 0;
+    for (let index = 0; index < parameters.length && cost < bestCost; index++) {
       const source = plan[index];
+      const { type } = parameters[index];
       if (source === undefined) cost += 0.01;
       else if (typeof source === 'number') cost += fit(machine, typeOf(given[source]), type);
       else if (passesWholeArray(machine, source, given, type, typeOf)) plan[index] = source[0];
       else cost += varargCost(machine, source, given, type, typeOf);
-    });
-    if (cost < bestCost) [best, bestCost] = [{ routine, plan }, cost];
+    }
+    if (cost >= bestCost) continue;
+    best = { routine, plan };
+    bestCost = cost;
   }
   const isStrained = bestCost < COST.doubtful && bestCost % COST.varargs >= COST.narrowing;
   return best && { routine: best.routine, arrange: arrangement(best.routine, best.plan, given), isStrained };
@@ -156,7 +160,11 @@ function varargCost(
 }
 
 function arrangement({ parameters }: Routine, plan: Plan, given: readonly Given[]): Choice['arrange'] {
-  if (plan.length === given.length && plan.every((source, index) => source === index)) return undefined;
+  const isInOrder = plan.length === given.length && plan.every((source, index) => source === index);
+  return isInOrder ? undefined : rearrangement(parameters, plan, given);
+}
+
+function rearrangement(parameters: Routine['parameters'], plan: Plan, given: readonly Given[]): Choice['arrange'] {
   const gather = (sources: readonly number[], values: readonly Value[], element: Type): Value => {
     const items: Value[] = [];
     for (const source of sources) {

@@ -3,7 +3,7 @@ import type { Argument, Expression } from '../../syntax/tree';
 import { staticType } from '../compile/static-type';
 import { isInstance } from '../conformance';
 import type { Frame } from '../frame';
-import type { Routine } from '../members';
+import { isPlain, type Routine } from '../members';
 import { primitiveNameOf } from '../numbers';
 import { RECEIVER, type Source } from '../resolve/binding';
 import { sketched } from '../sketch';
@@ -56,7 +56,7 @@ export class Attempt {
   /** Chooses among routines that are not extensions, and makes the call. */
   try(routines: readonly Routine[], make: (choice: Choice) => Invocation): Invocation | undefined {
     if (routines.length === 0) return undefined;
-    const plain = routines.filter(({ extensionType }) => !extensionType);
+    const plain = routines.every(isPlain) ? routines : routines.filter(isPlain);
     this.sawCandidates ||= plain.length > 0;
     const choice = this.choose(this.withCallerLast(plain));
     if (choice && !(choice.isStrained && this.site.scope.isKotlin && !choice.routine.isLibrary)) return make(choice);

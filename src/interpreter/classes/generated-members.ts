@@ -1,4 +1,5 @@
 /** The methods that the compilers write for data classes, value classes and records. */
+import type { ClassDeclaration } from '../../syntax/tree';
 import { isArray, elementsOf } from '../arrays';
 import type { Machine } from '../machine';
 import { builtIn, overrides, parameter, type Routine } from '../members';
@@ -10,10 +11,12 @@ import type { UserClass } from './user-class';
 import { UserFunction } from './user-function';
 import type { UserProperty } from './user-property';
 
+export function generatesMethods({ form, modifiers }: ClassDeclaration): boolean {
+  return form === 'record' || modifiers.some((word) => word === 'data' || word === 'value' || word === 'inline');
+}
+
 export function generatedMethods(owner: UserClass, name: string, written: readonly Routine[]): Routine[] {
-  const { form, modifiers } = owner.declaration;
-  if (form !== 'record' && !modifiers.some((word) => word === 'data' || word === 'value' || word === 'inline'))
-    return [];
+  if (!generatesMethods(owner.declaration)) return [];
   const method = generate(owner, name, [...owner.members.parameterProperties.values()]);
   if (!method) return [];
   const inherited = owner.superclass?.methods(name) ?? [];

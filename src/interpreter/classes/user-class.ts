@@ -10,7 +10,7 @@ import { Instance, type Value } from '../values';
 import { constructorsOf, type UserConstructor } from './constructor';
 import { delegatedMethods, delegatedProperties } from './delegation';
 import { createConstants } from './enum-constants';
-import { generatedMethods } from './generated-members';
+import { generatedMethods, generatesMethods } from './generated-members';
 import { MemberTable } from './member-table';
 
 /** `local` is for a class in a function's body, anonymous ones included, which sees the variables around it. */
@@ -44,11 +44,12 @@ export class UserClass extends RuntimeClass {
   enclosingSlot = -1;
   /** The fields that hold the objects to which its interfaces are delegated. */
   readonly delegateSlots = new Map<Supertype, number>();
-  private table?: MemberTable;
-  private supertypes?: Supertypes;
-  private ownConstructors?: readonly UserConstructor[];
-  private blankFields?: readonly Value[];
-  private onlyInstance?: Instance;
+  private readonly hasUnwrittenMembers: boolean;
+  private table: MemberTable | undefined = undefined;
+  private supertypes: Supertypes | undefined = undefined;
+  private ownConstructors: readonly UserConstructor[] | undefined = undefined;
+  private blankFields: readonly Value[] | undefined = undefined;
+  private onlyInstance: Instance | undefined = undefined;
   private readonly enumConstants: Value[] = [];
   private isInitialized = false;
 
@@ -68,6 +69,7 @@ export class UserClass extends RuntimeClass {
       this.isInterface || modifiers.includes('abstract') || (outerScope.isKotlin && modifiers.includes('sealed'));
     this.isSingleton = form === 'object' && declaration.name !== '';
     this.constantNames = form === 'enum' ? declaration.entries.map(({ name }) => name) : undefined;
+    this.hasUnwrittenMembers = generatesMethods(declaration) || declaration.supertypes.some(({ delegate }) => delegate);
     const site = outerScope.site(declaration);
     const around = outerScope.traits.owner;
     const isInner = outerScope.isKotlin
@@ -130,12 +132,13 @@ export class UserClass extends RuntimeClass {
 
   ownMethods(name: string): readonly Routine[] {
     const written = this.members.functions(name);
+    if (!this.hasUnwrittenMembers) return written;
     return [...written, ...generatedMethods(this, name, written), ...delegatedMethods(this, name, written)];
   }
 
   ownProperties(name: string): readonly Property[] {
     const written = this.members.properties(name);
-    return written.length > 0 ? written : delegatedProperties(this, name);
+    return written.length > 0 || !this.hasUnwrittenMembers ? written : delegatedProperties(this, name);
   }
 
   ownNested(name: string): UserClass | undefined {

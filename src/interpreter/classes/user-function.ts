@@ -26,10 +26,10 @@ export class UserFunction implements Routine {
   private readonly isTailRecursive: boolean;
   private readonly needsContext: boolean;
   /** Present once it has been called. */
-  compiled?: CompiledFunction;
-  private signature?: readonly RoutineParameter[];
-  private receiverType?: Type;
-  private defaultsFrom: UserFunction | undefined;
+  compiled: CompiledFunction | undefined = undefined;
+  private signature: readonly RoutineParameter[] | undefined = undefined;
+  private receiverType: Type | undefined = undefined;
+  private defaultsFrom: UserFunction | undefined = undefined;
 
   constructor(
     readonly declaration: FunctionDeclaration,

@@ -1,14 +1,15 @@
-import type { Expression, Literal, Statement } from '../../syntax/tree';
+import type { Expression, Literal } from '../../syntax/tree';
+import type { Inspector } from '../environment';
 import type { Action, Code, JumpTarget } from '../frame';
 import { Namespace } from '../resolve/namespace';
 import type { Scope } from '../scope';
 import { InvalidCode } from '../signals';
 import { constant, sketched, sketchOf } from '../sketch';
-import { Char, Double, Float, UNIT, type Value } from '../values';
+import { Char, Double, Float, UNIT, type Site, type Value } from '../values';
 import { compileArrayLiteral, compileIndex, compileNewArray } from './arrays';
 import { compileAssignment, compileIncrement } from './assignment';
 import { compileBranchValue } from './block';
-import { compileConditional, compileIf, compileWhen } from './branches';
+import { compileConditional, compileIf, compileWhen, type BranchCompiler } from './branches';
 import { compileCall, compileNew, compileObject } from './call';
 import { compileCast, compileTypeTest } from './casts';
 import { compileAnonymousFunction, compileLambda } from './function';
@@ -42,10 +43,9 @@ export function compileForEffect(node: Expression, scope: Scope): Action {
 }
 
 function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefined): Code {
-  const branch = (body: Statement, within: Scope): Code => compileBranchValue(body, within, tail);
   switch (node.kind) {
     case 'literal':
-      return compileLiteral(node, scope);
+      return node.type === 'unsigned' ? compileUnsigned(node, scope) : constant(literalValue(node));
     case 'template':
       return compileTemplate(node, scope);
     case 'name':
@@ -81,19 +81,19 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
     case 'conditional':
       return compileConditional(node, scope);
     case 'if':
-      return compileIf(node, scope, branch, UNIT);
+      return compileIf(node, scope, branchesTo(tail), UNIT);
     case 'when':
-      return compileWhen(node, scope, branch, UNIT);
+      return compileWhen(node, scope, branchesTo(tail), UNIT);
     case 'switch':
       return compileSwitchValue(node, scope);
     case 'try':
-      return compileTry(node, scope, branch, (body, within) => compileBranchValue(body, within, undefined));
+      return compileTry(node, scope, branchesTo(tail), branchesTo(undefined));
     case 'throw':
       return compileThrow(node, scope);
     case 'jump':
       return compileJumpValue(node, scope, tail);
     case 'block':
-      return branch(node, scope);
+      return compileBranchValue(node, scope, tail);
     case 'lambda':
       return compileLambda(node, scope);
     case 'anonymousFunction':
@@ -102,22 +102,27 @@ function compileNode(node: Expression, scope: Scope, tail: JumpTarget | undefine
       return compileReference(node, scope);
     case 'super':
     case 'invalid':
-      return () => {
-        throw new InvalidCode(scope.site(node));
-      };
+      return compileInvalid(node, scope);
   }
 }
 
-function compileLiteral(node: Literal, scope: Scope): Code {
-  if (node.type === 'unsigned') {
-    return () => {
-      const { library, run } = scope.machine;
-      scope.machine.site = scope.site(node);
-      const isLong = node.value > 0xffffffffn || /l$/i.test(scope.file.source.text.slice(node.start, node.end));
-      return run.construct(library.require(isLong ? 'ULong' : 'UInt'), [BigInt.asIntN(64, node.value)]);
-    };
-  }
-  return constant(literalValue(node));
+function branchesTo(tail: JumpTarget | undefined): BranchCompiler<Value> {
+  return (body, within) => compileBranchValue(body, within, tail);
+}
+
+function compileInvalid(node: Expression, scope: Scope): Code {
+  return () => {
+    throw new InvalidCode(scope.site(node));
+  };
+}
+
+function compileUnsigned(node: Literal & { value: bigint }, scope: Scope): Code {
+  return () => {
+    const { library, run } = scope.machine;
+    scope.machine.site = scope.site(node);
+    const isLong = node.value > 0xffffffffn || /l$/i.test(scope.file.source.text.slice(node.start, node.end));
+    return run.construct(library.require(isLong ? 'ULong' : 'UInt'), [BigInt.asIntN(64, node.value)]);
+  };
 }
 
 function literalValue({ type, value }: Literal): Value {
@@ -128,8 +133,10 @@ function literalValue({ type, value }: Literal): Value {
 
 function inspected(code: Code, node: Expression, scope: Scope): Code {
   const { inspector } = scope.machine;
-  const site = inspector && scope.site(node);
-  if (!site || !inspector.watches?.(site)) return code;
+  return inspector?.watches?.(scope.site(node)) ? shownTo(inspector, code, scope.site(node)) : code;
+}
+
+function shownTo(inspector: Inspector, code: Code, site: Site): Code {
   return (frame) => {
     const value = code(frame);
     if (!(value instanceof Namespace)) inspector.saw?.(site, value);

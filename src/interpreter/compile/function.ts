@@ -41,10 +41,10 @@ export function compileAnonymousFunction({ declaration }: AnonymousFunction, sco
 }
 
 /** `calledBy` names the function that the lambda is passed to, which Kotlin makes its label. */
-export function compileLambda(node: Lambda, outer: Scope, calledBy = ''): Code {
+export function compileLambda(node: Lambda, outer: Scope, calledBy?: string): Code {
   const { isKotlin, machine } = outer;
-  const label = node.label ?? calledBy;
-  const layout = new Layout('lambda', outer.site(node), outer.layout);
+  const label = node.label ?? calledBy ?? '';
+  const layout = new Layout('lambda', outer.site(node), outer.layout, undefined, calledBy);
   const target = new JumpTarget('return', layout, label, !isKotlin);
   const scope = outer.child({ receiverLabel: isKotlin ? label : undefined, targets: [target] }, layout);
   if (!node.parameters) scope.declare('it', undefined, node.start);

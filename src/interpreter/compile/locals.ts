@@ -73,7 +73,14 @@ export function compileParts(parts: readonly Parameter[], scope: Scope, visibleF
   };
 }
 
+/** The readers of the first slots of a frame's own are the same everywhere, and most names are one of them. */
+const OWN_SLOTS = Array.from({ length: 32 }, (_, slot) => slotReader(0, slot));
+
 export function readSlot(depth: number, slot: number): Code {
+  return depth === 0 && slot < OWN_SLOTS.length ? OWN_SLOTS[slot] : slotReader(depth, slot);
+}
+
+function slotReader(depth: number, slot: number): Code {
   const read: Code = depth === 0 ? (frame) => frame.slots[slot] : (frame) => frameAt(frame, depth).slots[slot];
   return sketched(read, { kind: 'local', depth, slot });
 }
@@ -83,13 +90,17 @@ export function readLocal(local: Local, from: Scope, at: Span): Code {
   const { declaration } = local;
   const read = readSlot(from.layout.depthTo(local.scope.layout) ?? 0, local.slot);
   if (!declaration) return readIt(local, read, from, at);
-  if (!('kind' in declaration)) return read;
+  const isPlain = !('kind' in declaration) || (!declaration.delegate && !declaration.modifiers.includes('lateinit'));
+  return isPlain ? read : readLate(declaration, read, from, at);
+}
+
+/** A delegated or `lateinit` local. */
+function readLate(declaration: Variable, read: Code, from: Scope, at: Span): Code {
   if (declaration.delegate) {
     const calls = new Delegate(declaration, from);
     return (frame) => calls.get(frame, read(frame), null);
   }
-  if (!declaration.modifiers.includes('lateinit')) return read;
-  const message = `lateinit property ${local.name} has not been initialized`;
+  const message = `lateinit property ${declaration.name} has not been initialized`;
   const fail = (): never =>
     from.machine.fail(from.site(at), new JvmException('kotlin.UninitializedPropertyAccessException', message));
   return (frame) => read(frame) ?? fail();

@@ -21,6 +21,7 @@ const UNARY_NAMES = { '-': 'unaryMinus', '+': 'unaryPlus', '!': 'not', '~': 'inv
 const LONGEST_NESTED_CHAIN = 50;
 
 export function compileBinary(node: Binary, scope: Scope): Code {
+  if (node.left.kind !== 'binary') return combine(node, compileValue(node.left, scope), scope);
   const chain: Binary[] = [];
   let first: Expression = node;
   for (; first.kind === 'binary'; first = first.left) chain.push(first);

@@ -74,10 +74,10 @@ function memberPlace(node: Member, site: CallSite): Place {
   const { name, nameSpan, target, safe } = node;
   const use = { site, name, nameSpan };
   if (target.kind === 'super') {
-    const [{ get }, { set }] = [superBinding(use, target, false), superBinding(use, target, true)];
-    const write: Store = (frame, value) => set(frame, undefined, value);
+    const [reading, writing] = [superBinding(use, target, false), superBinding(use, target, true)];
+    const write: Store = (frame, value) => writing.set(frame, undefined, value);
     return unprepared(
-      (frame) => get(frame, undefined),
+      (frame) => reading.get(frame, undefined),
       write,
       undefined,
       () => undefined,

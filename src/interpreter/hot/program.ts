@@ -1,6 +1,6 @@
 import { JvmException } from '../../jvm/exception';
 import { frameAt, type Frame, type JumpTarget } from '../frame';
-import { receiversOf, type Reader } from '../resolve/levels';
+import { lentReceiversOf, type Reader } from '../resolve/levels';
 import { shapeOf } from '../resolve/shape';
 import type { Scope } from '../scope';
 import type { Compiled, ForEachSketch, LoopSketch } from '../sketch';
@@ -38,8 +38,7 @@ export class Program {
     this.processor = new Processor(scope.machine);
     this.first = assembler.link();
     this.inputs = context.inputs;
-    const readers = receiversOf(scope).flatMap(({ declared, read }) => (declared ? [] : read));
-    this.receivers = readers.map((read) => ({ read, shape: shapeOf(read(frame)) }));
+    this.receivers = lentReceiversOf(scope).map((read) => ({ read, shape: shapeOf(read(frame)) }));
   }
 
   /** The value of a body that finished. */

@@ -8,7 +8,7 @@ import type { Property } from '../members';
 import type { RuntimeClass } from '../runtime-class';
 import { FIXED, sketched, type Sketch } from '../sketch';
 import { Unknown, type Value } from '../values';
-import type { Reader } from './levels';
+import { OWN_SELF } from './levels';
 import { overrideOf } from './properties';
 import type { Skip } from './unresolved';
 
@@ -18,7 +18,7 @@ export interface Binding {
   set(frame: Frame, receiver: Value | undefined, value: Value): void;
   /** Present for the user's variables, parameters and properties. */
   readonly declaration?: Variable | Parameter;
-  /** Set for a plain field of the receiver, or of the frame's own `self`, which can then be reached directly. */
+  /** Set for a plain field of the receiver or, for a name alone, of the frame's own `self`, which can then be reached directly. */
   readonly field?: UserProperty;
   readonly sketch?: Sketch;
 }
@@ -28,35 +28,57 @@ export type Source = (frame: Frame, receiver: Value | undefined) => Value | unde
 
 export const RECEIVER = sketched<Source>((_frame, receiver) => receiver, { kind: 'receiver' });
 
-export function propertyBinding(
-  site: CallSite,
-  property: Property,
-  self: Source | Reader,
-  extension?: Source,
-): Binding {
-  const { machine } = site.scope;
-  const implementation = property.isVirtual ? dispatcher(site, property) : () => property;
-  return {
-    declaration: property.declaration,
-    sketch: { kind: 'property', property, self, extension },
-    get(frame, receiver) {
-      const holder = property.isStatic ? undefined : self(frame, receiver);
-      return implementation(holder).get(machine, site, holder, extension?.(frame, receiver));
-    },
-    set(frame, receiver, value) {
-      const holder = self(frame, receiver);
-      const target = implementation(holder);
-      if (!target.isWritable) machine.observer.skipped(readOnly(site, property.name, holder, value));
-      else target.set(machine, site, holder, value, extension?.(frame, receiver));
-    },
-  };
+export function propertyBinding(site: CallSite, property: Property, self: Source, extension?: Source): Binding {
+  return new PropertyBinding(site, property, self, extension);
 }
 
-/** The same binding, marked as a plain field where it is one. */
-export function withField(binding: Binding, property: Property): Binding {
-  const { declaration, sketch, get, set } = binding;
-  const isPlain = property instanceof UserProperty && property.isPlainField;
-  return isPlain ? { declaration, sketch, get, set, field: property } : binding;
+class PropertyBinding implements Binding {
+  readonly field: UserProperty | undefined;
+  private lastType: RuntimeClass | undefined = undefined;
+  private last: Property;
+
+  constructor(
+    private readonly site: CallSite,
+    private readonly property: Property,
+    private readonly self: Source,
+    private readonly extension: Source | undefined,
+  ) {
+    const isAtHand = !extension && (self === RECEIVER || self === OWN_SELF);
+    this.field = isAtHand && property instanceof UserProperty && property.isPlainField ? property : undefined;
+    this.last = property;
+  }
+
+  get declaration(): Variable | undefined {
+    return this.property.declaration;
+  }
+
+  get sketch(): Sketch {
+    return { kind: 'property', property: this.property, self: this.self, extension: this.extension };
+  }
+
+  get(frame: Frame, receiver: Value | undefined): Value {
+    const { site } = this;
+    const holder = this.property.isStatic ? undefined : this.self(frame, receiver);
+    return this.implementation(holder).get(site.scope.machine, site, holder, this.extension?.(frame, receiver));
+  }
+
+  set(frame: Frame, receiver: Value | undefined, value: Value): void {
+    const { site } = this;
+    const { machine } = site.scope;
+    const holder = this.self(frame, receiver);
+    const target = this.implementation(holder);
+    if (!target.isWritable) machine.observer.skipped(readOnly(site, target.name, holder, value));
+    else target.set(machine, site, holder, value, this.extension?.(frame, receiver));
+  }
+
+  private implementation(holder: Value | undefined): Property {
+    const { property } = this;
+    if (!property.isVirtual || holder === undefined || holder === null) return property;
+    const type = this.site.scope.machine.classOf(holder);
+    if (type !== this.lastType) this.last = overrideOf(property, type, { name: property.name, write: false });
+    this.lastType = type;
+    return this.last;
+  }
 }
 
 export function constantBinding(
@@ -70,6 +92,10 @@ export function constantBinding(
     get: (_frame, receiver) => get(receiver),
     set: (_frame, receiver, value) => site.scope.machine.observer.skipped(readOnly(site, name, receiver, value)),
   };
+}
+
+export function fixedBinding(site: CallSite, name: string, value: Value): Binding {
+  return constantBinding(site, name, () => value, FIXED);
 }
 
 export function skipBinding(skip: Skip): Binding {
@@ -88,17 +114,6 @@ export function objectFor(site: CallSite, type: RuntimeClass): Value {
   if (type instanceof UserClass) return type.holderOfStatics?.singleton() ?? type.reference;
   const companion = ['Companion', 'INSTANCE', 'Default'].flatMap((name) => type.ownProperties(name)).at(0);
   return companion ? companion.get(site.scope.machine, site, undefined) : type.reference;
-}
-
-function dispatcher({ scope }: CallSite, property: Property): (holder: Value | undefined) => Property {
-  let lastType: RuntimeClass | undefined;
-  let last = property;
-  return (holder) => {
-    if (holder === undefined || holder === null) return property;
-    const type = scope.machine.classOf(holder);
-    if (type !== lastType) [lastType, last] = [type, overrideOf(property, type, { name: property.name, write: false })];
-    return last;
-  };
 }
 
 function readOnly(site: CallSite, name: string, receiver: Value | undefined, value: Value): SkippedCall {

@@ -78,6 +78,7 @@ export class FileScope {
 
   /** What other files see. The variables of a snippet are its own. */
   exported(name: string): Symbols {
+    if (!this.declared.has(name)) return NO_SYMBOLS;
     const { type, routines, properties } = this.own(name);
     if (this.isSnippet) return { ...NO_SYMBOLS, type };
     const isPublic = (member: { isPrivate: boolean }): boolean => !member.isPrivate;

@@ -1,6 +1,6 @@
 import type { Import, SourceFile } from '../../syntax/tree';
 import type { Machine } from '../machine';
-import { isEmpty, merge, type Symbols } from './symbols';
+import { isEmpty, merge, NO_SYMBOLS, type Symbols } from './symbols';
 
 const JAVA_DEFAULTS = ['java.lang'];
 const KOTLIN_DEFAULTS = [
@@ -91,10 +91,11 @@ export class Imports {
     const { packages, library } = this.machine;
     const imported = (this.explicit.get(name) ?? []).map(({ path }) => packages.qualified(path));
     const defaults = this.source.language === 'kotlin' ? KOTLIN_DEFAULTS : JAVA_DEFAULTS;
+    const inLibrary = library.symbolsNamed(name);
     const others = [
       packages.inPackage(this.source.packageName, name),
       merge(this.wildcards.map(({ path }) => packages.within(path, name))),
-      merge(defaults.map((packageName) => library.symbolsIn(packageName, name))),
+      inLibrary.size > 0 ? merge(defaults.map((packageName) => inLibrary.get(packageName) ?? NO_SYMBOLS)) : NO_SYMBOLS,
     ];
     // An imported class hides all others of its name, even when we do not have it.
     const visible = imported.length > 0 ? others.map((symbols) => ({ ...symbols, type: undefined })) : others;

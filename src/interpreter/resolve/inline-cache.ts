@@ -1,22 +1,28 @@
 import type { Frame } from '../frame';
 import type { Scope } from '../scope';
 import type { Value } from '../values';
-import { receiversOf, type Reader } from './levels';
+import { lentReceiversOf, type Reader } from './levels';
 import { shapeOf } from './shape';
 
 const MOST_ENTRIES = 12;
+const NO_READERS: readonly Reader[] = [];
+
+export const NO_ARGUMENTS: readonly Value[] = [];
 
 interface Entry<T> {
   readonly receiver: unknown;
-  readonly args: readonly unknown[];
-  readonly implicit: readonly unknown[];
+  readonly argumentCount: number;
+  /** Those of the arguments, and then those of the implicit receivers. */
+  readonly shapes: readonly unknown[];
   readonly result: T;
+  readonly older: Entry<T> | undefined;
 }
 
 /** Remembers what a name resolved to at one place, for the shapes of the values that it met there. */
 export class InlineCache<T> {
-  private readonly entries: Entry<T>[] = [];
-  private implicit: readonly Reader[] = [];
+  private newest: Entry<T> | undefined = undefined;
+  private count = 0;
+  private implicit = NO_READERS;
 
   constructor(private readonly scope: Scope) {}
 
@@ -26,34 +32,34 @@ export class InlineCache<T> {
   }
 
   lookup(frame: Frame, receiver: Value | undefined, args: readonly Value[]): T | undefined {
+    if (!this.newest) return undefined;
     const shape = shapeOf(receiver);
-    for (let at = 0; at < this.entries.length; at++) {
-      const entry = this.entries[at];
+    for (let entry: Entry<T> | undefined = this.newest; entry; entry = entry.older) {
       if (entry.receiver === shape && this.matches(entry, frame, args)) return entry.result;
     }
     return undefined;
   }
 
   store(frame: Frame, receiver: Value | undefined, args: readonly Value[], result: T): T {
-    if (this.entries.length === 0 && this.scope.isKotlin) {
-      this.implicit = receiversOf(this.scope).flatMap(({ declared, read }) => (declared ? [] : read));
-    }
-    if (this.entries.length >= MOST_ENTRIES) this.entries.shift();
-    const implicit = this.implicit.map((read) => shapeOf(read(frame)));
-    this.entries.push({ receiver: shapeOf(receiver), args: args.map(shapeOf), implicit, result });
+    if (this.scope.isKotlin) this.implicit = lentReceiversOf(this.scope);
+    const { implicit } = this;
+    const shapes = new Array<unknown>(args.length + implicit.length);
+    for (let index = 0; index < args.length; index++) shapes[index] = shapeOf(args[index]);
+    for (let index = 0; index < implicit.length; index++) shapes[args.length + index] = shapeOf(implicit[index](frame));
+    // A place that meets ever new shapes starts afresh now and then.
+    const older = this.count++ % MOST_ENTRIES === 0 ? undefined : this.newest;
+    this.newest = { receiver: shapeOf(receiver), argumentCount: args.length, shapes, result, older };
     return result;
   }
 
-  private matches(entry: Entry<T>, frame: Frame, args: readonly Value[]): boolean {
-    if (entry.args.length !== args.length) return false;
-    for (let index = 0; index < args.length; index++) {
-      if (entry.args[index] !== shapeOf(args[index])) return false;
+  private matches({ argumentCount, shapes }: Entry<T>, frame: Frame, args: readonly Value[]): boolean {
+    if (argumentCount !== args.length) return false;
+    for (let index = 0; index < argumentCount; index++) {
+      if (shapes[index] !== shapeOf(args[index])) return false;
     }
-    for (let index = 0; index < this.implicit.length; index++) {
-      if (entry.implicit[index] !== shapeOf(this.implicit[index](frame))) return false;
+    for (let index = argumentCount; index < shapes.length; index++) {
+      if (shapes[index] !== shapeOf(this.implicit[index - argumentCount](frame))) return false;
     }
     return true;
   }
 }
-
-export const NO_ARGUMENTS: readonly Value[] = [];

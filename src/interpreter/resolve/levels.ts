@@ -35,13 +35,13 @@ export interface Offer extends Symbols {
 
 const NO_OFFERS: readonly Offer[] = [];
 const NO_SELF: Reader = () => undefined;
-const OWN_SELF = sketched<Reader>((frame) => frame.self, { kind: 'self', depth: 0 });
+export const OWN_SELF = sketched<Reader>((frame) => frame.self, { kind: 'self', depth: 0 });
 const OWN_EXTENSION = sketched<Reader>((frame) => frame.extension, { kind: 'extension', depth: 0 });
 
 export function levelsOf(scope: Scope): readonly Level[] {
   if (scope.levels) return scope.levels;
   const { parent, layout } = scope;
-  if (parent?.layout === layout) return (scope.levels = [...levelsAt(scope, scope), ...levelsOf(parent)]);
+  if (parent?.layout === layout) return (scope.levels = levelsAt(scope, scope).concat(levelsOf(parent)));
   const levels: Level[] = [];
   for (let outer: Scope | undefined = scope; outer; outer = outer.parent) levels.push(...levelsAt(outer, scope));
   return (scope.levels = levels);
@@ -49,6 +49,13 @@ export function levelsOf(scope: Scope): readonly Level[] {
 
 export function receiversOf(scope: Scope): readonly ReceiverLevel[] {
   return (scope.receivers ??= levelsOf(scope).filter((level) => level.kind === 'receiver'));
+}
+
+/** The receivers of the lambdas and extensions around a scope, whose classes only their values tell. */
+export function lentReceiversOf(scope: Scope): readonly Reader[] {
+  return (scope.lentReceivers ??= receiversOf(scope)
+    .filter(({ declared }) => !declared)
+    .map(({ read }) => read));
 }
 
 /** The class in which to look for a receiver's members; undefined when it is absent, null or unknown. */
@@ -71,31 +78,31 @@ export function offersAt(level: Level, name: string, scope: Scope, offset: numbe
     }
     case 'receiver': {
       const type = classAt(level, scope, frame);
-      if (!type) return NO_OFFERS;
-      return [{ routines: type.methods(name), properties: type.properties(name), self: level.read }];
+      return type ? [offerOf({ routines: type.methods(name), properties: type.properties(name) }, level.read)] : NO_OFFERS;
     }
     case 'statics':
-      return offers([level.type.statics(name)]);
+      return offerAlone(level.type.statics(name));
     case 'file':
-      return offers([file.own(name, offset)]);
+      return offerAlone(file.own(name, offset));
     case 'imports':
-      return offers(file.imports.tiers(name));
+      return file.imports.tiers(name).map((symbols) => offerOf(symbols));
     case 'unimported':
-      return offers(file.imports.unimported(name));
+      return file.imports.unimported(name).map((symbols) => offerOf(symbols));
   }
 }
 
-export function offerOf({ type, routines, properties, holder, value }: Symbols): Offer {
-  const self = holder instanceof UserClass ? singletonOf(holder) : NO_SELF;
-  return { type, routines, properties, holder, value, self };
+/** `self` is needed only for the members of a receiver. */
+export function offerOf({ type, routines, properties, holder, value }: Symbols, self?: Reader): Offer {
+  const read = self ?? (holder instanceof UserClass ? singletonOf(holder) : NO_SELF);
+  return { type, routines, properties, holder, value, self: read };
 }
 
 function singletonOf(type: UserClass): Reader {
   return sketched(() => type.singleton(), FIXED);
 }
 
-function offers(all: readonly Symbols[]): readonly Offer[] {
-  return all.every(isEmpty) ? NO_OFFERS : all.map(offerOf);
+function offerAlone(symbols: Symbols): readonly Offer[] {
+  return isEmpty(symbols) ? NO_OFFERS : [offerOf(symbols)];
 }
 
 function levelsAt(scope: Scope, from: Scope): Level[] {

@@ -4,17 +4,17 @@ import { argumentTypeOf } from '../calls/fit';
 import { staticType } from '../compile/static-type';
 import type { Frame } from '../frame';
 import { LibraryClass } from '../library-class';
+import { isPlain } from '../members';
 import type { RuntimeClass } from '../runtime-class';
-import { FIXED } from '../sketch';
 import { Unknown, type JvmArray, type Value } from '../values';
 import {
   classBinding,
   constantBinding,
+  fixedBinding,
   objectFor,
   propertyBinding,
   RECEIVER,
   skipBinding,
-  withField,
   type Binding,
 } from './binding';
 import { findExtensionProperty } from './extensions';
@@ -73,7 +73,7 @@ export class MemberAccess {
     const query = { name, from: scope, write: this.options.write ?? false };
     const hiding = this.hidingClass(type);
     const property = (hiding && findProperty(hiding, query)) ?? findProperty(type, query);
-    return property && withField(propertyBinding(site, property, RECEIVER), property);
+    return property && propertyBinding(site, property, RECEIVER);
   }
 
   /** Where a subclass hides a Java field, the declared type decides which one is meant. */
@@ -92,7 +92,7 @@ export class MemberAccess {
       const deeper = new PackageReference(`${receiver.name}.${name}`);
       const mayBePackage = this.options.isQualifier && /^[a-z]/.test(name);
       const found = this.among(packages.inPackage(receiver.name, name));
-      return found ?? (mayBePackage ? constantBinding(site, name, () => deeper, FIXED) : undefined);
+      return found ?? (mayBePackage ? fixedBinding(site, name, deeper) : undefined);
     }
     const { type } = receiver;
     const found = this.among(packages.inClass(type, name));
@@ -107,11 +107,11 @@ export class MemberAccess {
   private among(symbols: Symbols): Binding | undefined {
     const { site, name } = this.use;
     const { properties, value, self } = offerOf(symbols);
-    const property = properties.find(({ extensionType }) => !extensionType);
+    const property = properties.find(isPlain);
     if (property) return propertyBinding(site, property, self);
     const type = classBehind(site.scope.machine, symbols.type);
     if (type) return classBinding(site, type, this.options.isQualifier ?? false);
-    return value === undefined ? undefined : constantBinding(site, name, () => value, FIXED);
+    return value === undefined ? undefined : fixedBinding(site, name, value);
   }
 
   private extension(frame: Frame, receiver: Value): Binding | undefined {
@@ -127,7 +127,7 @@ export class MemberAccess {
     if (receiver === null || receiver instanceof Unknown) return undefined;
     const { site, name } = this.use;
     const type = site.scope.machine.classOf(receiver);
-    const hidden = type.properties(name).find(({ extensionType }) => !extensionType);
+    const hidden = type.properties(name).find(isPlain);
     if (hidden) return propertyBinding(site, hidden, RECEIVER);
     const dynamic = dynamicPropertyOf(type);
     if (!dynamic) return undefined;

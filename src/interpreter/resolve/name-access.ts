@@ -1,13 +1,13 @@
 import { argumentTypeOf } from '../calls/fit';
 import { localBinding } from '../compile/locals';
 import type { Frame } from '../frame';
-import { FIXED } from '../sketch';
+import { isPlain } from '../members';
 import { notifyStored } from '../storing';
 import { Unknown, type Instance, type Value } from '../values';
-import { classBinding, constantBinding, propertyBinding, skipBinding, withField, type Binding } from './binding';
+import { classBinding, fixedBinding, propertyBinding, skipBinding, type Binding } from './binding';
 import { findExtensionProperty } from './extensions';
 import { InlineCache, NO_ARGUMENTS } from './inline-cache';
-import { classAt, levelsOf, offersAt, receiversOf, type Level, type ReceiverLevel } from './levels';
+import { classAt, lentReceiversOf, levelsOf, offersAt, receiversOf, type Level, type ReceiverLevel } from './levels';
 import type { AccessOptions } from './member-access';
 import { PackageReference } from './namespace';
 import { findProperty } from './properties';
@@ -69,11 +69,11 @@ export class NameAccess {
     const local = level.kind === 'block' ? level.scope.ownLocal(name, site.start) : undefined;
     if (local) return localBinding(local, site);
     for (const { properties, type, value, self } of offersAt(level, name, scope, site.start, frame)) {
-      const property = properties.find(({ extensionType }) => !extensionType);
+      const property = properties.find(isPlain);
       if (property) return propertyBinding(site, property, self);
       const named = classBehind(scope.machine, type);
       if (named) return classBinding(site, named, this.options.isQualifier ?? false);
-      if (value !== undefined) return constantBinding(site, name, () => value, FIXED);
+      if (value !== undefined) return fixedBinding(site, name, value);
     }
     return undefined;
   }
@@ -94,8 +94,7 @@ export class NameAccess {
     const query = { name, from: site.scope, write: this.options.write ?? false, within: level.declared };
     const property = type && findProperty(type, query);
     if (!property || (property.isStatic && !level.declared && property.owner?.key)) return undefined;
-    const binding = propertyBinding(site, property, level.read);
-    return level.depth === 0 && level.declared ? withField(binding, property) : binding;
+    return propertyBinding(site, property, level.read);
   }
 
   private extension(level: ReceiverLevel, frame: Frame, lenient: boolean): Binding | undefined {
@@ -113,8 +112,7 @@ export class NameAccess {
     const { site, name } = this.use;
     const { file } = site.scope;
     if (this.options.isQualifier && file.imports.isPackageRoot(name)) {
-      const root = new PackageReference(name);
-      return constantBinding(site, name, () => root, FIXED);
+      return fixedBinding(site, name, new PackageReference(name));
     }
     const correct = differentlyCapitalized(name, variablesAt(this.use));
     if (correct && file.imports.pathOf(name) === undefined && this.isSurelyUndeclared(frame)) {
@@ -138,7 +136,7 @@ export class NameAccess {
     let variable = file.undeclared.get(name);
     if (!variable) {
       // In `Paint().apply { name = … }` it is far more likely a property that we lack.
-      const lent = receiversOf(site.scope).flatMap(({ declared, read }) => (declared ? [] : (read(frame) ?? [])));
+      const lent = lentReceiversOf(site.scope).flatMap((read) => read(frame) ?? []);
       if (lent.some((receiver) => this.options.write || receiver instanceof Unknown)) return undefined;
       machine.site = site;
       const value = machine.environment.undeclared?.(name, site);

@@ -47,9 +47,10 @@ export class Packages {
 
   /** `name` within `path`, which is a package or a class. */
   within(path: string, name: string): Symbols {
+    if (!/(^|\.)[A-Z]/.test(path)) return this.inPackage(path, name);
     const library = this.machine.library.classByName(path.replace(/\.Companion$/, ''));
     if (library && path.endsWith('.Companion')) return this.inClass(library, name);
-    const owner = /(^|\.)[A-Z]/.test(path) ? this.qualified(path) : NO_SYMBOLS;
+    const owner = this.qualified(path);
     if (owner.type?.kind === 'class') return this.inClass(owner.type.type, name);
     if (owner.value instanceof PackageReference) return this.inPackage(owner.value.name, name);
     if (owner.value === undefined) return this.inPackage(path, name);
@@ -65,12 +66,14 @@ export class Packages {
 
   private search(packageName: string, name: string, path: string): Symbols {
     const { environment, library } = this.machine;
-    const loaded = this.loaded.filter(({ source }) => source.packageName === packageName);
-    const others = environment.sources.filesDeclaring(packageName, name).map((source) => this.file(source));
-    const inProject = [...new Set([...loaded, ...others])].map((file) => file.exported(name));
-    const found = merge([...inProject, library.symbolsIn(packageName, name)]);
+    const files = this.loaded.filter(({ source }) => source.packageName === packageName);
+    for (const source of environment.sources.filesDeclaring(packageName, name)) {
+      const file = this.file(source);
+      if (!files.includes(file)) files.push(file);
+    }
+    const found = merge(files.map((file) => file.exported(name)).concat(library.symbolsIn(packageName, name)));
     if (!isEmpty(found)) return found;
     const value = name.endsWith('Kt') ? new PackageReference(packageName) : environment.generated?.(path);
-    return { ...NO_SYMBOLS, value };
+    return value === undefined ? NO_SYMBOLS : { ...NO_SYMBOLS, value };
   }
 }

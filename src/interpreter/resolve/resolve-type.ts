@@ -25,7 +25,7 @@ const KOTLIN_ARRAYS = new Map(PRIMITIVE_NAMES.map((name) => [`${capitalized(name
 export function primitiveNamed(node: TypeNode | undefined, scope: Scope): PrimitiveType | undefined {
   if (node?.kind !== 'named') return undefined;
   if (!scope.isKotlin && isPrimitiveName(node.name)) return primitive(node.name);
-  const bare = node.name.replace(/^(kotlin|java\.lang)\./, '');
+  const bare = node.name.includes('.') ? node.name.replace(/^(kotlin|java\.lang)\./, '') : node.name;
   const name: PrimitiveName | undefined = (scope.isKotlin ? KOTLIN_PRIMITIVES : JAVA_BOXES).get(bare);
   return name && primitive(name, node.nullable || !scope.isKotlin);
 }
@@ -71,9 +71,10 @@ export function classBehind(machine: Machine, type: Type | undefined): RuntimeCl
 
 /** Finds a type by a name that may be dotted. */
 export function findType(dottedName: string, scope: Scope): Type | undefined {
+  if (!dottedName.includes('.')) return findSimpleType(dottedName, scope);
   const [first, ...rest] = dottedName.split('.');
   let type = findSimpleType(first, scope);
-  if (!type) return rest.length > 0 ? scope.machine.packages.qualified(dottedName).type : undefined;
+  if (!type) return scope.machine.packages.qualified(dottedName).type;
   for (const name of rest) {
     const nested: RuntimeClass | undefined = type.kind === 'class' ? type.type.nested(name) : undefined;
     if (!nested) return undefined;

@@ -4,6 +4,7 @@
  */
 import type { Site } from '../../interpreter/values';
 import { linesOf } from '../../syntax/lines';
+import { perFile } from '../../syntax/per-file';
 import type { SourceFile } from '../../syntax/tree';
 
 interface Silencer {
@@ -13,13 +14,11 @@ interface Silencer {
 }
 
 const DIRECTIVE = /drawlens-ignore(-file)?:?((?:[ \t,]+[a-z]+(?:-[a-z]+)*)*)/;
-const silencersByFile = new WeakMap<SourceFile, readonly Silencer[]>();
+const silencersOf = perFile(silencersIn);
 
 export function isSilencedByComment(code: string, { source, start, end }: Site): boolean {
-  let silencers = silencersByFile.get(source);
-  if (!silencers) silencersByFile.set(source, (silencers = silencersIn(source)));
   const lineAt = (offset: number): number => linesOf(source).positionAt(offset).line;
-  return silencers.some(({ line, codes }) => {
+  return silencersOf(source).some(({ line, codes }) => {
     const covers = line === undefined || (lineAt(start) <= line && line <= lineAt(end));
     return covers && (codes.length === 0 || codes.includes(code));
   });

@@ -1,4 +1,5 @@
 /** Comments such as `// @preview name="Half full" size=200x120dp progress=0.4`, which keep inputs with the code. */
+import { perFile } from '../../syntax/per-file';
 import type { SourceFile, Span } from '../../syntax/tree';
 import type { InputValues } from '../../trace/input';
 
@@ -46,13 +47,7 @@ export function previewCommentText(values: InputValues): string {
   return ['// @preview', ...Object.entries(values).map(([name, value]) => `${name}=${written(value)}`)].join(' ');
 }
 
-const markedFiles = new WeakMap<SourceFile, boolean>();
-
-function hasMarker(source: SourceFile): boolean {
-  let isMarked = markedFiles.get(source);
-  if (isMarked === undefined) markedFiles.set(source, (isMarked = source.text.includes('@preview')));
-  return isMarked;
-}
+const hasMarker = perFile(({ text }: SourceFile) => text.includes('@preview'));
 
 function readComment(source: SourceFile, comment: Span): PreviewComment[] {
   return [...source.text.slice(comment.start, comment.end).matchAll(MARKER)].map((match) => {

@@ -1,4 +1,5 @@
 import type { Site } from '../../interpreter/values';
+import { perFile } from '../../syntax/per-file';
 import type { Expression, Node, SourceFile } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Finding } from '../diagnostics/report';
@@ -64,14 +65,13 @@ function literalBehind(
   const own = written && sixDigitLiterals([written], call.source).get(argb);
   if (own || argb === 0 || written?.kind === 'literal') return own;
   for (const source of [call.source, ...sources]) {
-    let literals = literalsByFile.get(source);
-    if (!literals) literalsByFile.set(source, (literals = sixDigitLiterals(source.body, source)));
+    const literals = literalsOf(source);
     if (literals.has(argb)) return literals.get(argb);
   }
   return undefined;
 }
 
-const literalsByFile = new WeakMap<SourceFile, ReadonlyMap<number, Site>>();
+const literalsOf = perFile((source: SourceFile) => sixDigitLiterals(source.body, source));
 
 function definitionOf(expression: Expression, source: SourceFile): Expression {
   const declared = expression.kind === 'name' ? namesOf(source).declarations.get(expression.name) : undefined;

@@ -4,11 +4,8 @@ import type { Expression, SourceFile } from '../../syntax/tree';
 import type { Location, Step } from '../../trace/trace';
 import { locationIn, locationOf } from '../locations';
 
-/** What all the steps of one call in the source have in common. */
-export interface CallShape {
-  readonly signature: Signature;
-  readonly location: Location;
-  readonly className: string;
+/** What all the steps of one library member have in common. */
+export interface MemberShape {
   readonly form: Step['form'];
   readonly isDraw: boolean;
   readonly parameters: readonly ParameterShape[];
@@ -20,28 +17,41 @@ export interface ParameterShape {
   readonly name: string;
   readonly isColor: boolean;
   readonly holdsPoints: boolean;
-  readonly literal: Location | undefined;
+}
+
+/** What all the steps of one call in the source have in common. */
+export interface CallShape {
+  readonly signature: Signature;
+  readonly member: MemberShape;
+  readonly location: Location;
+  readonly className: string;
+  /** For each parameter, where its argument stands, if that is a plain number. */
+  readonly literals: readonly (Location | undefined)[];
 }
 
 const POINT_MEMBERS = /^(mapPoints|mapVectors|setPolyToPoly|drawPoints|drawLines|drawPosText|drawBitmapMesh)$/;
 const COLOR_NAME = /^(mul|add|tint|foreground|background)$|colou?r(s|\d)?$/i;
 const COLOR_RESULT = /^(getColor|getPixel|getShadowLayerColor|a?rgb|parseColor|HSVToColor|toArgb|toColorInt)$/;
 
-export function shapeOf(call: TracedCall): CallShape {
-  const { signature, site, owner } = call;
+const memberShapes = new WeakMap<Signature, MemberShape>();
+
+export function shapeOf({ signature, site, owner, expressions }: TracedCall): CallShape {
+  let member = memberShapes.get(signature);
+  if (!member) memberShapes.set(signature, (member = memberShapeOf(signature)));
+  const literals = expressions.map((expression) => numberLiteralAt(expression, site.source));
+  return { signature, member, location: locationOf(site), className: owner?.simpleName ?? '', literals };
+}
+
+function memberShapeOf(signature: Signature): MemberShape {
   const form = signature.form === 'property' ? 'assignment' : signature.form === 'method' ? 'call' : 'constructor';
   const parameters = form === 'assignment' ? [{ name: signature.name, type: signature.result }] : signature.parameters;
   return {
-    signature,
-    location: locationOf(site),
-    className: owner?.simpleName ?? '',
     form,
     isDraw: isDrawCall(signature),
-    parameters: parameters.map((parameter, index) => ({
+    parameters: parameters.map((parameter) => ({
       name: parameter.name,
       isColor: isColorParameter(parameter),
       holdsPoints: POINT_MEMBERS.test(signature.name) || (signature.name === 'getPosTan' && parameter.name === 'pos'),
-      literal: numberLiteralAt(call.expressions[index], site.source),
     })),
     hasResult: form === 'constructor' || (form === 'call' && signature.result !== 'void'),
     resultIsColor: COLOR_RESULT.test(signature.name),

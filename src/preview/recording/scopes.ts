@@ -1,6 +1,5 @@
 import type { Activation } from '../../interpreter/environment';
 import type { Site } from '../../interpreter/values';
-import { nodesAt } from '../../syntax/walk';
 import type { StepGroup } from '../../trace/trace';
 import { fileNameOf, locationOf } from '../locations';
 
@@ -78,15 +77,8 @@ export class Scopes {
   }
 }
 
-function headingOf({ kind, name, site }: Activation): Heading {
+function headingOf({ kind, name, taker, site }: Activation): Heading {
   const location = locationOf(site);
-  if (kind === 'call' && name === 'lambda') return { kind: 'block', label: takerOf(site) ?? name, location };
+  if (kind === 'call' && name === 'lambda') return { kind: 'block', label: taker ?? name, location };
   return { kind: kind === 'loop' ? 'pass' : kind, label: name, location };
-}
-
-/** The name of the function that a lambda is passed to, such as `forEach`. */
-function takerOf({ source, start }: Site): string | undefined {
-  const path = nodesAt(source.body, start);
-  const taker = path[path.findLastIndex(({ kind }) => kind === 'lambda') - 1];
-  return taker?.kind === 'call' && 'name' in taker.callee ? taker.callee.name : undefined;
 }

@@ -21,7 +21,7 @@ interface OpenCall {
   readonly receiver: Writable<Operand> | undefined;
   readonly operands: Writable<Operand>[];
   /** The value of each of `operands`. */
-  readonly values: Value[];
+  readonly values: readonly Value[];
   readonly group: Step['group'];
 }
 
@@ -37,7 +37,7 @@ const MOST_ELEMENTS_NAMED = 200;
 export class StepRecorder {
   readonly steps: Step[] = [];
   readonly snapshots = new Snapshots(() => this.interpreter());
-  readonly objects = new TrackedObjects();
+  readonly objects = new TrackedObjects((host) => this.classNameOf(host));
   draws = 0;
   private readonly shapes = new Map<Site, CallShape[]>();
 
@@ -90,15 +90,16 @@ export class StepRecorder {
 
   private begin(call: TracedCall): OpenCall {
     const shape = this.shapeFor(call);
-    const operands: Writable<Operand>[] = [];
-    const values: Value[] = [];
-    for (let index = 0; index < call.arguments.length; index++) {
-      const value = call.arguments[index];
+    const given = call.arguments;
+    const values = (given.includes(undefined) ? given.filter((value) => value !== undefined) : given) as readonly Value[];
+    const operands = new Array<Writable<Operand>>(values.length);
+    for (let index = 0, count = 0; index < given.length; index++) {
+      const value = given[index];
       if (value === undefined) continue;
-      const { name, isColor, holdsPoints, literal } = shape.parameters[index];
+      const { name, isColor, holdsPoints } = shape.member.parameters[index];
       if (holdsPoints && value instanceof Float32Array) this.snapshots.treatAsPoints(value);
-      operands.push({ name, object: undefined, before: this.snapshots.of(value, isColor), after: undefined, literal });
-      values.push(value);
+      const before = this.snapshots.of(value, isColor);
+      operands[count++] = { name, object: undefined, before, after: undefined, literal: shape.literals[index] };
     }
     const receiver = call.receiver === undefined ? undefined : this.operand('this', call.receiver, false);
     const group = this.scopes.current(this.interpreter().activation)?.group;
@@ -110,35 +111,36 @@ export class StepRecorder {
     const known = this.shapes.get(call.site) ?? [];
     for (const shape of known) if (shape.signature === call.signature) return shape;
     const shape = shapeOf(call);
-    this.shapes.set(call.site, [...known, shape]);
+    this.shapes.set(call.site, known.concat(shape));
     return shape;
   }
 
   private finishOpenCall(returned: Value | undefined): void {
     if (!this.open) return;
     const { call, shape, receiver, operands, values, group } = this.open;
+    const { member } = shape;
     this.open = undefined;
     if (receiver) this.settle(receiver, call.receiver as Value);
     for (let index = 0; index < operands.length; index++) this.settle(operands[index], values[index]);
     let result: Writable<Operand> | undefined;
-    if (shape.hasResult && returned !== undefined && returned !== UNIT) {
+    if (member.hasResult && returned !== undefined && returned !== UNIT) {
       const host = this.interpreter().hostOf(returned);
-      this.settle((result = this.operand('result', host, shape.resultIsColor)), host);
+      this.settle((result = this.operand('result', host, member.resultIsColor)), host);
     }
     const step: Step = {
       location: shape.location,
       className: shape.className || this.extendedClassName(call),
       member: shape.signature.name,
-      form: shape.form,
+      form: member.form,
       receiver,
       arguments: operands,
       result,
-      isDraw: shape.isDraw,
+      isDraw: member.isDraw,
       commandCount: this.listener.commandCount(),
       group,
     };
     this.scopes.stepped(this.steps.push(step) - 1);
-    if (shape.isDraw) this.draws++;
+    if (member.isDraw) this.draws++;
     this.listener.stepped(step, call, returned);
   }
 
@@ -149,14 +151,15 @@ export class StepRecorder {
   private settle(operand: Writable<Operand>, value: Value): void {
     if (!hasIdentity(operand.before, value)) return;
     const isPlainArray = operand.before.kind === 'text' && (ArrayBuffer.isView(value) || value instanceof ObjectArray);
-    if (!isPlainArray) operand.object = this.objects.use(value, this.steps.length, this.classNameOf);
+    if (!isPlainArray) operand.object = this.objects.use(value, this.steps.length);
     else if (!(value instanceof Float32Array)) return;
     const after = this.snapshots.of(value);
     if (after !== operand.before) operand.after = after;
   }
 
-  private readonly classNameOf = (host: object): string =>
-    host instanceof Float32Array ? 'float[]' : this.interpreter().classOf(host).simpleName;
+  private classNameOf(host: object): string {
+    return host instanceof Float32Array ? 'float[]' : this.interpreter().classOf(host).simpleName;
+  }
 
   private extendedClassName({ receiver }: TracedCall): string {
     return typeof receiver === 'object' && receiver !== null ? this.classNameOf(receiver) : '';

@@ -28,12 +28,14 @@ export class TrackedObjects {
   private readonly used: Tracking[] = [];
   private readonly fields = new WeakMap<object, Map<string, object>>();
 
+  constructor(private readonly classNameOf: (host: object) => string) {}
+
   /** Gives the object's index in the trace. */
-  use(host: object, step: number, classNameOf: (host: object) => string): number {
+  use(host: object, step: number): number {
     const tracking = this.trackingOf(host);
     tracking.lastUse = step;
     if (tracking.index !== undefined) return tracking.index;
-    tracking.className = classNameOf(host);
+    tracking.className = this.classNameOf(host);
     tracking.firstStep = step;
     return (tracking.index = this.used.push(tracking) - 1);
   }

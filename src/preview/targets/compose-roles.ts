@@ -1,10 +1,16 @@
-import type { FunctionDeclaration, Node, TypeNode } from '../../syntax/tree';
+import { perFile } from '../../syntax/per-file';
+import type { FunctionDeclaration, Node, SourceFile, TypeNode } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { hasAnnotation, lastPart, simpleNameOf, type CallSite, type Outline } from './outline';
 
 const DRAWING_BLOCKS = new Set(['drawBehind', 'drawWithCache', 'drawWithContent', 'GenericShape']);
 const DRAW_SCOPES = new Set(['DrawScope', 'ContentDrawScope', 'CacheDrawScope']);
 const DRAW_SCOPE_CALLS = /^draw(Rect|RoundRect|Circle|Oval|Arc|Line|Path|Points|Image|Outline|IntoCanvas)$/;
+
+/** Spares most files a walk through every function. */
+const mentionsCompose = perFile(({ text }: SourceFile) =>
+  [...DRAWING_BLOCKS, 'setContent'].some((name) => text.includes(name)),
+);
 
 /** Whether a function draws with Compose, itself or as a wrapper that supplies the arguments of one that does. */
 export function drawsWithCompose(declaration: FunctionDeclaration, outline: Outline): boolean {
@@ -46,9 +52,11 @@ function drawsItself(declaration: FunctionDeclaration, outline: Outline): boolea
   const { name, receiver, parameters } = declaration;
   if (name === 'createOutline') return true;
   if ([receiver, ...parameters.map(({ type }) => type)].some(isDrawScope)) return true;
+  const isComposable = hasAnnotation(declaration, 'Composable');
+  if (!isComposable && !mentionsCompose(outline.source)) return false;
   const sites = outline.callsIn(declaration);
   if (sites.some((site) => DRAWING_BLOCKS.has(site.name))) return true;
-  const composes = hasAnnotation(declaration, 'Composable') || sites.some((site) => site.name === 'setContent');
+  const composes = isComposable || sites.some((site) => site.name === 'setContent');
   return composes && sites.some(isDrawingEntry);
 }
 

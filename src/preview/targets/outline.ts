@@ -1,3 +1,4 @@
+import { perFile } from '../../syntax/per-file';
 import type { ClassDeclaration, Declared, FunctionDeclaration, Node, SourceFile, TypeNode } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 
@@ -63,13 +64,7 @@ export class Outline {
   }
 }
 
-const outlines = new WeakMap<SourceFile, Outline>();
-
-export function outlineOf(source: SourceFile): Outline {
-  let outline = outlines.get(source);
-  if (!outline) outlines.set(source, (outline = new Outline(source)));
-  return outline;
-}
+export const outlineOf = perFile((source: SourceFile) => new Outline(source));
 
 /** The last part of a named type: `Canvas` for `android.graphics.Canvas?`. Empty for any other type. */
 export function simpleNameOf(type: TypeNode | undefined): string {
