@@ -4,21 +4,31 @@ import { expectPanel, expectText, useEditor, vscode } from './session';
 // None of this may need the workspace to be trusted.
 useEditor({ untrusted: true });
 
+const log = () => vscode.page.locator('.part.panel .view-lines');
 const code = () => vscode.editor.locator('.view-lines');
 
-test('a file with no graphics code starts no worker, and one with it gets hints', async () => {
+test('a file with no graphics code starts neither the worker nor a page, which alone hold Skia', async () => {
   await vscode.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
   await vscode.openFile('Plain.java');
   await vscode.runCommand('DrawLens: Show Log');
-  const log = vscode.page.locator('.part.panel .view-lines');
-  await expectText(log).toContain('DrawLens is ready');
-  await vscode.goTo(2, 10);
-  await vscode.runCommand('Show or Focus Hover');
-  await expectText(log).not.toContain('worker');
+  await expectText(log()).toContain('DrawLens is ready');
+  for (const file of ['Plain.java', 'Plain.kt']) {
+    await vscode.openFile(file);
+    await vscode.goTo(2, 10);
+    await vscode.page.keyboard.type(' ');
+    await vscode.runCommand('Show or Focus Hover');
+    await vscode.runCommand('File: Revert File');
+  }
+  // The log reaches the window with a delay, and nothing tells when there is no more to come.
+  await vscode.page.waitForTimeout(3000);
+  await expectText(log()).not.toContain('worker');
+  expect(await vscode.page.locator('iframe.webview').count()).toBe(0);
+});
 
+test('a file with graphics code starts the worker, and gets hints', async () => {
   await vscode.openFile('box.java');
   await expectText(code()).toContain('Rect(15, 25 - 105, 75) 90×50');
-  await expectText(log).toContain('Starting the worker');
+  await expectText(log()).toContain('Starting the worker');
   await vscode.runCommand('View: Toggle Panel Visibility');
 });
 

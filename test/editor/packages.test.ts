@@ -14,6 +14,12 @@ test('the .vsix is under 8 MB, and holds only what runs', async () => {
   expect(files.filter((file) => /\.(tsx?|map|gif)$|^(src|test|docs|scripts)\/|^dist\/cli/.test(file))).toEqual([]);
 });
 
+test("Skia is in the worker's bundle, and not in the one that activation loads", () => {
+  const hasSkia = (name: string) =>
+    readFileSync(join(PROJECT_ROOT, 'dist', name), 'utf8').includes('MakeRasterDirectSurface');
+  expect([hasSkia('worker.js'), hasSkia('extension.js')]).toEqual([true, false]);
+});
+
 test('the notices cover what is bundled and what is copied', () => {
   const notices = readFileSync(join(PROJECT_ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
   for (const name of ['canvaskit-wasm', 'preact', '@vscode/debugadapter', 'SIL OPEN FONT LICENSE', 'kotlin.json']) {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { Lines } from '../../src/syntax/lines';
-import { expectPanel, expectText, openTab, useEditor, vscode } from './session';
+import { countPixels, expectPanel, expectText, isRed, openTab, useEditor, vscode } from './session';
 
 useEditor();
 
@@ -18,17 +17,8 @@ function placeOf(file: string, piece: string): [number, number] {
   return [line, column];
 }
 
-/** How many of the pixels that the panel shows pass a test. */
-async function countPixels(passes: (red: number, green: number, blue: number) => boolean) {
-  const { data } = PNG.sync.read(await vscode.panel.locator('.panel').screenshot());
-  let count = 0;
-  for (let at = 0; at < data.length; at += 4) if (passes(data[at], data[at + 1], data[at + 2])) count++;
-  return count;
-}
-
 const isTeal = (red: number, green: number, blue: number) => red < 50 && green > 150 && blue > 150 && blue < 200;
 const isGreen = (red: number, green: number, blue: number) => red < 190 && green > 200 && blue < 120;
-const isRed = (red: number, green: number, blue: number) => red > 210 && green < 40 && blue < 70;
 
 async function expectGaugeText(text: string) {
   await vscode.hoverAt(...placeOf(GAUGE, 'value = getResources'), `value = "${text}"`);

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
+import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchEditor, type LaunchOptions } from '../../scripts/editor/launch';
 import { PROJECT_ROOT, vsixPath } from '../../scripts/editor/paths';
@@ -40,3 +41,13 @@ export async function openTab(name: string) {
   const tab = vscode.panel.getByRole('tab', { name });
   if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
 }
+
+/** How many of the pixels that the panel shows pass a test. */
+export async function countPixels(passes: (red: number, green: number, blue: number) => boolean) {
+  const { data } = PNG.sync.read(await vscode.panel.locator('.panel').screenshot());
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) if (passes(data[at], data[at + 1], data[at + 2])) count++;
+  return count;
+}
+
+export const isRed = (red: number, green: number, blue: number) => red > 210 && green < 40 && blue < 70;

@@ -74,7 +74,8 @@ function show({ run, subject, choices, traces }: Show): void {
 
 /** Whatever the host does in answer would otherwise be drawn ahead of the picture. */
 function afterNextFrame(action: () => void): void {
-  requestAnimationFrame(() => setTimeout(action));
+  if (current().visible) requestAnimationFrame(() => setTimeout(action));
+  else action();
 }
 
 function carriedOver(earlier: Shown, next: Shown): PictureState {

@@ -1,0 +1,3 @@
+class Plain : Runnable {
+    override fun run() = println(1 + 2)
+}

@@ -1,0 +1,2 @@
+Rect never = new Rect(1, 2, 3, 4);
+while (true) {}
