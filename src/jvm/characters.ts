@@ -53,7 +53,9 @@ export function digitValue(code: number, radix: number): number {
 
 /** Text of the same length in which case makes no difference. */
 export function foldCase(text: string): string {
-  return text.replace(/[^]/g, (char) => String.fromCharCode(toLowerCase(toUpperCase(char.charCodeAt(0)))));
+  return text.replace(/[A-Z\u0080-\uffff]/g, (char) =>
+    String.fromCharCode(toLowerCase(toUpperCase(char.charCodeAt(0)))),
+  );
 }
 
 export function trimWhere(text: string, ends: 'start' | 'end' | 'both', isTrimmed: (code: number) => boolean): string {

@@ -64,6 +64,8 @@ describe('androidx.graphics.shapes', () => {
     [`${square.replace('ROUNDING', '20f')}.toPath()`, 240 + 40 * Math.PI],
     [`${square.replace('ROUNDING', '500f, 1f')}.toPath()`, 100 * Math.PI],
     ['RoundedPolygon.circle(radius = 50f).toPath()', 100 * Math.PI],
+    ['RoundedPolygon.rectangle(30f, 20f).toPath()', 100],
+    ['RoundedPolygon.pill(100f, 20f).toPath()', 160 + 20 * Math.PI],
     ['Morph(RoundedPolygon(6, 20f), RoundedPolygon(6, 40f)).toPath(0.5f)', 180],
   ])('the perimeter of %s', async (path, length) => {
     expect(Math.abs((await lengthOf(path)) - length)).toBeLessThan(1);

@@ -127,6 +127,14 @@ test("a lazy list's state tells what it shows", async () => {
   expect((await complete(code, { inputs })).output).toEqual(['[(1, 0), (2, 60)] 9 true 60 x 100']);
 });
 
+test("a node of the user's hands its data to the parent", async () => {
+  const rest = `
+    class Label : Modifier.Node(), ParentDataModifierNode { override fun Density.modifyParentData(parentData: Any?) = "left" }
+    object Labelled : ModifierNodeElement<Label>() { override fun create() = Label() }`;
+  const code = 'Layout({ Spacer(Labelled) }) { (child), _ -> println(child.parentData); layout(1, 1) { } }';
+  expect((await complete(code, { rest })).output).toEqual(['left']);
+});
+
 test('a text keeps the room of its minLines', async () => {
   const heightOf = async (text: string) => (await complete(text)).surface.height;
   expect(await heightOf('Text("a", minLines = 3)')).toBe(await heightOf('Text("a\\nb\\nc")'));

@@ -87,6 +87,15 @@ describe('sample data', () => {
   });
 });
 
+test("an Activity's composable gets its ViewModel", async () => {
+  const trace = await runKotlin(`class Counter : ViewModel() { val count = 7 }
+    class MainActivity : ComponentActivity() {
+      private val model: Counter by viewModels()
+      @Composable fun Dial() = Canvas(Modifier) { println(model.count); drawRect(Color.Red) }
+    }`);
+  expect([trace.status, trace.output]).toEqual(['complete', ['7']]);
+});
+
 describe('state is an input', () => {
   const code = `
     var angle by remember { mutableStateOf(30f) }

@@ -84,6 +84,14 @@ describe('the value at a time', () => {
       2,
     ],
     [
+      'a coroutine that reads the size that the drawing keeps',
+      `var width by remember { mutableStateOf(0f) }
+       ${counter('while (true) { delay(100); x += width.toInt() }')}
+       Canvas(Modifier.size(20.dp)) { width = size.width }`,
+      250,
+      40,
+    ],
+    [
       'a snapshot flow',
       `${counter('delay(100); x = 1')}
        LaunchedEffect(Unit) { snapshotFlow { x }.collect { if (it == 1) x = 5 } }`,

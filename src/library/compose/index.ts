@@ -50,6 +50,7 @@ import { effectDeclarations } from './runtime/effects';
 import { flowDeclarations } from './runtime/flows';
 import { localDeclarations } from './runtime/locals';
 import { stateDeclarations } from './runtime/state';
+import { viewModelDeclarations } from './runtime/view-models';
 import { annotatedStringDeclarations } from './text/annotated-string';
 import { drawTextDeclarations } from './text/draw-text';
 import { textStyleDeclarations } from './text/text-style';
@@ -80,6 +81,7 @@ export const composeDeclarations: readonly Declaration[] = [
   ...coroutineDeclarations,
   ...effectDeclarations,
   ...flowDeclarations,
+  ...viewModelDeclarations,
   ...stateDeclarations,
   ...animatableDeclarations,
   ...converterDeclarations,

@@ -12,7 +12,7 @@ declare module '../../interpreter/declare' {
   }
 }
 
-class Lazy {
+export class Lazy {
   constructor(
     private readonly initializer: () => Value,
     public computed: Value | undefined = undefined,

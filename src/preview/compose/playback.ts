@@ -29,6 +29,7 @@ export class Playback implements ComposeHost {
   private readonly scheduler: Scheduler;
   private readonly states: StateInputs;
   private readonly pacer: FramePacer;
+  private hasDrawn = false;
 
   constructor(
     private readonly stage: Stage,
@@ -49,9 +50,12 @@ export class Playback implements ComposeHost {
 
   play(): void {
     const { stage, scene, looper } = this;
-    scene.frame();
-    if (scene.lacksSize && this.content.giveSize?.()) scene.frame();
+    scene.frameWithoutLaunches();
+    if (scene.lacksSize && this.content.giveSize?.()) scene.frameWithoutLaunches();
     stage.unrecorded(() => {
+      // A coroutine runs far ahead, so it must find what the first frame's drawing leaves for it.
+      if (stage.interpreter.state(COMPOSER).hasLaunches) this.drawAside();
+      scene.launch();
       this.advanceTo(looper.now);
       this.replayTouches();
       if (stage.chosenTime !== undefined) this.advanceTo(stage.chosenTime);
@@ -89,7 +93,7 @@ export class Playback implements ComposeHost {
   }
 
   private advanceTo(time: number): void {
-    if (time > 0 && this.looper.now === 0) this.drawAside();
+    if (time > 0 && !this.hasDrawn) this.drawAside();
     this.looper.advanceTo(time, {
       guard: (action) => this.guard(action),
       betweenFrames: () => undefined,
@@ -100,6 +104,7 @@ export class Playback implements ComposeHost {
   /** Drawing code often keeps its size, or adds the latest touch to a path. */
   private drawAside(): void {
     if (this.content.composesOnce) return;
+    this.hasDrawn = true;
     const { width, height } = this.scene.size;
     this.scene.draw(Canvas.recording(width, height, canvasOptions(this.stage.interpreter)));
   }

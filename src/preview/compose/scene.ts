@@ -45,8 +45,18 @@ export class Scene {
     return this.root.all().some(({ placeable }) => placeable.behaviour.pointer);
   }
 
-  /** Composes, lays out, and starts the effects. */
   frame(): void {
+    this.frameWithoutLaunches();
+    this.launch();
+  }
+
+  /** Starts the coroutines of the effects that are new. */
+  launch(): void {
+    this.stage.unrecorded(() => this.stage.interpreter.state(COMPOSER).runLaunches());
+  }
+
+  /** Composes, lays out, and runs the other effects. */
+  frameWithoutLaunches(): void {
     const { stage, content } = this;
     const { composesOnce = false } = content;
     const composer = stage.interpreter.state(COMPOSER);

@@ -8,6 +8,7 @@ fun main() {
     show { "a\n".replace(Regex("a$"), "b").trim() } // expect: b
     show { "a]$".replace(Regex("[]$]"), "_") } // expect: a__
     show { "i".uppercase(Locale("tr"))[0].code } // expect: 304
+    show { StringBuilder("a\uD83D\uDE00b").reverse().toString() == "b\uD83D\uDE00a" } // expect: true
     show { "-1".toUInt() } // expect: NumberFormatException
     show { "%08s".format("a") } // expect: FormatFlagsConversionMismatchException
     show { BigDecimal("1.10").divide(BigDecimal(3), MathContext(3)) } // expect: 0.367

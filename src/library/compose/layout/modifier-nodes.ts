@@ -60,7 +60,7 @@ export function modifierOfUser(given: Value, run: Run): Modifier | Unknown {
     }
     if (isA(part, 'GlobalPositionAwareModifierNode'))
       modifier = behaving(modifier, () => ({ onPlaced: (place) => run.invoke(part, 'onGloballyPositioned', [place]) }));
-    if (isA(part, 'ParentDataModifier'))
+    if (isA(part, 'ParentDataModifier') || isA(part, 'ParentDataModifierNode'))
       modifier = appended(modifier, {
         data: { custom: host.callOnExtension(part, 'modifyParentData', new Density(), [null]) },
       });
@@ -85,6 +85,7 @@ export const modifierNodeDeclarations: readonly Declaration[] = [
     'DrawModifierNode',
     'LayoutModifierNode',
     'GlobalPositionAwareModifierNode',
+    'ParentDataModifierNode',
     'ObserverModifierNode',
     'CompositionLocalConsumerModifierNode',
   ].map((key) => marker(UI_NODE, key)),

@@ -56,6 +56,17 @@ function around(count: number, radii: readonly number[], x: number, y: number): 
   });
 }
 
+/** From the bottom right, clockwise. */
+function rectangle(width: number, height: number, x: number, y: number): Offset[] {
+  const corners = [
+    [1, 1],
+    [-1, 1],
+    [-1, -1],
+    [1, -1],
+  ];
+  return corners.map(([across, down]) => new Offset(x + (across * width) / 2, y + (down * height) / 2));
+}
+
 function pathOf(outline: readonly Cubic[], path: Path): Path {
   path.rewind();
   outline.forEach(([start, first, second, end], at) => {
@@ -115,6 +126,17 @@ export const polygonDeclarations: readonly Declaration[] = [
         run,
       ) =>
         polygon(around(count, [radius / Math.cos(Math.PI / count)], x, y), [new CornerRounding(radius, 0)], null, run),
+      'static RoundedPolygon rectangle(float width = 2, float height = 2, CornerRounding rounding = _, List? perVertexRounding = null, float centerX = 0, float centerY = 0)':
+        (width, height, rounding = NONE, each, x, y, run) =>
+          polygon(rectangle(width, height, x, y), [rounding], each, run),
+      'static RoundedPolygon pill(float width = 2, float height = 1, float smoothing = 0, float centerX = 0, float centerY = 0)':
+        (width, height, smoothing, x, y, run) =>
+          polygon(
+            rectangle(width, height, x, y),
+            [new CornerRounding(Math.min(width, height) / 2, smoothing)],
+            null,
+            run,
+          ),
       'List cubics': ({ outline }) => new GrowableList(curvesOf(outline)),
       'float[] calculateBounds()': ({ outline }) =>
         Float32Array.from(boundsOfPoints(outline.flat().map(({ parts }) => parts)) ?? EMPTY_BOUNDS),

@@ -34,7 +34,8 @@ export class Composer {
   private group = this.root;
   private emitted: Measurable[] | undefined;
   private readonly live = new Set<Slot>();
-  private effects: (() => unknown)[] = [];
+  private readonly effects: (() => unknown)[] = [];
+  private readonly launches: (() => unknown)[] = [];
 
   constructor(private readonly run: Run) {}
 
@@ -58,10 +59,21 @@ export class Composer {
     this.effects.push(effect);
   }
 
+  /** A coroutine is only dispatched by its effect, so it starts after the others have run. */
+  afterEffects(launch: () => unknown): void {
+    this.launches.push(launch);
+  }
+
+  get hasLaunches(): boolean {
+    return this.launches.length > 0;
+  }
+
   runEffects(): void {
-    const { effects } = this;
-    this.effects = [];
-    for (const effect of effects) this.run.state(HOST).guard(effect);
+    for (const effect of this.effects.splice(0)) this.run.state(HOST).guard(effect);
+  }
+
+  runLaunches(): void {
+    for (const launch of this.launches.splice(0)) this.run.state(HOST).guard(launch);
   }
 
   remember<T>(keys: readonly Value[], create: () => T, dispose?: (value: T) => void, place: object = this.run.site): T {

@@ -38,7 +38,7 @@ function launchEffect(keys: readonly Value[], body: (job: Job) => Value, run: Ru
   const [composer, scheduler] = [run.state(COMPOSER), run.state(SCHEDULER)];
   const start = (): Job => {
     const owner = new Job();
-    composer.afterFrame(() => scheduler.launch(body, owner));
+    composer.afterEffects(() => scheduler.launch(body, owner));
     return owner;
   };
   composer.remember(keys, start, (owner) => owner.cancel(scheduler.now));

@@ -1,20 +1,18 @@
-/** Flows that hold a value, and the ViewModels that usually hold them. */
+/** Flows that hold a value. */
 import { type Declaration, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run, StateKey } from '../../../interpreter/run';
 import { type Callable, Unknown, type Value } from '../../../interpreter/values';
 import { LOOPER } from '../../android/framework/time/looper';
 import { COROUTINES, RUNTIME } from '../packages';
 import { COMPOSER } from './composer';
-import { CoroutineScope } from './coroutines';
 import { HOST } from './host';
-import { Job, SCHEDULER } from './scheduler';
+import { type Job, SCHEDULER } from './scheduler';
 import { inputState, type MutableState, State } from './state';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
     Flow: Flow;
     MutableStateFlow: MutableFlow;
-    ViewModel: ViewModel;
   }
 }
 
@@ -31,10 +29,6 @@ class MutableFlow extends Flow {
   constructor(override readonly state: MutableState) {
     super(state);
   }
-}
-
-class ViewModel {
-  readonly scope = new CoroutineScope(new Job());
 }
 
 function collect({ state }: Flow, collector: Callable, cancelsEarlier: boolean, run: Run): void {
@@ -82,18 +76,4 @@ export const flowDeclarations: readonly Declaration[] = [
     },
   ),
   topLevel(RUNTIME, { 'Flow snapshotFlow(Function block)': (block) => new Flow(new State(() => block.call())) }),
-  libraryClass(
-    'androidx.lifecycle',
-    'ViewModel',
-    { host: ViewModel },
-    { 'new()': () => new ViewModel(), 'CoroutineScope viewModelScope': ({ scope }) => scope },
-  ),
-  topLevel('androidx.lifecycle.viewmodel.compose', {
-    'Object viewModel()': (run) => {
-      const receiving = run.receivingType();
-      const type = run.typeArguments().at(0) ?? (receiving?.kind === 'class' ? receiving.type : undefined);
-      if (!type) return run.unknown('`viewModel()` is supported only where its type is written out');
-      return run.state(COMPOSER).remember([], () => run.construct(type, []));
-    },
-  }),
 ];

@@ -3,7 +3,7 @@ import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 import { checkElementCount } from '../../../jvm/limits';
 import { asText, codePointText, lastIndexOf, stringIndexError, substring } from '../../../jvm/strings';
-import { charsOrValue, TextAssembly, textOfChars } from './text-assembly';
+import { charsOfText, charsOrValue, TextAssembly, textOfChars } from './text-assembly';
 
 declare module '../../../interpreter/declare' {
   interface HostTypes {
@@ -93,7 +93,11 @@ export const stringBuilderDeclarations: readonly Declaration[] = [
         builder.replaceCharAt(index, asText(code), run),
       'void setLength(int length)': setLength,
       'StringBuilder reverse()': (builder) => {
-        builder.text = [...builder.text].reverse().join('');
+        // The halves of a surrogate pair keep their order.
+        builder.text = textOfChars(charsOfText(builder.text).reverse()).replace(
+          /([\udc00-\udfff])([\ud800-\udbff])/g,
+          '$2$1',
+        );
         return builder;
       },
       'int length()': ({ text }) => text.length,

@@ -1,6 +1,9 @@
 import type { Run } from '../../../interpreter/run';
 import { Unknown, type Value } from '../../../interpreter/values';
-import { checkElementCount } from '../../../jvm/limits';
+import { allocations, checkElementCount } from '../../../jvm/limits';
+
+/** Few enough to pass as arguments. */
+const CHARS_AT_ONCE = 4096;
 
 /** String.valueOf. A value that is unknown, or holds one, gives an Unknown whose text has the known parts. */
 export function describe(value: Value, run: Run): string | Unknown {
@@ -54,11 +57,17 @@ export function joinText(
 }
 
 export function textOfChars(chars: Uint16Array): string {
-  return Array.from(chars, (code) => String.fromCharCode(code)).join('');
+  let text = '';
+  for (let at = 0; at < chars.length; at += CHARS_AT_ONCE)
+    text += String.fromCharCode(...chars.subarray(at, at + CHARS_AT_ONCE));
+  return text;
 }
 
 export function charsOfText(text: string): Uint16Array {
-  return Uint16Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+  allocations.elements += text.length;
+  const chars = new Uint16Array(text.length);
+  for (let index = 0; index < text.length; index++) chars[index] = text.charCodeAt(index);
+  return chars;
 }
 
 /** Java's overloads for `char[]` take its characters, where those for other arrays take their identity. */
