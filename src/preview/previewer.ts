@@ -16,10 +16,11 @@ import { isLibraryName } from './stage';
 
 /** Runs every variant of the requested target. It loads Skia and the fonts if the run turns out to need them. */
 export async function preview(
-  file: PreviewedFile,
+  given: PreviewedFile,
   request: PreviewRequest,
   watcher: RunWatcher = {},
 ): Promise<Preview> {
+  const file = asOfNow(given);
   const targets = targetsOf(file);
   const traces: Trace[] = [];
   for (const plan of await plansFor(file, request, watcher, targets)) {
@@ -32,20 +33,25 @@ export async function preview(
 
 /** Runs one variant again with an Inspector inside. Undefined if there is no such target or variant. */
 export async function inspect(
-  file: PreviewedFile,
+  given: PreviewedFile,
   request: PreviewRequest,
   variant: number,
   inspector: InspectorFactory,
   watcher: RunWatcher = {},
 ): Promise<Trace | undefined> {
+  const file = asOfNow(given);
   const plan = (await plansFor(file, request, watcher, targetsOf(file))).at(variant);
   return plan && run({ ...plan, inspector });
 }
 
 /** The targets that the file offers, or those that `name` stands for. */
-export function targetsOf({ source, cache, unsaved }: PreviewedFile, name?: string): FoundTarget[] {
-  const project = new Project(cache, source, { unsaved, isLibraryName });
+export function targetsOf({ source, cache, unsaved, stamps }: PreviewedFile, name?: string): FoundTarget[] {
+  const project = new Project(cache, source, { unsaved, stamps, isLibraryName });
   return name === undefined ? findTargets(source, project) : findTargetsNamed(source, name, project);
+}
+
+function asOfNow(file: PreviewedFile): PreviewedFile {
+  return { ...file, stamps: new Map() };
 }
 
 function run(plan: RunPlan): Promise<Trace> {

@@ -1,4 +1,4 @@
-import type { ProjectCache } from '../project/files';
+import type { ProjectCache, Stamps } from '../project/files';
 import type { SourceFile, Span } from '../syntax/tree';
 import type { InputValues, Touch } from '../trace/input';
 import type { Target, Trace } from '../trace/trace';
@@ -10,6 +10,8 @@ export interface PreviewedFile {
   readonly cache: ProjectCache;
   /** Editor text of other files that is newer than what is saved, by path. */
   readonly unsaved?: ReadonlyMap<string, string>;
+  /** The previewer sets these, for all the runs that one request takes. */
+  readonly stamps?: Stamps;
 }
 
 /** What to run, as plain data. */

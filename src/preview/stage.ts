@@ -47,13 +47,14 @@ export class RunStage implements Stage {
 
   constructor(plan: RunPlan, divisions: Divisions) {
     const { file, request, source, target, watcher } = plan;
+    const { cache, unsaved, stamps } = file;
     const interpreter = (): Interpreter => this.interpreter;
     const picture = (): Canvas | undefined => this.picture;
     const sources = new Set([file.source]);
     this.source = source;
     this.site = siteIn(source, target.kind === 'snippet' ? target.location : target.declaration.nameSpan);
     this.touches = request.touches ?? [];
-    this.project = new Project(file.cache, source, { unsaved: file.unsaved, isLibraryName, postponesSearch: true });
+    this.project = new Project(cache, source, { unsaved, stamps, isLibraryName, postponesSearch: true });
     this.report = new Report(request.silenced);
     this.recorder = new Recorder({
       interpreter,

@@ -27,19 +27,22 @@ export class ProjectCache {
   constructor(readonly reader: ProjectReader) {}
 }
 
+/** The stamp of each path that has been checked. Runs that share these see the same files, and check each only once. */
+export type Stamps = Map<ProjectPath, string | undefined>;
+
 const NO_ENTRIES: ReadonlyMap<string, FolderEntry> = new Map();
 
 /** The project's files as one run sees them: unsaved text first, and each path checked for changes at most once. */
 export class ProjectFiles {
   private readonly reader: ProjectReader;
   private readonly unsaved = new Map<ProjectPath, string>();
-  private readonly stamps = new Map<ProjectPath, string | undefined>();
   private readonly used = new Set<ProjectPath>();
 
   /** `unsaved` is keyed by host path. */
   constructor(
     private readonly cache: ProjectCache,
     unsaved: Iterable<readonly [string, string]> = [],
+    private readonly stamps: Stamps = new Map(),
   ) {
     this.reader = cache.reader;
     for (const [hostPath, text] of unsaved) {

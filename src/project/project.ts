@@ -1,6 +1,6 @@
 import type { SourceFinder } from '../interpreter/environment';
 import type { SourceFile } from '../syntax/tree';
-import { type ProjectCache, ProjectFiles } from './files';
+import { type ProjectCache, ProjectFiles, type Stamps } from './files';
 import { findModules, type Module } from './modules';
 import type { ProjectPath } from './reader';
 import { Sources } from './sources';
@@ -8,6 +8,7 @@ import { Sources } from './sources';
 export interface ProjectOptions {
   /** Editor text that is newer than its file, by host path. */
   readonly unsaved?: Iterable<readonly [string, string]>;
+  readonly stamps?: Stamps;
   /** Such names are looked for only where convention would put them. */
   readonly isLibraryName?: (name: string) => boolean;
   /** Leaves the search of the whole project to `searchForMissed`. A run asks for many names that are only members. */
@@ -30,7 +31,7 @@ export class Project implements SourceFinder {
     readonly entry: SourceFile,
     private readonly options: ProjectOptions = {},
   ) {
-    this.files = new ProjectFiles(cache, options.unsaved);
+    this.files = new ProjectFiles(cache, options.unsaved, options.stamps);
     this.entryPath = cache.reader.projectPathOf(entry.path) ?? '';
     this.sources = new Sources(this.files, () => this.modules, entry, this.entryPath);
   }
