@@ -81,6 +81,7 @@ test.each([
   ['Gravity.getAbsoluteGravity(Gravity.START, View.LAYOUT_DIRECTION_RTL) == Gravity.RIGHT', 'true'],
   ['GradientDrawable().run { colors = intArrayOf(1, 2); colors?.size }', '2'],
   ['MotionEvent.obtain(0, 0, 0, 0f, 0f, 0).pressure', '1.0'],
+  ['onCreateDrawableState(-1).size', '1'],
   ['TextUtils.getLayoutDirectionFromLocale(Locale("ar"))', '1'],
   ['setOf(android.util.Pair(1, "a"), android.util.Pair(1, "a"))', '[Pair{1 a}]'],
   ['setOf(android.util.Size(1, 2), android.util.Size(1, 2), SizeF(1f, 2f))', '[1x2, 1.0x2.0]'],

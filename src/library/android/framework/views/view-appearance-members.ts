@@ -3,6 +3,7 @@ import { Rect } from '../../../../graphics/geometry/rect';
 import { blendModeOf } from '../../../../graphics/paint/blend';
 import { type Declaration, libraryClass, membersOf } from '../../../../interpreter/declare';
 import type { Run } from '../../../../interpreter/run';
+import { checkElementCount } from '../../../../jvm/limits';
 import { reportApproximation } from '../../canvas/run-links';
 import { Property } from '../animation/property';
 import { ColorDrawable } from '../drawables/color-drawable';
@@ -44,7 +45,8 @@ class OutlineProvider {
 }
 
 export function stateIds(names: readonly string[], run: Run, extraSpace = 0): Int32Array {
-  const ids = new Int32Array(names.length + extraSpace);
+  checkElementCount('An array', names.length + extraSpace);
+  const ids = new Int32Array(names.length + Math.max(0, extraSpace));
   ids.set(names.map((name) => run.state(RESOURCE_IDS).platformAttribute(`state_${name}`)));
   return ids;
 }
