@@ -60,3 +60,8 @@ test('an object whose library superclass cannot be made from an unknown is unkno
     'class Tints(states: Array<IntArray>, colors: IntArray) : ColorStateList(states, colors)\nprintln(Tints(u, u))';
   expect(await kotlin(code)).toEqual(['partial', '?']);
 });
+
+test('an unknown argument goes to another overload sooner than back to the caller', async () => {
+  const code = 'fun f(a: Int): Int = f(u)\nfun f(a: String, loud: Boolean = true) = 7\nprintln(f(1))';
+  expect(await kotlin(code)).toEqual(['complete', '7']);
+});

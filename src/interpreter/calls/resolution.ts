@@ -58,7 +58,7 @@ export class Attempt {
     if (routines.length === 0) return undefined;
     const plain = routines.every(isPlain) ? routines : routines.filter(isPlain);
     this.sawCandidates ||= plain.length > 0;
-    const choice = this.choose(this.withCallerLast(plain));
+    const choice = this.chooseBesideCaller(plain) ?? this.choose(plain);
     if (choice && !(choice.isStrained && this.site.scope.isKotlin && !choice.routine.isLibrary)) return make(choice);
     if (choice) this.fallback = this.strained ??= make(choice);
     const loose = this.fallback ? undefined : chooseByCount(plain, this.given);
@@ -79,12 +79,12 @@ export class Attempt {
   }
 
   /** An Unknown fits every overload alike, and the function that makes the call is the least likely one. */
-  private withCallerLast(routines: readonly Routine[]): readonly Routine[] {
-    if (!this.args.some((value) => value instanceof Unknown)) return routines;
+  private chooseBesideCaller(routines: readonly Routine[]): Choice | undefined {
+    if (routines.length < 2 || !this.args.some((value) => value instanceof Unknown)) return undefined;
     const { source, start } = this.site;
     const isCaller = ({ origin }: Routine): boolean =>
       origin?.source === source && origin.start <= start && start < origin.end;
-    return routines.toSorted((a, b) => Number(isCaller(a)) - Number(isCaller(b)));
+    return this.choose(routines.filter((routine) => !isCaller(routine)));
   }
 
   /** The library's overloads agree whichever way they are chosen, but for null and `List.remove`. */
