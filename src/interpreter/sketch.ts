@@ -40,6 +40,7 @@ export type Sketch =
   | CallSketch
   | AssignmentSketch
   | ChoiceSketch
+  | SwitchSketch
   | SequenceSketch
   | LoopSketch
   | ForEachSketch
@@ -96,6 +97,23 @@ export interface ChoiceSketch {
   readonly kind: 'choice';
   readonly arms: readonly Arm[];
   /** The type that Java brings the results to. */
+  readonly promotion?: () => PrimitiveName | undefined;
+}
+
+export interface CaseSketch {
+  readonly labels: readonly Compiled[];
+  readonly matches: (frame: Frame, subject: Value) => boolean;
+  readonly isDefault: boolean;
+  readonly body: Compiled;
+  readonly fallsThrough: boolean;
+}
+
+/** One without patterns. */
+export interface SwitchSketch {
+  readonly kind: 'switch';
+  readonly subject: Compiled;
+  readonly cases: readonly CaseSketch[];
+  readonly end: JumpTarget;
   readonly promotion?: () => PrimitiveName | undefined;
 }
 

@@ -3,6 +3,7 @@ import { compareNumbers } from '../arithmetic';
 import { JumpTarget, type Action, type Code, type Frame } from '../frame';
 import { castNumber } from '../numbers';
 import type { Scope } from '../scope';
+import { sketched, type SwitchSketch } from '../sketch';
 import type { PrimitiveName } from '../types';
 import { EnumConstant, numberOf, Unknown, UNIT, type Value } from '../values';
 import { compileSequence } from './block';
@@ -15,55 +16,67 @@ import { switchType } from './static-type';
 
 type Matcher = (frame: Frame, subject: Value) => boolean;
 
+interface Cases {
+  readonly run: Action;
+  readonly sketch: SwitchSketch | undefined;
+}
+
 export function compileSwitch(node: Switch, scope: Scope, exits: readonly JumpTarget[]): Action {
   const end = new JumpTarget('break', scope.layout, undefined, true);
-  const run = compileCases(node, scope, [...exits, end], end);
-  return (frame) => {
+  const { run, sketch } = compileCases(node, scope, [...exits, end], end);
+  const action: Action = (frame) => {
     const jump = run(frame);
     return jump === end ? undefined : jump;
   };
+  return sketched(action, sketch);
 }
 
 export function compileSwitchValue(node: Switch, scope: Scope): Code {
   const end = new JumpTarget('yield', scope.layout, undefined, true);
-  const run = compileCases(node, scope, [end], end);
+  const { run, sketch } = compileCases(node, scope, [end], end);
   let known: { readonly type: PrimitiveName | undefined } | undefined;
-  return (frame) => {
+  const promotion = (): PrimitiveName | undefined => (known ??= { type: switchType(node, scope) }).type;
+  const code: Code = (frame) => {
     const value = run(frame) ? scope.machine.carried : UNIT;
-    if (numberOf(value) === undefined) return value;
-    const { type } = (known ??= { type: switchType(node, scope) });
+    const type = numberOf(value) === undefined ? undefined : promotion();
     return type ? castNumber(value, type) : value;
   };
+  return sketched(code, sketch && { ...sketch, promotion });
 }
 
-function compileCases(node: Switch, outer: Scope, exits: readonly JumpTarget[], end: JumpTarget): Action {
+function compileCases(node: Switch, outer: Scope, exits: readonly JumpTarget[], end: JumpTarget): Cases {
   const { machine } = outer;
   const site = outer.site(node.subject);
   const subject = compileValue(node.subject, outer);
   const scope = outer.child({ targets: [end] });
   const cases = node.cases.map((entry) => {
+    const { isDefault, fallsThrough } = entry;
     // The cases of the old form share one scope.
-    const within = entry.fallsThrough ? scope : scope.child();
-    return { matches: compileMatcher(entry, within), run: compileSequence(entry.body, within, exits), entry };
+    const within = fallsThrough ? scope : scope.child();
+    const labels = entry.labels.map((label) => compileValue(label, within));
+    const matches = compileMatcher(entry, labels, within);
+    return { labels, matches, isDefault, body: compileSequence(entry.body, within, exits), fallsThrough };
   });
-  const fallback = node.cases.findIndex(({ isDefault }) => isDefault);
+  const fallback = cases.findIndex(({ isDefault }) => isDefault);
   const run: Action = (frame) => {
     const value = subject(frame);
     if (value instanceof Unknown) machine.test(value, site);
     const first = value instanceof Unknown ? -1 : cases.findIndex(({ matches }) => matches(frame, value));
     if (first < 0 && value === null) machine.nullPointer(site, 'Cannot switch on null');
     for (let index = first < 0 ? fallback : first; index >= 0 && index < cases.length; index++) {
-      const jump = cases[index].run(frame);
-      if (jump || !cases[index].entry.fallsThrough) return jump;
+      const jump = cases[index].body(frame);
+      if (jump || !cases[index].fallsThrough) return jump;
     }
     return undefined;
   };
-  return signallingJumps(run, [end], scope);
+  const hasPatterns = node.cases.some(({ pattern }) => pattern);
+  const sketch = hasPatterns ? undefined : ({ kind: 'switch', subject, cases, end } as const);
+  return { run: signallingJumps(run, [end], scope), sketch };
 }
 
-function compileMatcher({ labels, pattern, guard }: SwitchCase, scope: Scope): Matcher {
+function compileMatcher({ labels, pattern, guard }: SwitchCase, codes: readonly Code[], scope: Scope): Matcher {
   if (!pattern?.type) {
-    const matchers = labels.map((label) => compileLabel(label, scope));
+    const matchers = labels.map((label, index) => labelMatcher(label, codes[index], scope));
     return (frame, subject) => matchers.some((matches) => matches(frame, subject));
   }
   const isOfType = typeTester(pattern.type, false, scope);
@@ -77,9 +90,8 @@ function compileMatcher({ labels, pattern, guard }: SwitchCase, scope: Scope): M
 }
 
 /** An enum's constants are named bare, so such a label means something only beside the subject. */
-function compileLabel(label: Expression, scope: Scope): Matcher {
+function labelMatcher(label: Expression, code: Code, scope: Scope): Matcher {
   const { machine } = scope;
-  const code = compileValue(label, scope);
   const site = scope.site(label);
   return (frame, subject) => {
     const host = machine.hostOf(subject);

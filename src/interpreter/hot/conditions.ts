@@ -55,7 +55,7 @@ export function truthOf(context: Context, condition: Compiled): Register {
 }
 
 /** Goes on where `tested` fails, and at `otherwise` where it holds. */
-function inverted({ assembler }: Context, otherwise: Label, tested: (fails: Label) => void): void {
+export function inverted({ assembler }: Context, otherwise: Label, tested: (fails: Label) => void): void {
   const fails = new Label();
   assembler.branch(() => {
     tested(fails);
@@ -64,7 +64,7 @@ function inverted({ assembler }: Context, otherwise: Label, tested: (fails: Labe
   assembler.land(fails);
 }
 
-function testValue({ assembler }: Context, value: Register, otherwise: Label): void {
+export function testValue({ assembler }: Context, value: Register, otherwise: Label): void {
   if (value.kind !== Kind.Boolean) assembler.miss();
   assembler.unless(Op.IfEqual, value, assembler.constant(true), otherwise);
 }

@@ -12,6 +12,7 @@ import { repeatLoop } from './loops';
 import { arithmetic, convert, negated } from './numbers';
 import { readBinding, readField, readIndex } from './reading';
 import { Kind, type Register } from './register';
+import { switchOn } from './switch';
 
 export function valueOf(context: Context, code: Compiled): Register {
   const { assembler, frame } = context;
@@ -56,6 +57,8 @@ export function valueOf(context: Context, code: Compiled): Register {
       return assign(context, sketch);
     case 'choice':
       return joined(context, 'kept', (join) => deliver(context, code, join, true), sketch.promotion?.());
+    case 'switch':
+      return switchOn(context, sketch);
     case 'sequence':
       return valueOf(context, runEach(context, sketch));
     case 'jump':
