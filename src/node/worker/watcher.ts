@@ -11,7 +11,7 @@ const MOST_BYTES_TO_CARRY_OVER = LIMITS.memoryBytes / 2;
 /** Keeps this thread's runs within their limits, and in touch with the host if there is one. */
 export class ThreadWatcher implements RunWatcher {
   private readonly signals = (workerData as WorkerData | null)?.signals ?? newSignals();
-  /** A call that was broken off in the middle may have left Skia's heap half changed. */
+  /** By the clock, a trap in WebAssembly or a full stack. Each may have left Skia's heap half changed. */
   private wasBrokenOff = false;
 
   readonly alarm = this.signals.subarray(Signal.Alarm, Signal.Alarm + 1);
@@ -31,12 +31,14 @@ export class ThreadWatcher implements RunWatcher {
     const { wasBrokenOff } = this;
     const guarded = (): void => {
       this.wasBrokenOff = true;
+      // Being broken off by the clock skips even a `catch`.
       try {
         action();
-      } finally {
-        // Being broken off skips even this.
-        this.wasBrokenOff = wasBrokenOff;
+      } catch (error) {
+        this.wasBrokenOff = wasBrokenOff || error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+        throw error;
       }
+      this.wasBrokenOff = wasBrokenOff;
     };
     Atomics.store(this.signals, Signal.OwnLimit, Math.min(timeLimitMs, 2 ** 31 - 1));
     try {

@@ -1,4 +1,5 @@
 /** Lays out an exported picture: one cell for each variant. */
+import { LIMITS } from '../../jvm/limits';
 import type { Bounds } from '../../trace/geometry';
 import type { Trace } from '../../trace/trace';
 import type { ReplayOptions } from '../renderer';
@@ -67,13 +68,10 @@ export function layOutSheet(traces: readonly Trace[], options: ExportOptions): S
   });
   if (traces.length === 1) return { width: view.width, height: view.height, pixelRatio, cells, captions: [] };
   const rows = Math.ceil(traces.length / columns);
-  return {
-    width: gap + columns * across,
-    height: gap + rows * down,
-    pixelRatio,
-    cells,
-    captions: cells.map(captionOf),
-  };
+  const [width, height] = [gap + columns * across, gap + rows * down];
+  // Many large variants shrink to the size of the largest bitmap.
+  const mostRatio = Math.sqrt(LIMITS.bitmapPixels / (width * height));
+  return { width, height, pixelRatio: Math.min(pixelRatio, mostRatio), cells, captions: cells.map(captionOf) };
 }
 
 /** Whether the canvas is all there is to see, so that the file can be the canvas, pixel for pixel. */
