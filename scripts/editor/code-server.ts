@@ -1,7 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -40,6 +40,8 @@ const QUIET_SETTINGS = {
 
 /** Starts VS Code's server on a free loopback port, behind a new password. */
 export async function startCodeServer(options: ServerOptions): Promise<CodeServer> {
+  if (options.vsix && !existsSync(options.vsix))
+    throw new Error(`${options.vsix} is missing. Run \`npm run package\`.`);
   const { node, entry } = ensureHost();
   // A short name, since Unix sockets go in here and their paths are limited to about 100 characters.
   const home = mkdtempSync(path.join(os.tmpdir(), 'vsc-'));

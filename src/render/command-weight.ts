@@ -43,7 +43,8 @@ function shapeWeight(shape: Shape, paint: PaintData): number {
     case 'vertices':
       return SHADED_PIECE * (shape.indices?.length ?? shape.coordinates.length / 2);
     case 'image':
-      return areaWeight(shape.image);
+      // Blurring the alpha of an image takes an image filter, whose time grows with the radius.
+      return shape.image.format === 'alpha' && (paint.blur || paint.shadow) ? Infinity : areaWeight(shape.image);
     default:
       return 0;
   }

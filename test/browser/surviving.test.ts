@@ -65,6 +65,15 @@ canvas.drawPath(disc, paint);`);
   expect(await panel.paintedAt(120, 120)).toBe(CLEAR);
 });
 
+test('the outline of a path that would be a solid blot is cut short, and says so', async () => {
+  const zigzag = (count: number) =>
+    `Path zigzag = new Path(); for (int i = 0; i < ${count}; i++) zigzag.lineTo(i % 900, i % 2 * 900);`;
+  const panel = await open(zigzag(30_000));
+  expect(await panel.labels()).toEqual(['zigzag (only its start)']);
+  await panel.host.edit(zigzag(2500));
+  await expect.poll(() => panel.labels()).toEqual(['zigzag']);
+});
+
 test('an ordinary drawing starts no worker', async () => {
   const panel = await open(TWO_SQUARES);
   expect(await panel.paintedAt(75, 75)).toBe(BLUE);

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { editorTexts } from '../documents';
 import { JobCancelled, JobFailure, type WorkerClient } from '../worker/client';
@@ -6,6 +7,7 @@ import type { Lull } from './lull';
 
 const MOST_RUNS = 200;
 const BUDGET_MS = 3000;
+const HINTS_FIRST_MS = 10;
 
 /**
  * V8 takes about a hundred runs to optimise the interpreter, and until then a run costs up to three times as much.
@@ -18,18 +20,22 @@ export function warmUpInLulls(worker: WorkerClient, preview: LivePreview, lull: 
 
   const rehearse = async (): Promise<void> => {
     const { current } = preview;
-    if (!current?.isComplete) return;
+    if (!current?.isComplete || runsLeft <= 0 || timeLeft <= 0) return;
     const { subject } = current;
     const input = preview.requestFor(subject);
     const real = editorTexts(subject.document);
-    // The worker would not parse the same text twice, and the parser has to warm up too.
+    // The worker would not parse the same text twice, and the parser has to warm up too. Hints then find the real one.
     const longer = new Map(real).set(input.path, `${subject.document.getText()}\n`);
     const { signal } = (underWay = new AbortController());
     try {
-      for (; runsLeft > 0 && timeLeft > 0; runsLeft--) {
-        const start = performance.now();
-        const job = { name: 'preview', input, texts: runsLeft % 2 === 0 ? longer : real } as const;
-        await worker.run(job, { signal }).finally(() => (timeLeft -= performance.now() - start));
+      await setTimeout(HINTS_FIRST_MS);
+      for (; runsLeft > 0 && timeLeft > 0; runsLeft -= 2) {
+        for (const texts of [longer, real]) {
+          const start = performance.now();
+          await worker
+            .run({ name: 'preview', input, texts }, { signal })
+            .finally(() => (timeLeft -= performance.now() - start));
+        }
       }
     } catch (error) {
       if (!(error instanceof JobCancelled || error instanceof JobFailure)) throw error;

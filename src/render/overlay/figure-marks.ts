@@ -58,7 +58,9 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
   sketchGeometry(sketch, geometry, 'figure', ink);
   if (figure.before) sketchBefore(sketch, figure, figure.before);
   const awayFrom = figure.before?.kind === 'points' ? outlineOf(figure.before)[0] : undefined;
-  sketch.label(outlineOf(geometry), { ...name, awayFrom, text: figure.name + remarkOn(geometry, style.isDetailed) });
+  const isPartial = geometry.kind === 'path' && screenPathsOf(geometry, sketch.matrix).isPartial;
+  const text = figure.name + (isPartial ? ' (only its start)' : '') + remarkOn(geometry, style.isDetailed);
+  sketch.label(outlineOf(geometry), { ...name, awayFrom, text });
 
   const isWhole = geometry.kind === 'region' || (geometry.kind === 'rect' && geometry.integral);
   if (isWhole && role !== 'rest' && sketch.view.camera.scale >= PIXEL_GRID_SCALE) {

@@ -2,7 +2,7 @@
 import { commandLength, COORDINATE_COUNTS, Verb, type MatrixValues, type PathData } from '../../trace/geometry';
 import { isInverse, pathOf } from '../path-commands';
 import { remembered } from '../remembered';
-import type { Point } from './boxes';
+import { clamp, type Point } from './boxes';
 import type { Geometry } from './geometry';
 import { Pen } from './pen';
 import { regionArea, regionOutline } from './region-marks';
@@ -11,6 +11,8 @@ export interface ScreenPaths {
   readonly outline: readonly PathData[];
   /** Absent for a path that is filled outside, or is too long to fill at every step. */
   readonly area?: PathData;
+  /** Whether the end of the outline is left out. */
+  readonly isPartial?: boolean;
 }
 
 /** A stretch of a long path's commands, and what is needed to begin drawing there. */
@@ -22,6 +24,9 @@ interface Piece {
 }
 
 const PIECE_LENGTH = 3000;
+/** In screen pixels of line. More is a solid blot, and a browser takes seconds to stroke it. */
+const MOST_INK = 2e6;
+const LARGEST_VIEW = 4096;
 
 const lastAnswers = new WeakMap<object, { readonly matrix: MatrixValues; readonly paths: ScreenPaths }>();
 
@@ -50,11 +55,33 @@ export function screenPathsOf(
       return { outline: [box], area: box };
     }
     const { path } = geometry;
-    if (path.length > 2 * PIECE_LENGTH) return { outline: piecewiseOutline(path, matrix) };
+    if (path.length > 2 * PIECE_LENGTH) return withinInkLimit(piecewiseOutline(path, matrix));
     const whole = new Pen(matrix).path(path).toPath(path.fillType === 'EVEN_ODD' ? 'EVEN_ODD' : 'WINDING');
     return { outline: [whole], area: isInverse(path) ? undefined : whole };
   });
 }
+
+function withinInkLimit(pieces: readonly PathData[]): ScreenPaths {
+  let ink = 0;
+  const last = pieces.findIndex((piece) => (ink += inkOf(piece)) > MOST_INK);
+  const isPartial = last >= 0 && last < pieces.length - 1;
+  return { outline: isPartial ? pieces.slice(0, last + 1) : pieces, isPartial };
+}
+
+/** About how long the lines are that may lie in view. */
+const inkOf = remembered(({ commands }: PathData): number => {
+  const inView = (value: number): number => clamp(value, 0, LARGEST_VIEW);
+  let [ink, x, y] = [0, 0, 0];
+  for (let at = 0; at < commands.length; at += commandLength(commands[at])) {
+    if (commands[at] === Verb.Close) continue;
+    const last = at + COORDINATE_COUNTS[commands[at]];
+    const [toX, toY] = [inView(commands[last - 1]), inView(commands[last])];
+    const isBeyondAnEdge = (toX === x && x % LARGEST_VIEW === 0) || (toY === y && y % LARGEST_VIEW === 0);
+    if (commands[at] !== Verb.Move && !isBeyondAnEdge) ink += Math.hypot(toX - x, toY - y);
+    [x, y] = [toX, toY];
+  }
+  return ink;
+});
 
 /** The snapshots of a growing path share their pieces, so a step costs only the last. */
 function piecewiseOutline({ commands, length }: PathData, matrix: MatrixValues): PathData[] {
