@@ -17,6 +17,7 @@ const DIST = join(ROOT, 'dist');
 const MEASURER = join(ROOT, 'out/bench.cjs');
 const PROGRAMS = join(ROOT, 'scripts/bench/programs');
 const FRAME_MS = 1000 / 60;
+const ROUNDS = 5;
 
 const figure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 const ms = (value: number): string => `${figure(value)} ms`;
@@ -40,6 +41,12 @@ function measure<Name extends keyof Measurements>(
   );
 }
 
+/** A machine's speed drifts, so a measurement and its baseline take turns. Gives the median of each. */
+function inRounds(round: () => readonly [number, number]): [number, number] {
+  const results = Array.from({ length: ROUNDS }, round);
+  return [median(results.map(([ours]) => ours)), median(results.map(([, theirs]) => theirs))];
+}
+
 function program(name: string): Sample {
   return { name, text: readFileSync(join(PROGRAMS, name), 'utf8') };
 }
@@ -50,21 +57,16 @@ const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
       ['java', 'Java', 100],
       ['kotlin', 'Kotlin', 1000],
     ] as const) {
-      const [ours, theirs] = [measure('edit', language), compileAndRun(plainSample(language), 3)];
+      const [ours, theirs] = inRounds(() => [measure('edit', language), compileAndRun(plainSample(language), 1)]);
       const times = theirs / ours;
-      row(
-        `Edit to trace, ${name}`,
-        ms(ours),
-        ms(theirs),
-        `${figure(times)}× faster`,
-        `${figure(goal)}× faster`,
-        times >= goal,
-      );
+      const result = `${figure(times)}× faster`;
+      row(`Edit to trace, ${name}`, ms(ours), ms(theirs), result, `${figure(goal)}× faster`, times >= goal);
     }
   },
   loop() {
     for (const name of ['Spiral.java', 'spiral.kt']) {
-      ratioRow(`The loop in ${name}`, measure('loop', join(PROGRAMS, name)), interpretedByJvm(program(name)), 2);
+      const [ours, theirs] = inRounds(() => [measure('loop', join(PROGRAMS, name)), interpretedByJvm(program(name))]);
+      ratioRow(`The loop in ${name}`, ours, theirs, 2);
     }
   },
   async cold() {

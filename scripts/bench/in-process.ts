@@ -16,12 +16,14 @@ import { languageOf, parse } from '../../src/syntax/parse';
 import type { Language } from '../../src/syntax/tree';
 import type { Trace } from '../../src/trace/trace';
 import { EDITED, USUAL_GAUGES, viewSample, type Sample } from './samples';
-import { timed } from './timing';
+import { timed, timedInTurn } from './timing';
 
 export interface Cost {
   readonly ms: number;
   readonly bytes: number;
 }
+
+const COPIES = 10;
 
 const emptyProject = new ProjectCache(new MemoryReader());
 
@@ -48,58 +50,68 @@ async function memoryAtRest(): Promise<number> {
   return settledMemory();
 }
 
-/** The time of a run, and the memory that its trace and the project's cache hold. */
-async function costOf(sample: Sample, newCache = (): ProjectCache => emptyProject): Promise<Cost> {
-  const warm = newCache();
-  const ms = await timed(15, 15, () => trace(sample, warm));
-  const before = await memoryAtRest();
+/** A run of one size. */
+interface Work {
+  readonly sample: Sample;
+  readonly newCache: () => ProjectCache;
+}
+
+/** The memory that a trace and the project's cache hold. */
+async function bytesOf({ sample, newCache }: Work): Promise<number> {
   const kept = [];
-  for (let copy = 0; copy < 10; copy++) {
+  for (let copy = 0; copy < COPIES; copy++) {
     const cache = newCache();
     kept.push([cache, await trace(sample, cache)]);
   }
-  return { ms, bytes: ((await memoryAtRest()) - before) / kept.length };
+  const withThem = await memoryAtRest();
+  kept.length = 0;
+  return (withThem - (await memoryAtRest())) / COPIES;
 }
 
-const snippet = (text: string): Sample => ({ name: 'Snippet.java', text });
+/** The two sizes take turns, so that both meet the same machine and the same state of V8. */
+async function costsOf(usual: Work, tenfold: Work): Promise<{ usual: Cost; tenfold: Cost }> {
+  const runs = [usual, tenfold].map(({ sample, newCache }) => {
+    const cache = newCache();
+    return () => trace(sample, cache);
+  });
+  const [usualMs, tenfoldMs] = await timedInTurn(21, 15, runs);
+  return {
+    usual: { ms: usualMs, bytes: await bytesOf(usual) },
+    tenfold: { ms: tenfoldMs, bytes: await bytesOf(tenfold) },
+  };
+}
 
-async function costInProject(unusedFiles: number): Promise<Cost> {
+const alone = (sample: Sample): Work => ({ sample, newCache: () => emptyProject });
+const snippet = (text: string): Work => alone({ name: 'Snippet.java', text });
+
+function inProject(unusedFiles: number): Work {
   const root = mkdtempSync(join(tmpdir(), 'drawlens-bench-'));
-  try {
-    for (let index = 0; index < unusedFiles; index++) {
-      const packageName = `feature${Math.floor(index / 10)}`;
-      const folder = join(root, 'app/src/main/java', packageName);
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, `Other${index}.java`), `package ${packageName};\nclass Other${index} {}\n`);
-    }
-    const { name, text } = viewSample('java');
-    return await costOf(
-      { name: join(root, 'app/src/main/java', name), text },
-      () => new ProjectCache(new FileReader(root)),
-    );
-  } finally {
-    rmSync(root, { recursive: true });
+  process.on('exit', () => rmSync(root, { recursive: true }));
+  for (let index = 0; index < unusedFiles; index++) {
+    const packageName = `feature${Math.floor(index / 10)}`;
+    const folder = join(root, 'app/src/main/java', packageName);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, `Other${index}.java`), `package ${packageName};\nclass Other${index} {}\n`);
   }
+  const { name, text } = viewSample('java');
+  const sample = { name: join(root, 'app/src/main/java', name), text };
+  return { sample, newCache: () => new ProjectCache(new FileReader(root)) };
 }
 
 /** Each takes 1 for the usual size, and 10 for ten times that. */
 const SCALED = {
   steps: (scale: number) =>
-    costOf(
-      snippet(`Paint p = new Paint(); for (int i = 0; i < ${5000 * scale}; i++) canvas.drawCircle(i % 900, 9, 4, p);`),
-    ),
+    snippet(`Paint p = new Paint(); for (int i = 0; i < ${5000 * scale}; i++) canvas.drawCircle(i % 900, 9, 4, p);`),
   'path points': (scale: number) =>
-    costOf(snippet(`Path p = new Path(); for (int i = 0; i < ${5000 * scale}; i++) p.lineTo(i % 900, i % 70);`)),
+    snippet(`Path p = new Path(); for (int i = 0; i < ${5000 * scale}; i++) p.lineTo(i % 900, i % 70);`),
   'region rectangles': (scale: number) =>
-    costOf(
-      snippet(`Region a = new Region(0, 0, 1, 1);
-        for (int n = 1; n < ${scale === 1 ? 10_000 : 100_000}; n *= 10) {
-          Region b = new Region(a);
-          for (int i = 1; i < 10; i++) { b.translate(0, 2 * n); a.op(b, Region.Op.UNION); }
-        }`),
-    ),
-  'file length': (scale: number) => costOf(viewSample('java', USUAL_GAUGES * scale)),
-  'unused project files': (scale: number) => costInProject(300 * scale),
+    snippet(`Region a = new Region(0, 0, 1, 1);
+      for (int n = 1; n < ${10_000 * scale}; n *= 10) {
+        Region b = new Region(a);
+        for (int i = 1; i < 10; i++) { b.translate(0, 2 * n); a.op(b, Region.Op.UNION); }
+      }`),
+  'file length': (scale: number) => alone(viewSample('java', USUAL_GAUGES * scale)),
+  'unused project files': (scale: number) => inProject(300 * scale),
 };
 
 export type ScaledWork = keyof typeof SCALED;
@@ -110,7 +122,7 @@ const MEASUREMENTS = {
     return timed(200, 100, (edit) => trace(edited(sample, edit)));
   },
   loop: (path: string) => timed(9, 3, () => trace({ name: basename(path), text: readFileSync(path, 'utf8') })),
-  scaling: async (work: ScaledWork) => ({ usual: await SCALED[work](1), tenfold: await SCALED[work](10) }),
+  scaling: (work: ScaledWork) => costsOf(SCALED[work](1), SCALED[work](10)),
   /** The View also combines paths, so that Skia's heap is in play beside HarfBuzz's. */
   memory: async () => {
     const { name, text } = viewSample('java');

@@ -27,6 +27,7 @@ export interface CallShape {
   readonly className: string;
   /** For each parameter, where its argument stands, if that is a plain number. */
   readonly literals: readonly (Location | undefined)[];
+  latest: Step | undefined;
 }
 
 const POINT_MEMBERS = /^(mapPoints|mapVectors|setPolyToPoly|drawPoints|drawLines|drawPosText|drawBitmapMesh)$/;
@@ -39,7 +40,14 @@ export function shapeOf({ signature, site, owner, expressions }: TracedCall): Ca
   let member = memberShapes.get(signature);
   if (!member) memberShapes.set(signature, (member = memberShapeOf(signature)));
   const literals = expressions.map((expression) => numberLiteralAt(expression, site.source));
-  return { signature, member, location: locationOf(site), className: owner?.simpleName ?? '', literals };
+  return {
+    signature,
+    member,
+    location: locationOf(site),
+    className: owner?.simpleName ?? '',
+    literals,
+    latest: undefined,
+  };
 }
 
 function memberShapeOf(signature: Signature): MemberShape {

@@ -7,6 +7,7 @@ import { ArrayView } from '../../library/java/collections/list-views';
 import type { Snapshot } from '../../trace/snapshot';
 import type { Operand, Step, TrackedObject } from '../../trace/trace';
 import { shapeOf, type CallShape } from './call-shape';
+import { keptIfRepeated } from './repeated-operands';
 import { Scopes } from './scopes';
 import { isSnapshotable, Snapshots } from './snapshots';
 import { TrackedObjects, type Holder } from './tracked-objects';
@@ -91,7 +92,9 @@ export class StepRecorder {
   private begin(call: TracedCall): OpenCall {
     const shape = this.shapeFor(call);
     const given = call.arguments;
-    const values = (given.includes(undefined) ? given.filter((value) => value !== undefined) : given) as readonly Value[];
+    const values = (
+      given.includes(undefined) ? given.filter((value) => value !== undefined) : given
+    ) as readonly Value[];
     const operands = new Array<Writable<Operand>>(values.length);
     for (let index = 0, count = 0; index < given.length; index++) {
       const value = given[index];
@@ -121,7 +124,10 @@ export class StepRecorder {
     const { member } = shape;
     this.open = undefined;
     if (receiver) this.settle(receiver, call.receiver as Value);
-    for (let index = 0; index < operands.length; index++) this.settle(operands[index], values[index]);
+    for (let index = 0; index < operands.length; index++) {
+      this.settle(operands[index], values[index]);
+      operands[index] = keptIfRepeated(shape.latest?.arguments[index], operands[index]);
+    }
     let result: Writable<Operand> | undefined;
     if (member.hasResult && returned !== undefined && returned !== UNIT) {
       const host = this.interpreter().hostOf(returned);
@@ -132,13 +138,14 @@ export class StepRecorder {
       className: shape.className || this.extendedClassName(call),
       member: shape.signature.name,
       form: member.form,
-      receiver,
+      receiver: receiver && keptIfRepeated(shape.latest?.receiver, receiver),
       arguments: operands,
       result,
       isDraw: member.isDraw,
       commandCount: this.listener.commandCount(),
       group,
     };
+    shape.latest = step;
     this.scopes.stepped(this.steps.push(step) - 1);
     if (member.isDraw) this.draws++;
     this.listener.stepped(step, call, returned);
