@@ -12,6 +12,7 @@ import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
 import { SAMPLE_TEXT, SHARE_TO_SHOW } from './layout-use';
+import { NO_SAMPLES, SET_UP, setUpLabels } from './set-up';
 import { surviving, tentatively } from './surviving';
 
 interface Settable {
@@ -34,6 +35,7 @@ export function applyProperties(stage: Stage, instance: Instance): void {
     const field = fields.get(name) ?? fields.get(`m${capitalized(name)}`) ?? fields.get(`_${name}`);
     return field ?? tentatively(stage, () => interpreter.getProperty(instance, name));
   };
+  const allowsSamples = !setUpLabels(stage).includes(NO_SAMPLES);
   const changes: (() => unknown)[] = [];
   for (const { name, type: declared, site } of settables) {
     if (taken.has(name)) continue;
@@ -44,12 +46,13 @@ export function applyProperties(stage: Stage, instance: Instance): void {
     const type = declared ?? typeOf(stage, present);
     if (!type) continue;
     const lacksText = name === 'text' && read(name) === null;
-    const shown =
-      PROGRESS.test(name) && numberOf(present) === 0
-        ? progressToShow(type, name, site, read)
-        : lacksText && isText(type)
-          ? SAMPLE_TEXT
-          : undefined;
+    const lacksProgress = allowsSamples && PROGRESS.test(name) && numberOf(present) === 0;
+    if (lacksProgress) interpreter.state(SET_UP).hasSamples = true;
+    const shown = lacksProgress
+      ? progressToShow(type, name, site, read)
+      : lacksText && isText(type)
+        ? SAMPLE_TEXT
+        : undefined;
     const value = askForProperty(stage, { name, type, site, current: shown ?? present }) ?? shown;
     if (value !== undefined) changes.push(() => interpreter.setProperty(instance, name, value));
   }

@@ -15,7 +15,7 @@ const NO_SET_UP =
 const LAYS_OUT = /^on(Measure|Layout|SizeChanged)$/;
 const INITIALIZER = /(^|\.)(init|set[uU]p)\w*$/;
 const USUAL_SET_UP = /^(init|set[uU]p|attach|bind|prepare|compute|add|update)|Data|Count|Size$/;
-const WRITTEN_NAME = /(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)(\w*)\(/g;
+const WRITTEN_NAME = /(?:this\.)?(\w+)(?:\[[^\]\n]*\])?(?:\.\w+)?\s*[-+]?=(?!=)|(\w+)[?!]*\.(?:set|add|put)(\w*)\(/g;
 const CALLED_NAME = /\w+(?=\s*\()/g;
 const DEEPEST_CALL = 3;
 const LIKELIEST = 3;

@@ -15,7 +15,7 @@ import { typeOf } from './properties';
 import { surviving } from './surviving';
 
 export const SET_UP_INPUT = 'setUp';
-/** Stands among the calls for leaving out the sample content. */
+/** Stands among the calls for leaving out the sample content and progress. */
 export const NO_SAMPLES = 'noSamples';
 /** Stands among the calls for a stroke of a finger, which the user's own touches replace. */
 export const SAMPLE_STROKE = 'sampleStroke';

@@ -82,6 +82,8 @@ test.each([
   ['GradientDrawable().run { colors = intArrayOf(1, 2); colors?.size }', '2'],
   ['MotionEvent.obtain(0, 0, 0, 0f, 0f, 0).pressure', '1.0'],
   ['onCreateDrawableState(-1).size', '1'],
+  ['display.mode.run { listOf(refreshRate, physicalWidth) }', '[60.0, 1080]'],
+  ['FrameLayout.LayoutParams(1, 1).gravity == FrameLayout.LayoutParams.UNSPECIFIED_GRAVITY', 'true'],
   ['TextUtils.getLayoutDirectionFromLocale(Locale("ar"))', '1'],
   ['setOf(android.util.Pair(1, "a"), android.util.Pair(1, "a"))', '[Pair{1 a}]'],
   ['setOf(android.util.Size(1, 2), android.util.Size(1, 2), SizeF(1f, 2f))', '[1x2, 1.0x2.0]'],

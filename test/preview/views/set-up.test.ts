@@ -28,6 +28,11 @@ describe('a set-up', () => {
     expect(trace.diagnostics.map(({ code }) => code)).toEqual(['set-up']);
   });
 
+  test('is found where it writes its field through `this`', async () => {
+    const text = NEEDS_INIT.replace(/public void init.*/, 'public void use(Paint paint) { this.paint = paint; }');
+    expect(await setUpOf(text)).toEqual(['complete', 'use']);
+  });
+
   test('can be turned off', async () => {
     expect(await setUpOf(NEEDS_INIT, { inputs: { setUp: 'none' } })).toEqual(['threw', 'none']);
   });
@@ -111,6 +116,12 @@ describe('a set-up', () => {
       override fun onDraw(canvas: Canvas) { canvas.drawColor(Color.BLUE) }`);
     expect(await setUpOf(text)).toEqual(['complete', 'noSamples']);
     expect(await colorsOf(await runInApp(text), [0, 0])).toEqual([BLUE]);
+  });
+
+  test('does without a progress that the view refuses', async () => {
+    const text = viewWith(`fun setProgress(progress: Float) { error("not now") }
+      override fun onDraw(canvas: Canvas) { canvas.drawColor(Color.BLUE) }`);
+    expect(await setUpOf(text)).toEqual(['complete', 'noSamples']);
   });
 
   test('gives the objects that a view lacks, together', async () => {

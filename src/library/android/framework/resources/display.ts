@@ -18,6 +18,8 @@ declare module '../../../../interpreter/declare' {
 const UI_MODE = { UI_MODE_TYPE_NORMAL: 1, UI_MODE_NIGHT_UNDEFINED: 0, UI_MODE_NIGHT_NO: 0x10, UI_MODE_NIGHT_YES: 0x20 };
 const ORIENTATION = { ORIENTATION_UNDEFINED: 0, ORIENTATION_PORTRAIT: 1, ORIENTATION_LANDSCAPE: 2 };
 
+const REFRESH_RATE = 60;
+
 export const WINDOW_MANAGER = { javaClass: 'android.view.WindowManager' };
 export const DISPLAY = { javaClass: 'android.view.Display' };
 
@@ -116,12 +118,23 @@ export const displayDeclarations: readonly Declaration[] = [
       'int getWidth()': (_display, run) => run.state(DEVICE).screenWidth,
       'int getHeight()': (_display, run) => run.state(DEVICE).screenHeight,
       'int getRotation()': () => 0,
-      'float getRefreshRate()': () => 60,
+      'float getRefreshRate()': () => REFRESH_RATE,
+      'Display.Mode getMode()': () => ({ javaClass: 'android.view.Display.Mode' }),
       'void getMetrics(DisplayMetrics outMetrics)': (_display, out, run) => out.describe(run.state(DEVICE)),
       'void getRealMetrics(DisplayMetrics outMetrics)': (_display, out, run) => out.describe(run.state(DEVICE)),
       'void getSize(Point outSize)': (_display, out, run) => out.set(screenBounds(run).right, screenBounds(run).bottom),
       'void getRealSize(Point outSize)': (_display, out, run) =>
         out.set(screenBounds(run).right, screenBounds(run).bottom),
+    },
+  ),
+  libraryClass(
+    'android.view',
+    'Display.Mode',
+    {},
+    {
+      'float getRefreshRate()': () => REFRESH_RATE,
+      'int getPhysicalWidth()': (_mode, run) => run.state(DEVICE).screenWidth,
+      'int getPhysicalHeight()': (_mode, run) => run.state(DEVICE).screenHeight,
     },
   ),
   libraryClass('android.view', 'WindowMetrics', {}, { 'Rect getBounds()': (_metrics, run) => screenBounds(run) }),

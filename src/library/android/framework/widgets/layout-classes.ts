@@ -1,6 +1,6 @@
 import { type Declaration, FIELD, membersOf, typeAlias } from '../../../../interpreter/declare';
 import { accessorsOf, intConstantsOf } from '../member-tables';
-import { LayoutParams, layoutParamsClass } from '../views/layout-params';
+import { LayoutParams, layoutParamsClass, NO_GRAVITY } from '../views/layout-params';
 import { View } from '../views/view';
 import { viewClass } from '../views/view-class';
 import { CardView } from './card-view';
@@ -40,10 +40,12 @@ export const layoutDeclarations: readonly Declaration[] = [
     'new(int width, int height, int gravity)': (width, height, gravity) =>
       Object.assign(new LayoutParams(`${WIDGET}.FrameLayout.LayoutParams`, width, height), { gravity }),
     'int gravity': FIELD,
+    'static int UNSPECIFIED_GRAVITY': NO_GRAVITY,
   }),
   ...scrollViewClass('ScrollView'),
   ...scrollViewClass('HorizontalScrollView'),
   typeAlias('androidx.core.widget', 'NestedScrollView', 'ScrollView'),
+  typeAlias('android.support.v4.widget', 'NestedScrollView', 'ScrollView'),
   // Without behaviours, which take a gesture to show, it lays its children out as a FrameLayout does.
   viewClass('androidx.coordinatorlayout.widget.CoordinatorLayout', FrameLayout, FRAME),
   viewClass('androidx.cardview.widget.CardView', CardView, FRAME),
@@ -57,6 +59,7 @@ export const layoutDeclarations: readonly Declaration[] = [
 
   viewClass(`${WIDGET}.LinearLayout`, LinearLayout, GROUP),
   typeAlias('androidx.appcompat.widget', 'LinearLayoutCompat', 'LinearLayout'),
+  typeAlias('android.support.v7.widget', 'LinearLayoutCompat', 'LinearLayout'),
   accessorsOf('LinearLayout', ['int orientation', 'int gravity', 'float weightSum']),
   intConstantsOf('LinearLayout', Orientation),
   layoutParamsClass(WIDGET, 'LinearLayout.LayoutParams', MARGINS),

@@ -217,6 +217,7 @@ export const textViewDeclarations: readonly Declaration[] = [
     'int getSelectionEnd()': (view) => view.selection,
   }),
   viewClass(`${WIDGET}.AutoCompleteTextView`, EditText, { extends: 'EditText' }),
+  viewClass(`${WIDGET}.MultiAutoCompleteTextView`, EditText, { extends: 'AutoCompleteTextView' }),
   viewClass(`${WIDGET}.Button`, Button, { extends: 'TextView' }),
   libraryInterface(WIDGET, 'Checkable', ['boolean isChecked()', 'void setChecked(boolean checked)', 'void toggle()']),
   libraryInterface(WIDGET, 'CompoundButton.OnCheckedChangeListener', [
@@ -241,8 +242,15 @@ export const textViewDeclarations: readonly Declaration[] = [
   viewClass(`${WIDGET}.CheckBox`, CompoundButton, { extends: 'CompoundButton' }),
   viewClass(`${WIDGET}.RadioButton`, CompoundButton, { extends: 'CompoundButton' }),
   ...['androidx.appcompat.widget', 'android.support.v7.widget'].flatMap((packageName) =>
-    ['TextView', 'EditText', 'Button', 'CheckedTextView', 'CheckBox', 'RadioButton'].map((key) =>
-      typeAlias(packageName, `AppCompat${key}`, key),
-    ),
+    [
+      'TextView',
+      'EditText',
+      'AutoCompleteTextView',
+      'MultiAutoCompleteTextView',
+      'Button',
+      'CheckedTextView',
+      'CheckBox',
+      'RadioButton',
+    ].map((key) => typeAlias(packageName, `AppCompat${key}`, key)),
   ),
 ];
