@@ -23,7 +23,7 @@ export interface Cost {
   readonly bytes: number;
 }
 
-const COPIES = 10;
+const COPIES = 20;
 
 const emptyProject = new ProjectCache(new MemoryReader());
 

@@ -27,7 +27,8 @@ const RULES: Record<RegionOp, Rule> = {
 };
 
 const NO_SPANS: readonly number[] = [];
-const PAST_THE_END: Band = { top: Infinity, bottom: Infinity, spans: NO_SPANS };
+/** Its keys are in an order of their own: V8 would box the edges of all bands if one like them held Infinity. */
+const PAST_THE_END: Band = { spans: NO_SPANS, top: Infinity, bottom: Infinity };
 
 export function bandsOfRect([left, top, right, bottom]: Bounds): Bands {
   return left < right && top < bottom ? [{ top, bottom, spans: [left, right] }] : [];
@@ -57,7 +58,7 @@ export function combineBands(first: Bands, second: Bands, op: RegionOp): Bands {
     const bottom = Math.min(inFirst ? a.bottom : a.top, inSecond ? b.bottom : b.top);
     const spans = combineSpans(inFirst ? a.spans : NO_SPANS, inSecond ? b.spans : NO_SPANS, rule);
     const isUntouched = spans === a.spans && top === a.top && bottom === a.bottom;
-    appendBand(result, isUntouched ? a : { top, bottom, spans });
+    if (spans.length > 0) appendBand(result, isUntouched ? a : { top, bottom, spans });
     if (a.bottom === bottom) firstIndex++;
     if (b.bottom === bottom) secondIndex++;
     top = bottom;
