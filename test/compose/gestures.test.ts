@@ -88,3 +88,17 @@ test('a tap starts an animation, which is shown at its end', async () => {
     }`;
   expect(boundsOf(await complete(code, { touches: tap(5, 5) }))).toEqual([[0, 0, 100, 100]]);
 });
+
+test('a scroll is in progress until the finger lifts', async () => {
+  const code = `val state = rememberScrollableState { it }
+    Box(Modifier.size(if (state.isScrollInProgress) 80.dp else 100.dp).scrollable(state, Orientation.Horizontal).background(Color.Red))`;
+  const touches = drag([30, 50], [70, 50]);
+  expect(boundsOf(await complete(code, { touches: touches.slice(0, -1) }))).toEqual([[0, 0, 80, 80]]);
+  expect(boundsOf(await complete(code, { touches }))).toEqual([[0, 0, 100, 100]]);
+});
+
+test('a raw delta goes to the function of the state', async () => {
+  const code = `println(ScrollableState { it / 2 }.dispatchRawDelta(5f))
+    DraggableState { println(it) }.dispatchRawDelta(3f)`;
+  expect((await complete(code)).output).toEqual(['2.5', '3.0']);
+});

@@ -20,6 +20,7 @@ import { pathParserDeclarations } from './graphics/path-parser';
 import { renderEffectDeclarations } from './graphics/render-effects';
 import { shapeDeclarations } from './graphics/shapes';
 import { detectorDeclarations } from './input/detectors';
+import { dragStateDeclarations } from './input/drag-state';
 import { interactionDeclarations } from './input/interactions';
 import { pointerEventDeclarations } from './input/pointer-events';
 import { velocityDeclarations } from './input/velocity';
@@ -105,6 +106,7 @@ export const composeDeclarations: readonly Declaration[] = [
   ...textDeclarations,
   ...themeDeclarations,
   ...resourceDeclarations,
+  ...dragStateDeclarations,
   ...interactionDeclarations,
   ...windowInsetDeclarations,
   ...contentScaleDeclarations,

@@ -1,5 +1,5 @@
 /** Tap and drag detection. A detector listens from when it is called, and its coroutine goes no further. */
-import { type Declaration, libraryClass, libraryEnum, topLevel } from '../../../interpreter/declare';
+import { type Declaration, libraryClass, libraryEnum } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Callable, float, HostFunction, type Value } from '../../../interpreter/values';
 import { LOOPER } from '../../android/framework/time/looper';
@@ -12,6 +12,7 @@ import { SCHEDULER } from '../runtime/scheduler';
 import { byName, computedTopLevel, type NamedValues, words } from '../tables';
 import { Offset } from '../values/geometry';
 import { Density, Dp } from '../values/units';
+import { DragState } from './drag-state';
 import { InteractionSource } from './interactions';
 import { type Change, type PointerInput, pointerInput } from './pointer-input';
 
@@ -204,11 +205,14 @@ function draggable(given: NamedValues, run: Run, modifier: Value): Modifier {
             (job) => quietlyAs(Callable, latest()[name])?.callOn(new CoroutineScope(job), argument) ?? null,
             input.job,
           );
-      const tell: Tell = (name, position) =>
-        name === 'onDragStart' ? inScope('onDragStarted', position) : inScope('onDragStopped', float(0));
+      const state = (): DragState | undefined => hostAs(DragState, latest().state, run);
+      const tell: Tell = (name, position) => {
+        state()?.isDragged.set(name === 'onDragStart');
+        if (name === 'onDragStart') inScope('onDragStarted', position);
+        else inScope('onDragStopped', float(0));
+      };
       const move = (_: Change, { x, y }: Offset): void => {
-        const { state, reverseDirection } = latest();
-        hostAs(Callable, state, run)?.call(float(reverseDirection === true ? -(x + y) : x + y));
+        state()?.dispatch(latest().reverseDirection === true ? -(x + y) : x + y);
       };
       detectDrags(input, tell, { along, move }, run);
     },
@@ -262,10 +266,7 @@ export const detectorDeclarations: readonly Declaration[] = [
     'Modifier',
   ),
   libraryEnum(GESTURES, 'Orientation', ['Vertical', 'Horizontal']),
-  topLevel(GESTURES, {
-    'Function rememberDraggableState(Function onDelta)': (onDelta) => onDelta,
-    'Function rememberScrollableState(Function consumeScrollDelta)': (onDelta) => onDelta,
-  }),
+
   computedTopLevel(
     GESTURES,
     {
