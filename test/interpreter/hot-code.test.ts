@@ -11,7 +11,7 @@ import { compareOutput } from '../support/expectations';
 import { diagnosticsOf, run, runKotlin } from '../support/run';
 
 /** The lines that the first file's `main` prints. */
-function printed(files: { name: string; text: string }[], runsUntilHot: number): string[] {
+function printed(files: { name: string; text: string }[], runsUntilHot: number, lostRemainder?): string[] {
   const sources = files.map(({ name, text }) => parse(name, text, name.endsWith('.java') ? 'java' : 'kotlin'));
   let output = '';
   const ignore = () => undefined;
@@ -27,6 +27,7 @@ function printed(files: { name: string; text: string }[], runsUntilHot: number):
       skipped: ignore,
       reached: ignore,
       note: ignore,
+      lostRemainder,
     },
   });
   const [source] = sources;
@@ -91,6 +92,15 @@ test.each([
   const hot = printed(files, 1);
   expect(loops.filter((_loop, index) => hot[index] !== slow[index]).slice(0, 3)).toEqual([]);
   expect(done.count).toBeGreaterThan(1500);
+});
+
+test('a division of longs or chars reports only the remainders that it loses', () => {
+  const done = watchPrograms();
+  const lostRemainder = vi.fn();
+  const body = `long sum = 0; for (int i = 0; i < 9; i++) sum += (i * 4) / 2L + (char) (i * 6) / 3; System.out.println(sum);`;
+  expect(printed([{ name: 'Main.java', text: JAVA.program('', body) }], 1, lostRemainder)).toEqual(['144']);
+  expect(lostRemainder).not.toHaveBeenCalled();
+  expect(done.count).toBeGreaterThan(5);
 });
 
 describe('what the preview sees of a hot loop', () => {

@@ -1,5 +1,5 @@
 import { JvmException } from '../../jvm/exception';
-import { Unknown, type Value } from '../values';
+import { Callable, Unknown, type Value } from '../values';
 import { Instruction, Op } from './instruction';
 import { Kind, Register } from './register';
 
@@ -7,6 +7,8 @@ const MOST_INSTRUCTIONS = 3000;
 
 /** Thrown while translating when no run gets past this point, so that the rest of its branch is left out. */
 const DEAD_END = new Error('No run gets past this point.');
+
+type OnValues = (values: Value[]) => Value | undefined;
 
 export class Label {
   readonly instruction = new Instruction(Op.Label);
@@ -43,8 +45,10 @@ export class Assembler {
     return instruction;
   }
 
+  /** A lambda is left to the closures, since each variable that it passes through may tell it its type. */
   register(sample: Value | undefined, role: Register['role']): Register {
-    return sample === undefined || sample instanceof Unknown ? this.miss() : new Register(sample, role);
+    if (sample === undefined || sample instanceof Unknown || sample instanceof Callable) return this.miss();
+    return new Register(sample, role);
   }
 
   constant(value: Value | undefined): Register {
@@ -60,20 +64,28 @@ export class Assembler {
     return out;
   }
 
-  /** Calls a pure function with the operands' values. Its result is like what it gives for their samples. */
-  call(operands: readonly Register[], compute: (values: Value[]) => Value | undefined, fallback?: Value): Register {
+  /**
+   * Calls a pure function with the operands' values. It is tried now on their samples, so the Observer must not hear
+   * of it. Its result is like what it gives for those, or like `fallback` if it throws.
+   */
+  call(operands: readonly Register[], compute: OnValues, fallback?: Value): Register {
     let sample: Value | undefined;
     try {
       sample = compute(operands.map((operand) => operand.sample));
     } catch (error) {
       if (!(error instanceof JvmException)) throw error;
-      return this.compute(Op.CallOnValues, fallback, undefined, undefined, { operands, compute });
+      return this.callUntried(operands, compute, fallback);
     }
     const isSettled = operands.every(({ role, kind }) => role === 'constant' && kind !== Kind.Boxed);
-    if (isSettled) return this.constant(sample);
+    return isSettled ? this.constant(sample) : this.callUntried(operands, compute, sample);
+  }
+
+  /** The same for a function whose result is known to be like `sample`. */
+  callUntried(operands: readonly Register[], compute: OnValues, sample: Value | undefined): Register {
     return this.compute(Op.CallOnValues, sample, undefined, undefined, { operands, compute });
   }
 
+  /** A temporary that has only just been computed is computed into `to` instead, and must not be read again. */
   copy(from: Register, to: Register): Register {
     if (from.shape !== to.shape) this.miss();
     const last = this.instructions.at(-1);

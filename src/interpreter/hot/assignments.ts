@@ -80,7 +80,7 @@ function localPlace(
 ): Place {
   const { assembler, variables } = context;
   const variable = context.local(depth, slot);
-  if (takesName(variable) && variables.get(slot) !== variable) assembler.miss();
+  if (isObject(variable) && variables.get(slot) !== variable) assembler.miss();
   return {
     parts: [],
     read: () => variable,
@@ -115,7 +115,7 @@ function writeField(
   const { assembler } = context;
   const { holder, index, sample } = fieldOf(context, property, self);
   const value = converted(assembler, given, property.converter);
-  if (takesName(value) || value.shape !== shapeOf(sample)) assembler.miss();
+  if (isObject(value) || value.shape !== shapeOf(sample)) assembler.miss();
   assembler.add(Op.StoreItem, value, holder, index);
   return value;
 }
@@ -131,7 +131,7 @@ function writeElement({ assembler }: Context, array: Register, index: Register, 
   return value;
 }
 
-/** The Observer must hear of an object that is stored where it outlasts the hot code. */
-function takesName({ kind, sample }: Register): boolean {
+/** Only the closures store one where it outlasts the hot code, since the Observer must hear of that. */
+function isObject({ kind, sample }: Register): boolean {
   return kind === Kind.Boxed && primitiveNameOf(sample) === undefined;
 }

@@ -6,7 +6,7 @@ import { sketchOf, type CallSketch, type KnownCalls } from '../sketch';
 import type { Value } from '../values';
 import { InlinedContext, type Context, type Receivers } from './context';
 import { sourceOf, valueOf, valuesOf } from './expressions';
-import { declare, deliver, joined } from './flow';
+import { bodyOf, declare } from './flow';
 import { callPure } from './pure-calls';
 import type { Register } from './register';
 
@@ -74,9 +74,5 @@ function inline(
   for (const parameter of compiled.parameters.all) {
     declare(context, parameter, given[parameter.slot] ?? valueOf(context, parameter.fallback));
   }
-  const finish: Parameters<typeof joined>[2] = (join) => {
-    context.joins.set(compiled.target, join);
-    deliver(context, compiled.body, join);
-  };
-  return joined(context, 'kept', finish, compiled.result.primitive);
+  return bodyOf(context, compiled, 'kept', compiled.result.primitive);
 }

@@ -6,7 +6,7 @@ import { assign } from './assignments';
 import { call } from './calls';
 import { isComparison, truthOf } from './conditions';
 import type { Context } from './context';
-import { declare, deliver, jump, joined, runEach } from './flow';
+import { choose, declare, joined, jump, runEach } from './flow';
 import { Op } from './instruction';
 import { repeatLoop } from './loops';
 import { arithmetic, convert, negated } from './numbers';
@@ -56,7 +56,7 @@ export function valueOf(context: Context, code: Compiled): Register {
     case 'assignment':
       return assign(context, sketch);
     case 'choice':
-      return joined(context, 'kept', (join) => deliver(context, code, join, true), sketch.promotion?.());
+      return joined(context, 'kept', (join) => choose(context, sketch, join), sketch.promotion?.());
     case 'switch':
       return switchOn(context, sketch);
     case 'sequence':

@@ -1,4 +1,5 @@
 /** Statements, choices and jumps. */
+import type { JumpTarget } from '../frame';
 import {
   constant,
   sketchOf,
@@ -18,6 +19,11 @@ import { Join, type JoinedValue } from './join';
 import { converted } from './numbers';
 import type { Register } from './register';
 
+export interface Body {
+  readonly body: Compiled;
+  readonly target: JumpTarget;
+}
+
 const NOTHING = constant(UNIT);
 
 /** Translates paths that all end at one new Join, and goes on there. */
@@ -32,11 +38,20 @@ export function joined(
   return join.land();
 }
 
+/** Runs a body, and goes on where it ends or jumps to its target. */
+export function bodyOf(context: Context, { body, target }: Body, value: JoinedValue, type?: PrimitiveName): Register {
+  const translate = (join: Join): void => {
+    context.joins.set(target, join);
+    deliver(context, body, join);
+  };
+  return joined(context, value, translate, type);
+}
+
 /** Takes the value of `code` to `join`. Each arm of a choice goes there by itself, unless its type is to change first. */
-export function deliver(context: Context, code: Compiled, join: Join, isPromoted = false): never {
+function deliver(context: Context, code: Compiled, join: Join): never {
   const sketch = sketchOf(code);
   if (sketch?.kind === 'sequence') return deliver(context, runEach(context, sketch), join);
-  if (sketch?.kind === 'choice' && (isPromoted || !sketch.promotion?.())) return choose(context, sketch, join);
+  if (sketch?.kind === 'choice' && !sketch.promotion?.()) return choose(context, sketch, join);
   return join.arrive(valueOf(context, code));
 }
 
@@ -64,7 +79,7 @@ export function jump(context: Context, { target, value }: Extract<Sketch, { kind
   return deliver(context, value, context.joins.get(target) ?? context.assembler.miss());
 }
 
-function choose(context: Context, { arms }: ChoiceSketch, join: Join): never {
+export function choose(context: Context, { arms }: ChoiceSketch, join: Join): never {
   const { assembler } = context;
   for (const { holds, run: body } of arms) {
     const otherwise = new Label();

@@ -3,6 +3,9 @@
  * into a flat Program on unboxed registers, for the shapes of value that it has met. A program only computes: numbers,
  * fields, arrays, the user's functions and the library's pure ones. At anything else it takes back the pass or the
  * call that it is in, and the closures run that as if there were no program.
+ *
+ * The Observer can tell in three ways: a remainder that was lost in a pass that is taken back is reported again, the
+ * variables that a program declares give objects no names, and an unboxed number has no mark of being in radians.
  */
 import type { Frame } from '../frame';
 import type { Scope } from '../scope';

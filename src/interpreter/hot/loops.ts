@@ -1,12 +1,12 @@
 import { isArray } from '../arrays';
 import { intsOf, type Ints } from '../counting';
-import type { Compiled, ForEachSketch, LoopSketch, PassSketch } from '../sketch';
+import type { ForEachSketch, LoopSketch, PassSketch } from '../sketch';
 import { UNIT } from '../values';
 import { Label } from './assembler';
 import { test } from './conditions';
 import type { Context } from './context';
 import { valueOf } from './expressions';
-import { declare, deliver, joined, run } from './flow';
+import { bodyOf, declare, joined, run } from './flow';
 import { Op } from './instruction';
 import type { Join } from './join';
 import { readElement } from './reading';
@@ -59,7 +59,7 @@ interface Stepping {
 function testing(context: Context, { holds, updates }: LoopSketch): Stepping {
   return {
     enter: (over) => holds && test(context, holds, over),
-    advance: () => updates.forEach((update: Compiled) => run(context, update)),
+    advance: () => updates.forEach((update) => run(context, update)),
   };
 }
 
@@ -93,8 +93,5 @@ function countingInts(
 
 function runPass(context: Context, { body, end, next }: PassSketch, afterLoop: Join): void {
   context.joins.set(end, afterLoop);
-  joined(context, 'ignored', (afterPass) => {
-    context.joins.set(next, afterPass);
-    deliver(context, body, afterPass);
-  });
+  bodyOf(context, { body, target: next }, 'ignored');
 }

@@ -1,6 +1,6 @@
 /** Casts and arithmetic. Ints, floats and doubles get instructions; longs and chars go through the ordinary rules. */
 import type { OperatorSymbol, Operator } from '../compile/operator';
-import { castNumber, primitiveNameOf } from '../numbers';
+import { castNumber, primitiveNameOf, promote } from '../numbers';
 import type { Converter } from '../storing';
 import type { PrimitiveName } from '../types';
 import { Double, Float, type Value } from '../values';
@@ -65,8 +65,12 @@ export function arithmetic({ assembler, frame }: Context, operator: Operator, a:
     const op = OPS[operator.symbol]?.at(x.kind) ?? assembler.miss();
     return assembler.compute(op, SAMPLES[x.kind], x, y, { site: operator.site });
   }
-  if (!primitiveNameOf(a.sample) || !primitiveNameOf(b.sample)) return assembler.miss();
-  return assembler.call([a, b], ([x, y]) => operator.apply(frame, x, y));
+  const [left, right] = [primitiveNameOf(a.sample), primitiveNameOf(b.sample)];
+  if (!left || !right) return assembler.miss();
+  const apply = ([x, y]: Value[]): Value => operator.apply(frame, x, y);
+  // Dividing the samples would tell the Observer of a remainder that the code never lost.
+  if (operator.symbol === '/') return assembler.callUntried([a, b], apply, castNumber(1, promote(left, right)));
+  return assembler.call([a, b], apply);
 }
 
 export function negated(assembler: Assembler, value: Register): Register {

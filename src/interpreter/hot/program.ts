@@ -1,21 +1,20 @@
 import { JvmException } from '../../jvm/exception';
-import { frameAt, type Frame, type JumpTarget } from '../frame';
+import { frameAt, type Frame } from '../frame';
 import { lentReceiversOf, type Reader } from '../resolve/levels';
 import { shapeOf } from '../resolve/shape';
 import type { Scope } from '../scope';
-import type { Compiled, ForEachSketch, LoopSketch } from '../sketch';
+import type { ForEachSketch, LoopSketch } from '../sketch';
 import type { Value } from '../values';
 import { Assembler } from './assembler';
 import { readInput, RootContext, type Input } from './context';
-import { deliver, joined } from './flow';
+import { bodyOf, type Body } from './flow';
 import { Op, type Instruction } from './instruction';
 import { repeatPasses } from './loops';
 import { Processor, type Ending } from './processor';
 import { Register } from './register';
 
 /** What can become a program: the passes of a loop, or one body, which a jump to `target` ends. */
-export type HotCode =
-  LoopSketch | ForEachSketch | { readonly kind: 'body'; readonly body: Compiled; readonly target: JumpTarget };
+export type HotCode = LoopSketch | ForEachSketch | ({ readonly kind: 'body' } & Body);
 
 /** Hot code as instructions, for values of the shapes that one frame had. */
 export class Program {
@@ -88,11 +87,8 @@ export class Program {
     }
   }
 
-  private translateBody(context: RootContext, { body, target }: Extract<HotCode, { kind: 'body' }>): never {
-    joined(context, 'returned', (join) => {
-      context.joins.set(target, join);
-      deliver(context, body, join);
-    });
+  private translateBody(context: RootContext, body: Body): never {
+    bodyOf(context, body, 'returned');
     this.outputs = assigned(context);
     this.isUseful = true;
     return context.assembler.end(Op.Finish);

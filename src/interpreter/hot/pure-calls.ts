@@ -2,7 +2,7 @@ import { isArray } from '../arrays';
 import type { LibraryMember } from '../library-member';
 import { zeroOf } from '../numbers';
 import type { PrimitiveName, Type } from '../types';
-import { Callable, Instance, type Value } from '../values';
+import { Instance, type Value } from '../values';
 import type { Assembler } from './assembler';
 import type { Arrange } from './calls';
 import type { Context, Receivers } from './context';
@@ -34,8 +34,8 @@ export function callPure(
 ): Register {
   const receiver = member.extensionType ? extension : self;
   const operands = receiver ? [receiver, ...args] : args;
-  const isUsers = ({ sample }: Register): boolean => sample instanceof Instance || sample instanceof Callable;
-  if (!member.isPure || member.traced || member.isAbstract || operands.some(isUsers)) return assembler.miss();
+  const mayRunUsersCode = operands.some(({ sample }) => sample instanceof Instance);
+  if (!member.isPure || member.traced || member.isAbstract || mayRunUsersCode) return assembler.miss();
   const direct = arrange
     ? undefined
     : (asOperator(assembler, member, operands) ?? onSizes(assembler, member, operands));

@@ -1,6 +1,6 @@
+import { unknownIn } from '../arrays';
 import { shapeOf } from '../resolve/shape';
 import { Double, Float, Instance, ObjectArray, type PrimitiveArray, type Value } from '../values';
-import { unknownIn } from '../arrays';
 
 /** The numbers are in the order of their promotion. */
 export const enum Kind {

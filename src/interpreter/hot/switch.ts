@@ -6,15 +6,17 @@ import type { Context } from './context';
 import { valueOf } from './expressions';
 import { joined, run } from './flow';
 import { Op } from './instruction';
+import type { Join } from './join';
 import { Kind, type Register } from './register';
 
 /** Java's `switch`, on an int or an enum. */
 export function switchOn(context: Context, { subject: code, cases, end, promotion }: SwitchSketch): Register {
   const { assembler } = context;
   const subject = valueOf(context, code);
+  if (subject.sample === null) assembler.miss();
   const starts = cases.map(() => new Label());
   const pastAll = new Label();
-  const translate: Parameters<typeof joined>[2] = (join) => {
+  const translate = (join: Join): void => {
     context.joins.set(end, join);
     assembler.branch(() => {
       cases.forEach((one, index) => enterIfMatching(context, subject, one, starts[index]));
