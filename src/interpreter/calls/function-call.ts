@@ -23,7 +23,7 @@ import type { Scope } from '../scope';
 import type { KnownCalls } from '../sketch';
 import { Callable, Instance, Unknown, type Value } from '../values';
 import { constructing } from './construction';
-import { propertyAccessor, virtual } from './dispatch';
+import { methodsSeenFromJava, propertyAccessor, virtual } from './dispatch';
 import { invoking, MethodCall } from './method-call';
 import { Attempt, type Invocation } from './resolution';
 
@@ -104,7 +104,8 @@ class Search {
     if (!type) return this.extension(level, false);
     const isVisible = ({ isPrivate, owner }: { isPrivate: boolean; owner: RuntimeClass | undefined }): boolean =>
       !isPrivate || (level.declared ? owner === level.declared : owner?.origin?.source === site.source);
-    const routines = type.methods(name).filter((one) => isVisible(one) && (level.declared || !one.isStatic));
+    const methods = scope.isKotlin ? type.methods(name) : methodsSeenFromJava(type, name);
+    const routines = methods.filter((one) => isVisible(one) && (level.declared || !one.isStatic));
     const accessor = scope.isKotlin ? undefined : propertyAccessor(type, name, this.attempt.args.length);
     return (
       this.among(offerOf({ routines, properties: type.properties(name).filter(isVisible) }, level.read)) ??

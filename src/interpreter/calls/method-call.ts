@@ -21,7 +21,7 @@ import { convert } from '../storing';
 import { classType } from '../types';
 import { Callable, UNIT, Unknown, type JvmArray, type Value } from '../values';
 import { constructing } from './construction';
-import { implementationIn, propertyAccessor, virtual } from './dispatch';
+import { implementationIn, methodsSeenFromJava, propertyAccessor, virtual } from './dispatch';
 import { suitsElements } from './element-fit';
 import type { Choice } from './overloads';
 import { Attempt, type Invocation } from './resolution';
@@ -92,17 +92,15 @@ export class MethodCall implements KnownCalls {
         if (isStatic && (scope.isKotlin || (!type.origin && routines.some((other) => !other.isStatic)))) return false;
         return !isPrivate || owner?.origin?.source === site.source;
       });
-    const make = (routines: readonly Routine[]): Invocation | undefined =>
-      attempt.try(visible(routines), (choice) => {
+    const among = (owner: RuntimeClass): Invocation | undefined =>
+      attempt.try(visible(scope.isKotlin ? owner.methods(name) : methodsSeenFromJava(owner, name)), (choice) => {
         return attempt.invocation(choice, implementationIn(type, choice.routine), RECEIVER);
       });
     // Overloads, private methods and static ones are those of the declared type.
     const mayDiffer =
       this.target && type.origin && type.lineage.filter((one) => one.ownMethods(name).length).length > 1;
     const declared = mayDiffer ? classBehind(scope.machine, staticType(this.target, scope)) : undefined;
-    return (
-      (declared && type.isSubtypeOf(declared) ? make(declared.methods(name)) : undefined) ?? make(type.methods(name))
-    );
+    return (declared && type.isSubtypeOf(declared) ? among(declared) : undefined) ?? among(type);
   }
 
   private extension(frame: Frame, value: Value, attempt: Attempt): Invocation | undefined {
