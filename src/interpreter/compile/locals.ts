@@ -1,6 +1,7 @@
 /** Declaring, reading and writing local variables. */
 import { JvmException } from '../../jvm/exception';
 import type { Destructuring, Parameter, Span, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
 import { frameAt, type Action, type Code, type Frame } from '../frame';
@@ -27,11 +28,36 @@ export interface Binder {
 }
 
 export function compileVariable(node: Variable, scope: Scope): Action {
+  if (!scope.isKotlin && assignsItself(node, scope)) return compileSelfAssigning(node, scope);
   const value = compileInitialValue(node, scope) ?? constant(defaultValue(node.type, scope));
   const convert = node.delegate ? Converter.NONE : storeConverter(node, scope, node);
   const { slot } = scope.declare(node.name, node, node.end);
   const action: Action = (frame) => void (frame.slots[slot] = convert.apply(value(frame)));
   return sketched(action, { kind: 'declare', variable: { slot, convert }, value });
+}
+
+/** Java's local is in scope in its own initializer, but can be read there only once that has assigned it. */
+function assignsItself({ name, initializer }: Variable, { file }: Scope): boolean {
+  if (!initializer || !file.source.text.slice(initializer.start, initializer.end).includes('=')) return false;
+  let found = false;
+  walk(initializer, (node) => {
+    found ||= node.kind === 'assignment' && node.target.kind === 'name' && node.target.name === name;
+    // A lambda or a class cannot assign it, and may have a variable of its own with that name.
+    return node.kind !== 'lambda' && node.kind !== 'object';
+  });
+  return found;
+}
+
+function compileSelfAssigning(node: Variable, scope: Scope): Action {
+  const { slot } = scope.declare(node.name, node, node.nameSpan.end);
+  const blank = defaultValue(node.type, scope);
+  const value = compileInitialValue(node, scope) ?? constant(blank);
+  const convert = storeConverter(node, scope, node);
+  return (frame) => {
+    frame.slots[slot] = blank;
+    frame.slots[slot] = convert.apply(value(frame));
+    return undefined;
+  };
 }
 
 /** The value of the initializer, or the delegate. */
