@@ -118,6 +118,11 @@ export interface TableOptions {
    * loop may call these and stay on its fast path.
    */
   readonly pure?: boolean | readonly string[];
+  /**
+   * The members of an interface that work only on the library's own objects. On one of the user's that lacks them,
+   * they are reported as having no implementation.
+   */
+  readonly needsHost?: boolean | readonly string[];
 }
 
 export interface ClassOptions<Self = never> extends TableOptions {

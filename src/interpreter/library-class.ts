@@ -57,8 +57,8 @@ export class LibraryClass extends RuntimeClass {
   }
 
   add(members: MemberTable, options: TableOptions): void {
-    const { traced = this.options.traced, pure } = options;
-    this.members.add({ packageName: this.packageName, members, options: { traced, pure } });
+    const { traced = this.options.traced, pure, needsHost } = options;
+    this.members.add({ packageName: this.packageName, members, options: { traced, pure, needsHost } });
   }
 
   /** Its own and inherited members; constructors, which are named `new`, are not inherited. */

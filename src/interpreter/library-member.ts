@@ -9,7 +9,7 @@ import type { Arguments, Routine, RoutineParameter } from './members';
 import { castNumber } from './numbers';
 import { nameInSignature, parseSignature, type Signature } from './signature';
 import type { Type } from './types';
-import { ObjectArray, Unknown, type Site, type Value } from './values';
+import { Instance, ObjectArray, Unknown, type Site, type Value } from './values';
 
 interface Table {
   readonly packageName: string;
@@ -79,6 +79,7 @@ export class LibraryMember implements Routine {
   readonly isAbstract: boolean;
   readonly isPrivate = false;
   readonly isLibrary = true;
+  private readonly needsHost: boolean;
   private readonly receiverToHost: ToHost | undefined;
   private readonly argumentsToHost: readonly ToHost[];
   private readonly defaults: readonly unknown[];
@@ -91,13 +92,14 @@ export class LibraryMember implements Routine {
     readonly table: Table,
     readonly owner: LibraryClass | undefined,
   ) {
-    const { traced, pure } = table.options;
+    const { traced, pure, needsHost } = table.options;
     const isConstructor = signature.form === 'constructor';
     this.name = signature.name;
     this.packageName = table.packageName;
     this.receiverText = table.receiver;
     this.traced = covers(traced, this.name);
     this.isPure = covers(pure, this.name);
+    this.needsHost = covers(needsHost, this.name);
     this.isStatic = signature.isStatic || isConstructor || !owner;
     this.isAbstract = signature.isAbstract;
     this.extensionType = table.receiver === undefined ? undefined : library.type(table.receiver);
@@ -118,7 +120,9 @@ export class LibraryMember implements Routine {
   invoke(machine: Machine, site: Site, self: Value | undefined, extension: Value | undefined, args: Arguments): Value {
     machine.site = site;
     const receiver = this.extensionType ? extension : this.isStatic ? undefined : self;
-    if (this.isAbstract) return machine.run.unknown(`\`${this.name}\` has no implementation here`);
+    if (this.isAbstract || (this.needsHost && this.lacksHost(machine, receiver))) {
+      return machine.run.unknown(`\`${this.name}\` has no implementation here`);
+    }
     if (this.traced) return this.invokeTraced(machine, site, receiver, args);
     const unknown = this.firstUnknown(args);
     if (!unknown) return this.apply(machine, receiver, args);
@@ -166,6 +170,11 @@ export class LibraryMember implements Routine {
       resultIgnored: written?.resultIgnored ?? false,
     };
     return machine.observer.traced(call, () => this.apply(machine, receiver, args));
+  }
+
+  private lacksHost(machine: Machine, receiver: Value | undefined): boolean {
+    if (!(receiver instanceof Instance) || !this.owner) return false;
+    return !receiver.host || !machine.classOfHost(receiver.host).isSubtypeOf(this.owner);
   }
 
   private firstUnknown(args: Arguments): Unknown | undefined {

@@ -18,7 +18,7 @@ function makeProperty(member: LibraryMember): Property {
   const { library, signature, table, owner, name, extensionType, isStatic, isAbstract } = member;
   const { get, set } = accessorsOf(name, member.implementation);
   const isPlain = member.implementation === FIELD || !['function', 'object'].includes(typeof member.implementation);
-  const options = { pure: isPlain || member.isPure };
+  const options = { pure: isPlain || member.isPure, needsHost: table.options.needsHost };
   const getter = new LibraryMember(library, signature, get, { ...table, options }, owner);
   const parameters = [{ name, type: signature.result, vararg: false }];
   const setter = set && new LibraryMember(library, { ...signature, result: 'void', parameters }, set, table, owner);

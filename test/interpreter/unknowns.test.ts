@@ -55,6 +55,24 @@ test('an abstract collection cannot be extended, and the message says so', async
   expect(trace.diagnostics[0].message).toContain('Extending `AbstractList` is not supported');
 });
 
+test.each([
+  ['Iterator', 'next()'],
+  ['Iterable', 'iterator()'],
+  ['List', 'get(0)'],
+  ['Set', 'size()'],
+  ['Map', 'get(0)'],
+  ['Deque', 'pop()'],
+  ['Parcelable.Creator', 'newArray(1)'],
+])('a member of %s that a class has yet to implement is unknown', async (type, call) => {
+  const trace = await runJava(`class A implements ${type} {}\nSystem.out.println(new A().${call});`);
+  expect(trace).toMatchObject({ status: 'partial', output: ['?'] });
+  expect(trace.skipped[0].reason).toMatch(/has no implementation here$/);
+});
+
+test('a missing name beside a destructured parameter is unknown', async () => {
+  expect(await kotlin('println(listOf(1 to 2).map { (a, _) -> a * Missing }[0])')).toEqual(['partial', '?']);
+});
+
 test('an object whose library superclass cannot be made from an unknown is unknown itself', async () => {
   const code =
     'class Tints(states: Array<IntArray>, colors: IntArray) : ColorStateList(states, colors)\nprintln(Tints(u, u))';

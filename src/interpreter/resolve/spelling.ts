@@ -1,8 +1,8 @@
 /** The known name that `name` differs from only in the case of its first letter. */
 export function differentlyCapitalized(name: string, known: Iterable<string>): string | undefined {
-  const first = name[0].toLowerCase();
+  const first = name.charAt(0).toLowerCase();
   return [...known].find(
-    (other) => other !== name && other[0].toLowerCase() === first && other.slice(1) === name.slice(1),
+    (other) => other !== name && other.charAt(0).toLowerCase() === first && other.slice(1) === name.slice(1),
   );
 }
 

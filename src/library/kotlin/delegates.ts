@@ -49,7 +49,7 @@ export const delegateDeclarations: readonly Declaration[] = [
   libraryClass(
     'kotlin',
     'Lazy',
-    { host: Lazy, isInterface: true },
+    { host: Lazy, isInterface: true, needsHost: ['value', 'isInitialized'] },
     {
       'T value': (lazy) => lazy.value,
       'T getValue(Object thisRef, Object property)': (lazy, _owner, _property, run) =>

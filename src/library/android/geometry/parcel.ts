@@ -81,7 +81,7 @@ export const parcelDeclarations: readonly Declaration[] = [
   libraryClass(
     'android.os',
     'Parcelable.Creator',
-    { isInterface: true, host: Creator },
+    { isInterface: true, host: Creator, needsHost: true },
     {
       'T createFromParcel(Parcel source)': (creator, source) => creator.read(source),
       'Array newArray(int size)': (creator, size) => newArray(creator.key, size),

@@ -53,7 +53,7 @@ export const collectionDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.lang',
     'Iterable',
-    { isInterface: true },
+    { isInterface: true, needsHost: ['iterator'] },
     {
       'Object iterator()': (self, run) =>
         self instanceof Callable ? self.call() : new PullIterator(run.elements(self)),
@@ -63,7 +63,7 @@ export const collectionDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Iterator',
-    { isInterface: true },
+    { isInterface: true, needsHost: ['hasNext', 'next'] },
     {
       'boolean hasNext()': (iterator) => iterator.hasNext(),
       'E next()': (iterator) => iterator.next(),
@@ -78,7 +78,7 @@ export const collectionDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Collection',
-    { isInterface: true, implements: ['Iterable'], pure: ['size', 'isEmpty'] },
+    { isInterface: true, needsHost: true, implements: ['Iterable'], pure: ['size', 'isEmpty'] },
     {
       'int size()': (collection) => collection.size,
       'int size': (collection) => collection.size,

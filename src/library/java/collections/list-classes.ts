@@ -78,7 +78,7 @@ export const listDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'List',
-    { isInterface: true, implements: ['Collection'], pure: ['get'] },
+    { isInterface: true, needsHost: true, implements: ['Collection'], pure: ['get'] },
     {
       'static List of(E... elements)': listWithoutNulls,
       'static List copyOf(Iterable elements)': (elements, run) => listWithoutNulls(itemsOf(elements, run)),
@@ -107,7 +107,7 @@ export const listDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'ListIterator',
-    { isInterface: true, implements: ['Iterator'] },
+    { isInterface: true, needsHost: true, implements: ['Iterator'] },
     {
       'boolean hasPrevious()': (cursor) => cursor.position > 0,
       'E previous()': (cursor) => cursor.previous(),

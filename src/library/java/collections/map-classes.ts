@@ -113,7 +113,7 @@ export const mapDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Map',
-    { isInterface: true },
+    { isInterface: true, needsHost: true },
     {
       'static Map of(Object... keysAndValues)': (values, run) => immutableMap(pairUp(values), run),
       'static Map ofEntries(Map.Entry... entries)': immutableMap,
@@ -158,7 +158,7 @@ export const mapDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Map.Entry',
-    { isInterface: true },
+    { isInterface: true, needsHost: ['getKey', 'getValue', 'setValue'] },
     {
       'K getKey()': (entry) => entry.key,
       'V getValue()': (entry) => entry.value,

@@ -38,7 +38,7 @@ export const queueDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Queue',
-    { isInterface: true, implements: ['Collection'] },
+    { isInterface: true, needsHost: true, implements: ['Collection'] },
     {
       'boolean offer(E element)': (queue, element) => queue.add(element),
       'E poll()': pollFirst,
@@ -50,7 +50,7 @@ export const queueDeclarations: readonly Declaration[] = [
   libraryClass(
     'java.util',
     'Deque',
-    { isInterface: true, implements: ['Queue'] },
+    { isInterface: true, needsHost: true, implements: ['Queue'] },
     {
       'void push(E element)': addFirst,
       'E pop()': removeFirst,

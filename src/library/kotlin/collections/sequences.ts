@@ -53,7 +53,7 @@ export const sequenceDeclarations: readonly Declaration[] = [
   libraryClass(
     PACKAGE,
     'Sequence',
-    { host: Sequence, isInterface: true },
+    { host: Sequence, isInterface: true, needsHost: true },
     {
       'Iterator iterator()': (sequence, run) => new PullIterator(each(sequence, run)),
     },
