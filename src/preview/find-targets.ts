@@ -27,8 +27,8 @@ export function findTargetsNamed(source: SourceFile, name: string, finder?: Sour
 }
 
 function worthOffering(candidates: readonly Candidate[], loose: readonly Node[], outline: Outline): DeclaredTarget[] {
-  const hasPreviewComment = ({ location }: DeclaredTarget): boolean =>
-    previewCommentsAbove(outline.source, location).length > 0;
+  const hasPreviewComment = ({ declaration }: DeclaredTarget): boolean =>
+    previewCommentsAbove(outline.source, declaration).length > 0;
   const certain = candidates.filter(({ offered, target }) => offered === 'always' || hasPreviewComment(target));
   if (candidates.every(({ offered }) => offered !== 'alone')) return certain.map(({ target }) => target);
   const alreadyRun = outline.reachedFrom([...loose, ...certain.map(({ target }) => target.declaration)]) as Set<Node>;

@@ -14,6 +14,8 @@ import { runTarget } from './run-target';
 import { selectionIn } from './selection';
 import { isLibraryName } from './stage';
 
+const MOST_VARIANTS = 32;
+
 /** Runs every variant of the requested target. It loads Skia and the fonts if the run turns out to need them. */
 export async function preview(
   given: PreviewedFile,
@@ -71,8 +73,9 @@ async function plansFor(
     const plan = { file, request, watcher, ...subject, variant };
     const spread = await spreadOverValues(variant, async (trial) => (await run({ ...plan, variant: trial })).inputs);
     plans.push(...spread.map((each) => ({ ...plan, variant: each })));
+    if (plans.length >= MOST_VARIANTS) break;
   }
-  return plans;
+  return plans.slice(0, MOST_VARIANTS);
 }
 
 function subjectOf(

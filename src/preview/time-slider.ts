@@ -1,4 +1,4 @@
-/** How Views and composables alike set the time slider. */
+/** How every kind of target sets the time slider. */
 
 /** Its length for an animation that has no end. */
 export const OPEN_ENDED_MILLIS = 5000;

@@ -58,13 +58,8 @@ export function parseExpression(text: string, language: Language): ParsedExpress
 
 /** Every span that comes out of this, and so every span of the tree, points into `text` as it was before `mends`. */
 function scan(text: string, grammar: Grammar<Cursor>, mends: readonly Mend[]): { cursor: Cursor; comments: Span[] } {
-  const rewrite =
-    mends.length > 0
-      ? new Rewrite(
-          text,
-          mends.flatMap((mend) => mend.edits),
-        )
-      : undefined;
+  const allEdits = mends.flatMap((mend) => mend.edits);
+  const rewrite = allEdits.length > 0 ? new Rewrite(text, allEdits) : undefined;
   const problems = new Problems();
   const scanner = grammar.scanner(rewrite?.text ?? text, problems);
   scanner.scan();

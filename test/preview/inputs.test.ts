@@ -129,6 +129,14 @@ describe('@preview', () => {
     ]);
   });
 
+  test('may follow an annotation', async () => {
+    expect(await outputOf(`@UiThread\n// @preview progress=0.1\n${method}`)).toEqual(['1080 0.1 Sample']);
+  });
+
+  test('gives at most 32 variants in all', async () => {
+    expect(await outputs(`${'// @preview cap=*\n'.repeat(12)}new Paint().setStrokeCap(cap);`)).toHaveLength(32);
+  });
+
   test('gives way to what the user chose', async () => {
     expect(await outputOf(`// @preview progress=0.4 label=a\n${method}`, { inputs: { progress: '0.9' } })).toEqual([
       '1080 0.9 a',
@@ -141,15 +149,15 @@ describe('@preview', () => {
     ]);
   });
 
-  test('is written so that it reads back', async () => {
+  test.each(['say "hi" \\ now', 'a*/b', 'a\tb\u0001'])('is written so that %j reads back', async (label) => {
     const text = `class A {\n  ${method}\n}`;
     const file = fileOf(text);
     const { location, text: comment } = addPreviewComment(file.source, targetsOf(file)[0], {
-      label: 'say "hi" \\ now',
+      label,
       progress: '1',
     });
     expect(await outputOf(text.slice(0, location.start) + comment + text.slice(location.end))).toEqual([
-      '1080 1.0 say "hi" \\ now',
+      `1080 1.0 ${label}`,
     ]);
   });
 

@@ -33,12 +33,8 @@ function silencersIn(source: SourceFile): Silencer[] {
     const codes = match[2].split(/[ \t,]+/).filter((code) => code !== '');
     if (match[1]) return [{ codes }];
     const position = lines.positionAt(start);
-    if (
-      textOfLine(position.line)
-        .slice(0, position.column - 1)
-        .trim() !== ''
-    )
-      return [{ line: position.line, codes }];
+    const followsCode = source.text.slice(lines.startOf(position.line), start).trim() !== '';
+    if (followsCode) return [{ line: position.line, codes }];
     let line = lines.positionAt(end).line + 1;
     while (textOfLine(line).trimStart().startsWith('//')) line++;
     return [{ line, codes }];

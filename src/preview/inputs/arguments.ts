@@ -107,7 +107,7 @@ function bestConstructor(owner: ClassType, constructors: readonly (readonly Para
 
 function standInFor(stage: Stage, wanted: Wanted): Value {
   const { name, type, site } = wanted;
-  const unknown = new Unknown(`nothing can stand in for \`${name}\`, of type ${typeName(type)}`, site);
+  const unknown = new Unknown(`Nothing can stand in for \`${name}\`, of type ${typeName(type)}`, site);
   if (type.kind === 'function') return new HostFunction(() => unknown);
   const sequence = sequenceOf(type);
   const isTooDeep = name.split('.').length > DEEPEST_STAND_IN;

@@ -1,6 +1,6 @@
 /** Comments such as `// @preview name="Half full" size=200x120dp progress=0.4`, which keep inputs with the code. */
 import { perFile } from '../../syntax/per-file';
-import type { SourceFile, Span } from '../../syntax/tree';
+import type { Declared, SourceFile, Span } from '../../syntax/tree';
 import type { InputValues } from '../../trace/input';
 
 export interface PreviewComment extends Span {
@@ -17,16 +17,16 @@ export const ALL_VALUES = '*';
 const MARKER = /^[ \t]*(?:\/\/+|\/?\*+)[ \t]*@preview\b(.*?)(?:\*\/.*)?$/gm;
 const SETTING = /([^\s="]+)=(?:"((?:[^"\\]|\\.)*)"|(\S*))|\S+/g;
 
-/** The `@preview` comments among those that directly precede a declaration or follow its annotations. */
-export function previewCommentsAbove(source: SourceFile, declaration: Span): PreviewComment[] {
+/** The `@preview` comments that directly precede a declaration, or stand among its annotations. */
+export function previewCommentsAbove(source: SourceFile, declaration: Declared): PreviewComment[] {
   if (!hasMarker(source)) return [];
   const found: PreviewComment[] = [];
   let boundary = declaration.start;
   for (const comment of source.comments.toReversed()) {
-    if (comment.end > boundary) continue;
+    if (comment.end > declaration.nameSpan.start) continue;
     if (source.text.slice(comment.end, boundary).trim() !== '') break;
     found.unshift(...readComment(source, comment));
-    boundary = comment.start;
+    boundary = Math.min(boundary, comment.start);
   }
   return found;
 }
@@ -34,7 +34,7 @@ export function previewCommentsAbove(source: SourceFile, declaration: Span): Pre
 /** Those of a snippet, which may stand anywhere between its top-level statements. */
 export function loosePreviewComments(source: SourceFile): PreviewComment[] {
   if (!hasMarker(source)) return [];
-  const declarations = source.body.filter(({ kind }) => kind === 'function' || kind === 'class');
+  const declarations = source.body.filter((node) => node.kind === 'function' || node.kind === 'class');
   const ofDeclarations = declarations.flatMap((each) => [each, ...previewCommentsAbove(source, each)]);
   return source.comments
     .flatMap((comment) => readComment(source, comment))
@@ -43,8 +43,14 @@ export function loosePreviewComments(source: SourceFile): PreviewComment[] {
 
 /** The comment that gives these inputs. */
 export function previewCommentText(values: InputValues): string {
-  const written = (value: string): string => (/^[^\s"]+$/.test(value) ? value : JSON.stringify(value));
   return ['// @preview', ...Object.entries(values).map(([name, value]) => `${name}=${written(value)}`)].join(' ');
+}
+
+/** The end of a block comment would end the settings too, so its slash is escaped. */
+function written(value: string): string {
+  if (/^[^\s"]+$/.test(value) && !value.includes('*/')) return value;
+  const escaped = value.replace(/["\\]|(?<=\*)\//g, '\\$&');
+  return `"${escaped.replace(/\r\n?|[\n\u2028\u2029]/g, '\\n').replaceAll('\t', '\\t')}"`;
 }
 
 const hasMarker = perFile(({ text }: SourceFile) => text.includes('@preview'));

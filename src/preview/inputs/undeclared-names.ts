@@ -1,5 +1,4 @@
 import { zeroOf } from '../../interpreter/numbers';
-
 import { Unknown, type Site, type Value } from '../../interpreter/values';
 import type { Name, SourceFile } from '../../syntax/tree';
 import type { Stage } from '../target-runner';

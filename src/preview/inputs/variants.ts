@@ -14,13 +14,11 @@ export interface Variant {
   readonly comment?: PreviewComment;
 }
 
-const MOST_VARIANTS = 32;
-
 /** One for each `@preview` comment of the target, or a single one if it has none. */
 export function variantsOf(source: SourceFile, target: FoundTarget, request: PreviewRequest): Variant[] {
   const chosen =
     request.allValuesOf === undefined ? request.inputs : { ...request.inputs, [request.allValuesOf]: ALL_VALUES };
-  const comments = commentsOf(source, target).slice(0, request.allValuesOf === undefined ? MOST_VARIANTS : 1);
+  const comments = commentsOf(source, target).slice(0, request.allValuesOf === undefined ? Infinity : 1);
   if (comments.length === 0) return [{ values: chosen ?? {} }];
   return comments.map((comment) => ({
     label: comment.label || undefined,
@@ -41,7 +39,7 @@ export async function spreadOverValues(
   const control = (await inputsWith({ values: others })).find((input) => input.name === name)?.control;
   const choices = control?.kind === 'choice' ? control.options : control?.kind === 'switch' ? ['false', 'true'] : [];
   if (choices.length === 0) return [variant];
-  return choices.slice(0, MOST_VARIANTS).map((choice) => {
+  return choices.map((choice) => {
     const label = control?.kind === 'choice' ? choice : `${name}=${choice}`;
     return { ...variant, label, values: { ...others, [name]: choice } };
   });

@@ -9,7 +9,7 @@ import { runTest } from './test';
 export function runnerFor(target: FoundTarget): (stage: Stage) => void {
   switch (target.kind) {
     case 'snippet':
-      return (stage) => (target.usesCompose ? runComposeSnippet : runSnippet)(stage, target);
+      return target.usesCompose ? (stage) => runComposeSnippet(stage, target) : runSnippet;
     case 'function':
       return (stage) => runFunction(stage, target);
     case 'test':

@@ -1,4 +1,3 @@
-import type { SnippetTarget } from '../found-target';
 import type { Stage } from '../target-runner';
 import { looseStatementsIn } from '../targets/candidates';
 import { outlineOf } from '../targets/outline';
@@ -8,7 +7,7 @@ import { moveToChosenTime } from './time';
 const VIEW_METHODS =
   /^(get(Width|Height|Measured(Width|Height)|Padding[A-Z]\w+|Resources|Context)|(postI|i)nvalidate\w*|setLayerType|requestLayout|post|postDelayed|isInEditMode)$/;
 
-export function runSnippet(stage: Stage, _target: SnippetTarget): void {
+export function runSnippet(stage: Stage): void {
   moveToChosenTime(stage);
   stage.interpreter.runFile(stage.source, isLiftedFromView(stage) ? standInView(stage, stage.surface) : undefined);
 }
