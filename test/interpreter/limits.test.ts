@@ -30,3 +30,12 @@ test('long chains of operators and branches cost no stack', async () => {
   const code = `int a = 1; ${'if (a == 0) a++; else '.repeat(5000)} System.out.println(${'a + '.repeat(20_000)}0);`;
   expect(await outputOf(code)).toEqual(['20000']);
 });
+
+test.each([
+  [0, 'complete'],
+  [1, 'stopped'],
+])('with the alarm at %i, a short loop that is past the memory limit is %s', async (flag, status) => {
+  const watcher = { alarm: Int32Array.of(flag), memoryInUse: () => 2_000_000_000 };
+  const { traces } = await preview(fileOf('for (int i = 0; i < 3; i++) {}'), { timeLimitMs: 30_000 }, watcher);
+  expect(traces[0].status).toBe(status);
+});
