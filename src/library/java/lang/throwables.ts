@@ -86,7 +86,8 @@ const SUBCLASSES: Readonly<Record<string, readonly string[]>> = {
 
 /** An exception class with the usual four constructors. `name` is qualified, unless it is in java.lang. */
 export function throwableClass(name: string, superclassKey?: string): Declaration {
-  const dot = name.lastIndexOf('.');
+  // The package ends before the first capital, so that a nested class is found in its outer one.
+  const dot = name.search(/(?<=^|\.)[A-Z]/) - 1;
   const options = superclassKey ? { extends: superclassKey } : { host: JvmException, implements: ['Serializable'] };
   return libraryClass(dot < 0 ? 'java.lang' : name.slice(0, dot), name.slice(dot + 1), options, {
     'new()': () => new JvmException(name),
