@@ -49,3 +49,8 @@ test('what an inspector evaluates leaves no step', async () => {
   }));
   expect([widths, trace!.steps.length]).toEqual([[5], 2]);
 });
+
+test('a lambda in place of a collection is no fault of ours', async () => {
+  const trace = await run('println(HashMap { 1 })', { path: 'main.kt' });
+  expect(trace.status).toBe('partial');
+});

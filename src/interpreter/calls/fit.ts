@@ -1,5 +1,6 @@
 /** How well an argument suits a parameter. The overload whose arguments cost least wins. */
 import { elementNameOf, isArray } from '../arrays';
+import type { LibraryClass } from '../library-class';
 import type { Machine } from '../machine';
 import { primitiveNameOf } from '../numbers';
 import type { RuntimeClass } from '../runtime-class';
@@ -120,6 +121,8 @@ function fitLambda(arity: number | undefined, implemented: RuntimeClass, wanted:
   if (wanted.kind === 'missing') return COST.doubtful;
   const asObject = fitClass(implemented, wanted);
   if (asObject !== NO_FIT || wanted.kind !== 'class' || !wanted.type.isInterface) return asObject;
+  // The library could not use a lambda as a List or a Map.
+  if ((wanted.type as Partial<LibraryClass>).options?.needsHost === true) return NO_FIT;
   const { functionalMethod } = wanted.type;
   if (!functionalMethod) return COST.doubtful;
   return functionalMethod.parameters.length === (arity ?? functionalMethod.parameters.length) ? 5 : 15;
