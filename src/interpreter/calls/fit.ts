@@ -122,7 +122,7 @@ function fitLambda(arity: number | undefined, implemented: RuntimeClass, wanted:
   const asObject = fitClass(implemented, wanted);
   if (asObject !== NO_FIT || wanted.kind !== 'class' || !wanted.type.isInterface) return asObject;
   // The library could not use a lambda as a List or a Map.
-  if ((wanted.type as Partial<LibraryClass>).options?.needsHost === true) return NO_FIT;
+  if (!wanted.type.origin && (wanted.type as LibraryClass).options.needsHost === true) return NO_FIT;
   const { functionalMethod } = wanted.type;
   if (!functionalMethod) return COST.doubtful;
   return functionalMethod.parameters.length === (arity ?? functionalMethod.parameters.length) ? 5 : 15;
