@@ -45,9 +45,28 @@ export function appendBand(bands: Band[], band: Band): void {
   }
 }
 
-/** One sweep down both operands, stopping wherever a band of either starts or ends. */
+/** The bands that lie clear above or below the other operand are kept or dropped whole, so a small change is cheap. */
 export function combineBands(first: Bands, second: Bands, op: RegionOp): Bands {
   const rule = RULES[op];
+  const a = splitBeside(first, second, rule(true, false));
+  const b = splitBeside(second, first, rule(false, true));
+  return a.above.concat(b.above, sweep(a.beside, b.beside, rule), a.below, b.below);
+}
+
+function splitBeside(bands: Bands, other: Bands, keepsOwn: boolean): Record<'above' | 'beside' | 'below', Bands> {
+  const [otherTop, otherBottom] = [other.at(0)?.top ?? Infinity, other.at(-1)?.bottom ?? Infinity];
+  const start = countLeading(bands, ({ bottom }) => bottom < otherTop);
+  const end = countLeading(bands, ({ top }) => top <= otherBottom);
+  const part = (from: number, to: number): Bands => (to - from === bands.length ? bands : bands.slice(from, to));
+  return {
+    above: keepsOwn ? part(0, start) : [],
+    beside: part(start, end),
+    below: keepsOwn ? part(end, bands.length) : [],
+  };
+}
+
+/** Goes down both operands, stopping wherever a band of either starts or ends. */
+function sweep(first: Bands, second: Bands, rule: Rule): Bands {
   const result: Band[] = [];
   let [firstIndex, secondIndex, top] = [0, 0, -Infinity];
   while (firstIndex < first.length || secondIndex < second.length) {
