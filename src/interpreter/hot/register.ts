@@ -1,4 +1,4 @@
-import { unknownIn } from '../arrays';
+import { isArray, unknownIn } from '../arrays';
 import { shapeOf } from '../resolve/shape';
 import { Double, Float, Instance, ObjectArray, type PrimitiveArray, type Value } from '../values';
 
@@ -18,6 +18,8 @@ const NO_ITEMS: Value[] = [];
 export class Register {
   readonly kind: Kind;
   readonly shape: unknown;
+  /** Whether an object that it holds already needs no second look. */
+  private readonly keepsShape: boolean;
   /** A number; 0 or 1 for a boolean; the length of an array. */
   size = NaN;
   object: Value = null;
@@ -33,6 +35,7 @@ export class Register {
   ) {
     this.kind = kindOf(sample);
     this.shape = shapeOf(sample);
+    this.keepsShape = sample instanceof Instance || isArray(sample);
   }
 
   get value(): Value {
@@ -55,6 +58,7 @@ export class Register {
   }
 
   private takeBoxed(value: Value | undefined): boolean {
+    if (this.keepsShape && value === this.object && value !== null) return !unknownIn(value);
     if (value === undefined || shapeOf(value) !== this.shape) return false;
     if (value instanceof Instance) {
       this.items = value.fields;
