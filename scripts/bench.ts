@@ -19,6 +19,8 @@ const PROGRAMS = join(ROOT, 'scripts/bench/programs');
 const FRAME_MS = 1000 / 60;
 const ROUNDS = 5;
 
+type Pair = readonly [ours: number, theirs: number];
+
 const figure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 const ms = (value: number): string => `${figure(value)} ms`;
 const megabytes = (bytes: number): string => `${figure(bytes / 2 ** 20)} MB`;
@@ -42,8 +44,9 @@ function measure<Name extends keyof Measurements>(
 }
 
 /** A machine's speed drifts, so a measurement and its baseline take turns. Gives the median of each. */
-function inRounds(round: () => readonly [number, number]): [number, number] {
-  const results = Array.from({ length: ROUNDS }, round);
+async function inRounds(round: () => Pair | Promise<Pair>): Promise<Pair> {
+  const results: Pair[] = [];
+  while (results.length < ROUNDS) results.push(await round());
   return [median(results.map(([ours]) => ours)), median(results.map(([, theirs]) => theirs))];
 }
 
@@ -52,27 +55,31 @@ function program(name: string): Sample {
 }
 
 const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
-  edit() {
+  async edit() {
     for (const [language, name, goal] of [
       ['java', 'Java', 100],
       ['kotlin', 'Kotlin', 1000],
     ] as const) {
-      const [ours, theirs] = inRounds(() => [measure('edit', language), compileAndRun(plainSample(language), 1)]);
+      const [ours, theirs] = await inRounds(() => [measure('edit', language), compileAndRun(plainSample(language))]);
       const times = theirs / ours;
       const result = `${figure(times)}× faster`;
       row(`Edit to trace, ${name}`, ms(ours), ms(theirs), result, `${figure(goal)}× faster`, times >= goal);
     }
   },
-  loop() {
+  async loop() {
     for (const name of ['Spiral.java', 'spiral.kt']) {
-      const [ours, theirs] = inRounds(() => [measure('loop', join(PROGRAMS, name)), interpretedByJvm(program(name))]);
+      const [ours, theirs] = await inRounds(() => [
+        measure('loop', join(PROGRAMS, name)),
+        interpretedByJvm(program(name)),
+      ]);
       ratioRow(`The loop in ${name}`, ours, theirs, 2);
     }
   },
   async cold() {
     const run = (): unknown =>
       execFileSync(process.execPath, [join(DIST, 'cli.js'), 'run', join(PROGRAMS, 'Hello.java')]);
-    ratioRow('Cold `drawlens run`', await timed(9, 1, run), compileAndRun(program('Hello.java'), 5), 0.5);
+    const [ours, theirs] = await inRounds(async () => [await timed(3, 0, run), compileAndRun(program('Hello.java'))]);
+    ratioRow('Cold `drawlens run`', ours, theirs, 0.5);
   },
   async pixels() {
     const { replay, direct } = await measurePixels();

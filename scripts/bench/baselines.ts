@@ -19,15 +19,13 @@ const TIMER = `public class Timer {
     }
 }`;
 
-/** The median milliseconds to compile the program and run it. */
-export function compileAndRun(sample: Sample, count: number): number {
-  const once = (): number =>
-    inScratchFolder((folder) => {
-      const start = performance.now();
-      runTool('java', compile(sample, folder), folder);
-      return performance.now() - start;
-    });
-  return median(Array.from({ length: count }, once));
+/** The milliseconds to compile the program and run it. */
+export function compileAndRun(sample: Sample): number {
+  return inScratchFolder((folder) => {
+    const start = performance.now();
+    runTool('java', compile(sample, folder), folder);
+    return performance.now() - start;
+  });
 }
 
 /** The median milliseconds of the program's main under `java -Xint`, without the JVM's start. */
