@@ -78,7 +78,9 @@ export function offersAt(level: Level, name: string, scope: Scope, offset: numbe
     }
     case 'receiver': {
       const type = classAt(level, scope, frame);
-      return type ? [offerOf({ routines: type.methods(name), properties: type.properties(name) }, level.read)] : NO_OFFERS;
+      return type
+        ? [offerOf({ routines: type.methods(name), properties: type.properties(name) }, level.read)]
+        : NO_OFFERS;
     }
     case 'statics':
       return offerAlone(level.type.statics(name));

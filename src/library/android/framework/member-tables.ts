@@ -1,5 +1,11 @@
 /** Shorthands for the long, regular runs of members that the framework's classes have. */
-import { type ClassOptions, type Declaration, type HostTypes, libraryClass, type TableOptions } from '../../../interpreter/declare';
+import {
+  type ClassOptions,
+  type Declaration,
+  type HostTypes,
+  libraryClass,
+  type TableOptions,
+} from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import type { Value } from '../../../interpreter/values';
 
