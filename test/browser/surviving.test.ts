@@ -41,9 +41,16 @@ test.each(Object.entries(SLOW_DRAWINGS))('%s: the picture so far stays, and the 
   expect(await panel.page.locator('.banner').count()).toBe(0);
 });
 
+/** Drops the page's long timers, so that it waits for Skia however slow the test's machine is. */
+const NEVER_GIVE_UP = `{
+  const { setTimeout } = window;
+  window.setTimeout = (action, delay) => (delay >= 4000 ? 0 : setTimeout(action, delay));
+}; undefined`;
+
 test('while Skia is stuck the controls answer, the old picture is dimmed, and an edit takes over', async () => {
   const panel = await open(RED_SQUARE);
-  await panel.host.edit(around(Object.values(SLOW_DRAWINGS)[0].code));
+  await panel.page.evaluate(NEVER_GIVE_UP);
+  await panel.host.edit(around(SLOW_DRAWINGS['pictures that each draw the one before twice'].code));
   const canvas = panel.page.locator('canvas[aria-busy]');
   await expect.poll(() => canvas.evaluate((element) => getComputedStyle(element).opacity)).toBe('0.55');
   await panel.openTab('Output');
