@@ -1,7 +1,7 @@
 /** What the JVM's own tools take. */
 import { writeFileSync } from 'node:fs';
 import { delimiter, join, parse } from 'node:path';
-import { inScratchFolder, kotlinc, kotlinJar, runTool } from '../../test/jvm/toolchain';
+import { inScratchFolder, kotlinJar, runTool } from '../../test/jvm/toolchain';
 import type { Sample } from './samples';
 import { median } from './timing';
 
@@ -46,6 +46,13 @@ function compile({ name, text }: Sample, folder: string): string[] {
     runTool('javac', [name], folder);
     return ['-cp', '.', stem];
   }
-  kotlinc([name, '-d', '.'], folder);
+  runTool('java', [...kotlincAsShipped(), name, '-d', '.'], folder);
   return ['-cp', ['.', kotlinJar('kotlin-stdlib')].join(delimiter), `${stem[0].toUpperCase()}${stem.slice(1)}Kt`];
+}
+
+/** What the `kotlinc` script passes to `java`. The tests start the compiler with quicker flags than a user gets. */
+function kotlincAsShipped(): string[] {
+  const preloader = ['-cp', kotlinJar('kotlin-preloader'), 'org.jetbrains.kotlin.preloading.Preloader'];
+  const compiler = ['-cp', kotlinJar('kotlin-compiler'), 'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler'];
+  return ['-Xmx512M', '-Xms128M', ...preloader, ...compiler];
 }
