@@ -4,7 +4,7 @@ import { UserClass } from '../classes/user-class';
 import { enclosingFrameOf } from '../classes/enclosing';
 import { staticType } from '../compile/static-type';
 import type { Frame } from '../frame';
-import type { Routine } from '../members';
+import { isExtension, type Routine } from '../members';
 import { objectFor, RECEIVER, type Binding } from '../resolve/binding';
 import { findExtensionFunction, type Found } from '../resolve/extensions';
 import { InlineCache } from '../resolve/inline-cache';
@@ -183,7 +183,7 @@ export class MethodCall implements KnownCalls {
     const { site, name } = this.use;
     const { machine } = site.scope;
     const [first = null, ...rest] = attempt.args;
-    const extensions = routines.filter(({ extensionType }) => extensionType);
+    const extensions = routines.filter(isExtension);
     const choice = new Attempt(site.withoutArguments(), rest).choose(extensions, { value: first });
     if (choice) {
       return (_frame, _facade, [receiver, ...args]) =>

@@ -4,7 +4,7 @@
  */
 import type { Binary, Call, Conditional, Expression, Literal, Member, Name, Switch } from '../../syntax/tree';
 import { choose } from '../calls/overloads';
-import type { Routine } from '../members';
+import { isPlain, type Routine } from '../members';
 import { promote } from '../numbers';
 import { levelsOf, offersAt } from '../resolve/levels';
 import { findProperty } from '../resolve/properties';
@@ -127,7 +127,7 @@ function nameType({ name, start }: Name, scope: Scope, depth: number): Type | un
     if (local) return start < local.smartCastFrom ? localType(local, depth) : undefined;
     if (level.kind === 'unimported') break;
     const properties = offersAt(level, name, scope, start).flatMap((offer) => offer.properties);
-    const property = properties.find(({ extensionType }) => !extensionType);
+    const property = properties.find(isPlain);
     // A Kotlin property may have been smart cast, but one of a snippet is as good as a local.
     if (property) return scope.isKotlin && property.owner ? undefined : property.type;
   }
@@ -157,7 +157,7 @@ function memberType({ target, name }: Member, scope: Scope, of: TypeOf): Type | 
 function callType(node: Call, scope: Scope, of: TypeOf): Type | undefined {
   const conversion = scope.isKotlin ? conversionIn(node) : undefined;
   if (conversion) return primitive(conversion);
-  const candidates = candidatesOf(node, scope, of).filter(({ extensionType }) => !extensionType);
+  const candidates = candidatesOf(node, scope, of).filter(isPlain);
   const results = new Set(candidates.map(({ resultType }) => resultType && typeName(resultType)));
   if (results.size <= 1) return candidates.at(0)?.resultType;
   const types = node.arguments.map(({ value }) => of(value));

@@ -1,16 +1,14 @@
 /** The user's functions are taken into the program. Of the library's, only the pure ones can be called. */
+import type { Choice } from '../calls/overloads';
 import { UserFunction } from '../classes/user-function';
 import { LibraryMember } from '../library-member';
-import type { Arguments, Routine } from '../members';
+import type { Routine } from '../members';
 import { sketchOf, type CallSketch, type KnownCalls } from '../sketch';
-import type { Value } from '../values';
 import { InlinedContext, type Context, type Receivers } from './context';
 import { sourceOf, valueOf, valuesOf } from './expressions';
 import { bodyOf, declare } from './flow';
 import { callPure } from './pure-calls';
 import type { Register } from './register';
-
-export type Arrange = (values: readonly Value[]) => Arguments;
 
 export function call(context: Context, { call: site, target, args }: CallSketch): Register {
   const values = valuesOf(context, target ? [target, ...args] : args);
@@ -38,7 +36,7 @@ export function callRoutine(
   chosen: Routine,
   receivers: Receivers,
   args: readonly Register[],
-  arrange?: Arrange,
+  arrange?: Choice['arrange'],
 ): Register {
   const self = receivers.self?.sample;
   if (self === null) return context.assembler.miss();
@@ -60,7 +58,7 @@ function inline(
   routine: UserFunction,
   receivers: Receivers,
   args: readonly Register[],
-  arrange: Arrange | undefined,
+  arrange: Choice['arrange'],
 ): Register {
   const { assembler } = caller;
   const { compiled, owner, declaration } = routine;

@@ -1,10 +1,10 @@
 import { isArray } from '../arrays';
+import type { Choice } from '../calls/overloads';
 import type { LibraryMember } from '../library-member';
 import { zeroOf } from '../numbers';
 import type { PrimitiveName, Type } from '../types';
 import { Instance, type Value } from '../values';
 import type { Assembler } from './assembler';
-import type { Arrange } from './calls';
 import type { Context, Receivers } from './context';
 import { Op } from './instruction';
 import { convert, isNumeric, SAMPLES } from './numbers';
@@ -30,7 +30,7 @@ export function callPure(
   member: LibraryMember,
   { self, extension }: Receivers,
   args: readonly Register[],
-  arrange: Arrange | undefined,
+  arrange: Choice['arrange'],
 ): Register {
   const receiver = member.extensionType ? extension : self;
   const operands = receiver ? [receiver, ...args] : args;

@@ -3,7 +3,7 @@ import type { CallSite } from '../calls/call-site';
 import { NO_FIT } from '../calls/fit';
 import { receiverCost, type Choice, type Given } from '../calls/overloads';
 import type { Frame } from '../frame';
-import type { Property, Routine } from '../members';
+import { isExtension, type Property, type Routine } from '../members';
 import { levelsOf, offersAt, type Reader } from './levels';
 
 export interface Found<T> {
@@ -24,7 +24,7 @@ export function findExtensionFunction(
   for (const level of levelsOf(site.scope)) {
     if (level.kind === 'unimported' && !lenient) continue;
     for (const { routines, self } of offersAt(level, name, site.scope, site.start, frame)) {
-      const member = choose(routines.filter(({ extensionType }) => extensionType));
+      const member = choose(routines.filter(isExtension));
       if (member && !member.isStrained) return { member, self };
       strained ??= member && { member, self };
     }
