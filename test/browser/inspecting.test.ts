@@ -50,7 +50,13 @@ test('moving between two matrix steps glides', async () => {
   await panel.button('First step').click();
   const [start] = await panel.boundsOf('figure');
   // A clock that the test moves by hand, so that no frame is missed however slow the machine.
-  await panel.page.evaluate('window.now = 0; performance.now = () => window.now');
+  // Chromium at times gives two frames one timestamp; here they all have it.
+  await panel.page.evaluate(`{
+    const { requestAnimationFrame } = window;
+    window.requestAnimationFrame = (action) => requestAnimationFrame(() => action(1));
+    window.now = 0;
+    performance.now = () => window.now;
+  }; undefined`);
   await panel.button('Next step').click();
   await panel.page.evaluate('window.now = 160');
   await expect.poll(async () => (await panel.boundsOf('figure'))[0]).toBe(start + 100);

@@ -9,7 +9,8 @@ const GLIDE_MS = 320;
 /** After a move between two steps that differ in a matrix, the glide from the one to the other, frame by frame. */
 export function useGlide(trace: Trace, step: number | undefined): Moment['glide'] {
   const last = useRef<{ trace: Trace; step?: number; from?: number; start: number }>({ trace, step, start: 0 });
-  const [, setFrame] = useState(0);
+  // Frames are counted, since two may have the same timestamp and the second would then not be rendered.
+  const [, setFrameCount] = useState(0);
   if (last.current.trace !== trace || last.current.step !== step) {
     const from = last.current.trace === trace ? last.current.step : undefined;
     const glides =
@@ -22,7 +23,7 @@ export function useGlide(trace: Trace, step: number | undefined): Moment['glide'
   const isGliding = from !== undefined && time < 1;
   useLayoutEffect(() => {
     if (!isGliding) return;
-    const frame = requestAnimationFrame(setFrame);
+    const frame = requestAnimationFrame(() => setFrameCount((count) => count + 1));
     return () => cancelAnimationFrame(frame);
   });
   return isGliding ? { from, share: time * time * (3 - 2 * time) } : undefined;
