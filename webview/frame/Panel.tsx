@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
 import { countText } from '../controls/wording';
 import { reportFault } from '../host';
 import { InputRows } from '../inputs/InputRows';
 import { ownInputs } from '../inputs/InputsTab';
 import { Stage } from '../picture/Stage';
+import { onRunPainted } from '../state/painted-run';
 import { usePanelState, type PanelState, type Shown } from '../state/store';
 import { TimeBar } from '../timeline/TimeBar';
 import { Timeline } from '../timeline/Timeline';
@@ -20,11 +21,13 @@ const MOST_INPUTS_IN_VIEW = 2;
 export function Panel(): JSX.Element {
   const state = usePanelState();
   const { shown, obstacle } = state;
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => onRunPainted((run) => element.current?.setAttribute('data-run', String(run))), []);
   usePlayback(state.playing);
   return (
     <div
       class={`panel${state.tab ? ' open' : ''}${state.isRunning ? ' running' : ''}`}
-      data-run={state.paintedRun}
+      ref={element}
       data-status={shown?.traces[state.variant].status}
       data-stale={shown !== undefined && obstacle !== undefined}
     >

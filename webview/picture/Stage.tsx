@@ -16,6 +16,7 @@ import { useSize } from '../controls/use-size';
 import { Banner } from '../frame/Banner';
 import type { Cut } from '../painting/worker-jobs';
 import { fit, noteView } from '../state/framing';
+import { notePainted } from '../state/painted-run';
 import { selectVariant } from '../state/stepping';
 import { current, update, type PanelState, type Shown } from '../state/store';
 import { bitmapOnShow } from './bitmap-trace';
@@ -63,8 +64,7 @@ function Variants({ state, shown, size }: StageProps & { readonly size: Size }):
     painted.add(trace);
     const noted = current().cutShort;
     if (cut ? noted?.cut !== cut : noted?.trace === trace) update({ cutShort: cut && { trace, cut } });
-    if (traces.every((each) => painted.has(each)) && current().paintedRun !== shown.run)
-      update({ paintedRun: shown.run });
+    if (traces.every((each) => painted.has(each))) notePainted(shown.run);
   };
   return (
     <>

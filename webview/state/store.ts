@@ -40,8 +40,6 @@ export interface PictureState {
 
 export interface PanelState extends PictureState {
   readonly shown?: Shown;
-  /** The last run whose drawing is wholly on the screen. */
-  readonly paintedRun?: number;
   /** Set while the picture of one of the shown traces lacks its end. */
   readonly cutShort?: { readonly trace: Trace; readonly cut: Cut };
   readonly choices: Choices;

@@ -1,6 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import { clamp } from '../../src/render/overlay/boxes';
 import { isAwaitingRun } from '../host';
+import { paintedRun } from '../state/painted-run';
 import { selectStep } from '../state/stepping';
 import { current, currentTrace, type PanelState } from '../state/store';
 import { currentTime, setTime } from './time';
@@ -39,7 +40,7 @@ function timePlayer(): (elapsed: number) => void {
   return (elapsed) => {
     const state = current();
     const duration = currentTrace()?.duration ?? 0;
-    if (isAwaitingRun() || state.paintedRun !== state.shown?.run) return;
+    if (isAwaitingRun() || paintedRun() !== state.shown?.run) return;
     const time = Math.min(duration, ((first < duration ? first : 0) + elapsed) % (duration + PAUSE_BEFORE_REPEAT_MS));
     if (Math.round(time) !== currentTime(state)) setTime(time);
   };
