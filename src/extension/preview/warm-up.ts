@@ -4,23 +4,21 @@ import { editorTexts } from '../documents';
 import { JobCancelled, JobFailure, type WorkerClient } from '../worker/client';
 import type { LivePreview } from './live-preview';
 import type { Lull } from './lull';
+import { RehearsalBudget } from './rehearsal-budget';
 
-const MOST_RUNS = 200;
-const BUDGET_MS = 3000;
 const HINTS_FIRST_MS = 10;
 
 /**
- * V8 takes about a hundred runs to optimise the interpreter, and until then a run costs up to three times as much.
+ * V8 takes a few hundred runs to optimise the interpreter, and until then a run costs up to three times as much.
  * So the first lulls of a session are spent on running the preview again. An edit ends that at once.
  */
 export function warmUpInLulls(worker: WorkerClient, preview: LivePreview, lull: Lull): vscode.Disposable {
-  let runsLeft = MOST_RUNS;
-  let timeLeft = BUDGET_MS;
+  const budget = new RehearsalBudget();
   let underWay: AbortController | undefined;
 
   const rehearse = async (): Promise<void> => {
     const { current } = preview;
-    if (!current?.isComplete || runsLeft <= 0 || timeLeft <= 0) return;
+    if (!current?.isComplete || budget.isSpent) return;
     const { subject } = current;
     const input = preview.requestFor(subject);
     const real = editorTexts(subject.document);
@@ -29,12 +27,13 @@ export function warmUpInLulls(worker: WorkerClient, preview: LivePreview, lull: 
     const { signal } = (underWay = new AbortController());
     try {
       await setTimeout(HINTS_FIRST_MS);
-      for (; runsLeft > 0 && timeLeft > 0; runsLeft -= 2) {
+      const charge = budget.meter();
+      while (!budget.isSpent) {
         for (const texts of [longer, real]) {
           const start = performance.now();
           await worker
             .run({ name: 'preview', input, texts }, { signal })
-            .finally(() => (timeLeft -= performance.now() - start));
+            .finally(() => charge(performance.now() - start));
         }
       }
     } catch (error) {
