@@ -1,5 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { decodeBitmap, isCutOff, readImageHeader } from '../../../src/graphics/bitmap/decode';
+import { decodeBitmap } from '../../../src/graphics/bitmap/decode';
+import { damageOf } from '../../../src/graphics/bitmap/image-damage';
+import { readImageHeader } from '../../../src/graphics/bitmap/image-header';
 import { hexAt } from '../../render/pictures';
 import { loadSkia } from '../../support/skia';
 
@@ -44,7 +46,16 @@ test.each(FILES)('$name cut off anywhere is refused, or has its full size', ({ b
 });
 
 test.each(FILES)('$name is known to be cut off', ({ bytes }) => {
-  expect([isCutOff(bytes), isCutOff(bytes.subarray(0, -5))]).toEqual([false, true]);
+  expect([damageOf(bytes), damageOf(bytes.subarray(0, -5))]).toEqual([undefined, 'cut off']);
+});
+
+test.each([
+  ['PNG', -22],
+  ['GIF', -5],
+  ['lossless WebP', -10],
+])('%s of full length with spoiled data is known to be corrupt', (name, at) => {
+  const bytes = Uint8Array.from(FILES.find((file) => file.name === name)!.bytes);
+  expect(damageOf(bytes.fill(0xff, at, at + 3))).toBe('corrupt');
 });
 
 test('other files are refused', () => expect(readImageHeader(Buffer.from('<vector/>'))).toBeUndefined());

@@ -230,6 +230,13 @@ describe('faulty resources', () => {
     ]);
   });
 
+  test('an image with spoiled data is reported', async () => {
+    const spoiled = { 'drawable/a.png': Uint8Array.from(png(9, 9, () => -1)).fill(0, -24, -20) };
+    expect(await problemsOf('context.getDrawable(R.drawable.a)', spoiled)).toEqual([
+      expect.stringContaining('a.png is corrupt'),
+    ]);
+  });
+
   test('an image past the limit stops the run, however small it is decoded', async () => {
     const huge = png(1, 1, () => -1);
     for (const side of [16, 20]) new DataView(huge.buffer, huge.byteOffset).setInt32(side, 20_000);

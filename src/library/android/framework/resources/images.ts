@@ -1,5 +1,7 @@
 import type { Bitmap, BitmapConfig } from '../../../../graphics/bitmap/bitmap';
-import { decodeBitmap, isCutOff, readImageHeader } from '../../../../graphics/bitmap/decode';
+import { decodeBitmap } from '../../../../graphics/bitmap/decode';
+import { damageOf } from '../../../../graphics/bitmap/image-damage';
+import { readImageHeader } from '../../../../graphics/bitmap/image-header';
 import { samplePicture } from '../../../../graphics/bitmap/sample-picture';
 import { densityDpiOf } from '../../../../project/resources/qualifiers';
 import type { Resolved } from '../../../../project/resources/resolver';
@@ -29,8 +31,8 @@ export function encodedSource(
 ): ImageSource | undefined {
   const header = readImageHeader(bytes);
   if (!header) return undefined;
-  if (isCutOff(bytes))
-    resources.report('broken-resource', `${name} is cut off, so some or all of its picture is missing.`);
+  const damage = damageOf(bytes);
+  if (damage) resources.report('broken-resource', `${name} is ${damage}, so some or all of its picture is missing.`);
   return {
     ...header,
     dpi,
