@@ -1,16 +1,17 @@
 /** What all loops share: the passes through their body. */
-import type { Block, For, ForEach, Node, Statement, While } from '../../syntax/tree';
+import type { Block, Expression, For, ForEach, Node, Statement, While } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Activation } from '../environment';
 import { Frame, JumpTarget, Layout, type Action } from '../frame';
 import { HotSpot } from '../hot/hot-spot';
+import { positioned } from '../inspection';
 import type { Scope } from '../scope';
 import type { Declared, PassSketch } from '../sketch';
 import { UNIT, type Site, type Value } from '../values';
 import { compileBranch, compileSequence } from './block';
+import { compileCondition, type Condition } from './branches';
 import { signallingJumps } from './jumps';
 import { compileBinder, type Store } from './locals';
-import { compileTest } from './loops';
 
 type Loop = While | For | ForEach;
 
@@ -25,6 +26,10 @@ export function conditionSeesBody(node: Loop, scope: Scope): node is While & { b
   return scope.isKotlin && node.kind === 'while' && node.bodyFirst && node.body.kind === 'block';
 }
 
+export function compileTest(node: Expression, scope: Scope): Condition {
+  return positioned(compileCondition(node, scope), node, scope);
+}
+
 export class LoopBody {
   readonly site: Site;
   readonly scope: Scope;
@@ -35,9 +40,9 @@ export class LoopBody {
   readonly variable: Declared | undefined;
   readonly action: Action;
   readonly sketch: PassSketch | undefined;
-  /** For the single passes of a loop over an iterator, which cannot be hot as a whole. */
-  readonly spot: HotSpot;
   private readonly end: JumpTarget;
+  private readonly statements: Action;
+  private spot: HotSpot | undefined = undefined;
 
   constructor(node: Loop, outer: Scope, exits: readonly JumpTarget[]) {
     const site = (this.site = outer.site(node));
@@ -55,7 +60,12 @@ export class LoopBody {
       : compileBranch(node.body, this.scope, targets);
     this.action = signallingJumps(body, [end, next], this.scope);
     this.sketch = this.ownLayout ? undefined : { site, body, end, next };
-    this.spot = new HotSpot({ kind: 'body', body, target: next }, this.scope);
+    this.statements = body;
+  }
+
+  /** For the single passes of a loop over an iterator, which cannot be hot as a whole. */
+  get passSpot(): HotSpot {
+    return (this.spot ??= new HotSpot({ kind: 'body', body: this.statements, target: this.next }, this.scope));
   }
 
   driven(drive: Driver): Action {
@@ -114,9 +124,9 @@ class Passes implements Activation {
 
   /** `site` is where the elements come from. */
   runEach(frame: Frame, elements: Iterable<Value>, site: Site): JumpTarget | undefined {
-    const { scope, spot } = this.body;
+    const { scope, passSpot } = this.body;
     for (const element of elements) {
-      const jump = this.run(frame, element, spot);
+      const jump = this.run(frame, element, passSpot);
       if (jump) return jump;
       scope.machine.site = site;
     }

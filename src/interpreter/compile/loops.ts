@@ -1,18 +1,17 @@
-import type { Expression, For, ForEach, While } from '../../syntax/tree';
+import type { For, ForEach, While } from '../../syntax/tree';
 import { CallSite } from '../calls/call-site';
 import { MethodCall } from '../calls/method-call';
 import { counted } from '../counting';
 import type { Action, Frame, JumpTarget } from '../frame';
 import { HotSpot } from '../hot/hot-spot';
-import { positioned } from '../inspection';
 import { directElements, iterate } from '../object-protocol';
 import type { Scope } from '../scope';
 import { sketched, type ForEachSketch, type LoopSketch } from '../sketch';
 import { Unknown, type Value } from '../values';
 import { compileSequence } from './block';
-import { compileCondition, type Condition } from './branches';
+import type { Condition } from './branches';
 import { compileForEffect, compileValue } from './expression';
-import { conditionSeesBody, LoopBody } from './loop-body';
+import { compileTest, conditionSeesBody, LoopBody } from './loop-body';
 
 interface Header {
   readonly start?: Action;
@@ -64,10 +63,6 @@ export function compileForEach(node: ForEach, scope: Scope, exits: readonly Jump
     }
   });
   return sketched(action, sketch);
-}
-
-export function compileTest(node: Expression, scope: Scope): Condition {
-  return positioned(compileCondition(node, scope), node, scope);
 }
 
 function repeating({ start, holds, updates = [], bodyFirst = false }: Header, body: LoopBody, scope: Scope): Action {
