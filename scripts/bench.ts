@@ -104,13 +104,18 @@ const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
     ratioRow('A step back, of 100,000', median(back), FRAME_MS, 1);
   },
   scaling() {
-    const works: ScaledWork[] = ['steps', 'path points', 'region rectangles', 'file length', 'unused project files'];
+    const works: ScaledWork[] = ['steps', 'path points', 'region rectangles', 'file length'];
     for (const work of works) {
       const { usual, tenfold } = measure('scaling', work);
-      const most = work === 'unused project files' ? 1.5 : 12;
-      ratioRow(`Ten times the ${work}: time`, tenfold.ms, usual.ms, most);
-      ratioRow(`Ten times the ${work}: memory`, tenfold.bytes, usual.bytes, most, megabytes);
+      ratioRow(`Ten times the ${work}: time`, tenfold.ms, usual.ms, 12);
+      ratioRow(`Ten times the ${work}: memory`, tenfold.bytes, usual.bytes, 12, megabytes);
     }
+  },
+  project() {
+    const { usual, tenfold, bytesAtRest } = measure('scaling', 'unused project files');
+    const work = 'Ten times the unused project files';
+    ratioRow(`${work}: time`, tenfold.ms, usual.ms, 1.5);
+    ratioRow(`${work}: whole memory`, bytesAtRest + tenfold.bytes, bytesAtRest + usual.bytes, 1.2, megabytes);
   },
   memory() {
     const [early, late] = measure('memory');

@@ -2,7 +2,7 @@
  * The measurements that call the previewer directly. The benchmark bundles this file as the product is bundled, and
  * runs each measurement in a process of its own: `node --expose-gc BUNDLE DIST NAME [ARGUMENT]` prints its JSON.
  */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { provideAssets } from '../../src/node/assets';
@@ -15,6 +15,7 @@ import { MemoryReader } from '../../src/project/memory-reader';
 import { languageOf, parse } from '../../src/syntax/parse';
 import type { Language } from '../../src/syntax/tree';
 import type { Trace } from '../../src/trace/trace';
+import { writeProject } from './project';
 import { EDITED, USUAL_GAUGES, viewSample, type Sample } from './samples';
 import { timed, timedInTurn } from './timing';
 
@@ -69,7 +70,7 @@ async function bytesOf({ sample, newCache }: Work): Promise<number> {
 }
 
 /** The two sizes take turns, so that both meet the same machine and the same state of V8. */
-async function costsOf(usual: Work, tenfold: Work): Promise<{ usual: Cost; tenfold: Cost }> {
+async function costsOf(usual: Work, tenfold: Work): Promise<{ usual: Cost; tenfold: Cost; bytesAtRest: number }> {
   const runs = [usual, tenfold].map(({ sample, newCache }) => {
     const cache = newCache();
     return () => trace(sample, cache);
@@ -78,6 +79,7 @@ async function costsOf(usual: Work, tenfold: Work): Promise<{ usual: Cost; tenfo
   return {
     usual: { ms: usualMs, bytes: await bytesOf(usual) },
     tenfold: { ms: tenfoldMs, bytes: await bytesOf(tenfold) },
+    bytesAtRest: await memoryAtRest(),
   };
 }
 
@@ -87,14 +89,7 @@ const snippet = (text: string): Work => alone({ name: 'Snippet.java', text });
 function inProject(unusedFiles: number): Work {
   const root = mkdtempSync(join(tmpdir(), 'drawlens-bench-'));
   process.on('exit', () => rmSync(root, { recursive: true }));
-  for (let index = 0; index < unusedFiles; index++) {
-    const packageName = `feature${Math.floor(index / 10)}`;
-    const folder = join(root, 'app/src/main/java', packageName);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `Other${index}.java`), `package ${packageName};\nclass Other${index} {}\n`);
-  }
-  const { name, text } = viewSample('java');
-  const sample = { name: join(root, 'app/src/main/java', name), text };
+  const sample = writeProject(root, unusedFiles);
   return { sample, newCache: () => new ProjectCache(new FileReader(root)) };
 }
 
