@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { registerCommands } from './commands';
 import { registerDebugger } from './debug/register';
+import { DiskWatcher } from './disk-watcher';
 import { registerCodeLenses } from './features/code-lenses';
 import { registerColors } from './features/colors';
 import { registerHovers } from './features/hovers';
@@ -21,7 +22,8 @@ import { WorkerClient } from './worker/client';
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel('DrawLens', { log: true });
-  const worker = new WorkerClient(context.asAbsolutePath(join('dist', 'worker.js')), log);
+  const disk = new DiskWatcher();
+  const worker = new WorkerClient(context.asAbsolutePath(join('dist', 'worker.js')), log, disk);
   const preview = new LivePreview(worker);
   const questions = new RunQuestions(worker, preview);
   const lull = new Lull(preview);
@@ -31,11 +33,12 @@ export function activate(context: vscode.ExtensionContext): void {
     join(context.globalStorageUri.fsPath, 'examples'),
   );
   const timelineMoved = (): void => timeline.fire();
-  const panels = new Panels({ extensionUri: context.extensionUri, preview, gallery, log, timelineMoved });
+  const panels = new Panels({ extensionUri: context.extensionUri, preview, disk, gallery, log, timelineMoved });
 
   context.subscriptions.push(
     preview,
     worker,
+    disk,
     log,
     lull,
     timeline,

@@ -11,20 +11,32 @@ interface CachedFile {
   readonly digests: Map<Digest<unknown>, unknown>;
 }
 
+interface Glimpse {
+  readonly stamp: string;
+  readonly digested: unknown;
+}
+
 interface CachedFolder {
   readonly stamp: string;
   readonly entries: ReadonlyMap<string, FolderEntry>;
 }
 
-/** What has been read of one project. Keep it between runs: each run checks what it takes from here. */
+/** What has been read of one project. Keep it between runs: each run checks what it takes from here, but for sweeps. */
 export class ProjectCache {
   readonly texts = new Map<ProjectPath, CachedFile>();
   readonly binaries = new Map<ProjectPath, { readonly stamp: string; readonly bytes: Uint8Array }>();
   readonly folders = new Map<ProjectPath, CachedFolder>();
   /** By qualified name, where declarations were found that do not lie where convention puts them. */
   readonly strays = new Map<string, ProjectPath>();
+  readonly glimpses = new Map<Digest<unknown>, Map<ProjectPath, Glimpse>>();
+  readonly sweeps = new Map<string, unknown>();
 
   constructor(readonly reader: ProjectReader) {}
+
+  /** Call it when a file or folder may have come, gone or changed. */
+  diskChanged(): void {
+    this.sweeps.clear();
+  }
 }
 
 /** The stamp of each path that has been checked. Runs that share these see the same files, and check each only once. */
@@ -49,6 +61,10 @@ export class ProjectFiles {
       const path = this.reader.projectPathOf(hostPath);
       if (path !== undefined) this.unsaved.set(path, text);
     }
+  }
+
+  get editedPaths(): ProjectPath[] {
+    return [...this.unsaved.keys()];
   }
 
   /** By name, in alphabetical order. */
@@ -86,10 +102,19 @@ export class ProjectFiles {
     return file && this.digestOf(file, path, digest);
   }
 
-  /** Like `digest`, but takes an earlier run's word for a saved file. For sifting through a whole project. */
-  lastKnownDigest<T>(path: ProjectPath, digest: Digest<T>): T | undefined {
-    const file = this.unsaved.has(path) ? undefined : this.cache.texts.get(path);
-    return file ? this.digestOf(file, path, digest) : this.digest(path, digest);
+  /** The digest of a file as it is saved, without keeping its text. For sifting through a whole project. */
+  glimpse<T>(path: ProjectPath, digest: Digest<T>): T | undefined {
+    const stamp = this.stamp(path);
+    if (stamp === undefined) return undefined;
+    const glimpses = this.cache.glimpses.get(digest) ?? new Map<ProjectPath, Glimpse>();
+    this.cache.glimpses.set(digest, glimpses);
+    if (glimpses.get(path)?.stamp !== stamp) {
+      const text = this.savedText(path);
+      // A piece of a string keeps the whole alive, and a clone does not.
+      const digested = text === undefined ? undefined : structuredClone(digest(text, this.hostPathOf(path)));
+      glimpses.set(path, { stamp, digested });
+    }
+    return glimpses.get(path)?.digested as T | undefined;
   }
 
   /** The same array for as long as the file is unchanged. */

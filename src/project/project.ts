@@ -4,6 +4,7 @@ import { type ProjectCache, ProjectFiles, type Stamps } from './files';
 import { findModules, type Module } from './modules';
 import type { ProjectPath } from './reader';
 import { Sources } from './sources';
+import { Sweeps } from './sweeps';
 
 export interface ProjectOptions {
   /** Editor text that is newer than its file, by host path. */
@@ -20,11 +21,11 @@ const GENERATED_CLASSES = ['R', 'BuildConfig'];
 /** The project around the previewed file, for the length of one run. Making one costs nothing. */
 export class Project implements SourceFinder {
   readonly files: ProjectFiles;
+  readonly sweeps: Sweeps;
   readonly sources: Sources;
   readonly entryPath: ProjectPath;
   private readonly found = new Map<string, readonly SourceFile[]>();
   private readonly missed: (readonly [packageName: string, name: string])[] = [];
-  private knownModules?: readonly Module[];
 
   constructor(
     private readonly cache: ProjectCache,
@@ -33,12 +34,13 @@ export class Project implements SourceFinder {
   ) {
     this.files = new ProjectFiles(cache, options.unsaved, options.stamps);
     this.entryPath = cache.reader.projectPathOf(entry.path) ?? '';
-    this.sources = new Sources(this.files, () => this.modules, entry, this.entryPath);
+    this.sweeps = new Sweeps(this.files, cache.sweeps);
+    this.sources = new Sources(this.files, this.sweeps, () => this.modules, entry, this.entryPath);
   }
 
   /** Nearest to the previewed file first. */
   get modules(): readonly Module[] {
-    return (this.knownModules ??= findModules(this.files, this.entryPath));
+    return this.sweeps.recall(`modules from ${this.entryPath}`, () => findModules(this.files, this.entryPath));
   }
 
   /** Never gives the previewed file, which the interpreter has already. */

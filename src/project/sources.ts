@@ -3,6 +3,7 @@ import type { SourceFile, Statement } from '../syntax/tree';
 import type { Digest, ProjectFiles } from './files';
 import { foldersUnder, isWholeProject, type Module, nearestFirst } from './modules';
 import { fileNameOf, folderOf, joinPath, type ProjectPath } from './reader';
+import type { Sweeps } from './sweeps';
 
 const PLATFORM_PACKAGE = /^(android|androidx|java|javax|kotlin|kotlinx|org\.junit|junit)(\.|$)/;
 const DECLARATION_KINDS: readonly Statement['kind'][] = ['class', 'function', 'variable', 'typeAlias', 'invalid'];
@@ -23,12 +24,15 @@ const treeOf: Digest<SourceFile> = (text, path) => parse(path, text, path.endsWi
 const packageOf: Digest<string> = (text) =>
   /^\uFEFF?\s*package\s+([\p{L}\p{N}_.`]+)/mu.exec(text)?.[1].replaceAll('`', '') ?? '';
 
+const packageAsKey: Digest<readonly string[]> = (text, path) => [packageOf(text, path)];
+
 /** Every name that the file declares and a few more, found without parsing it. */
 const likelyNamesOf: Digest<ReadonlySet<string>> = (text) =>
   new Set([...text.matchAll(DECLARATION_HEAD)].flatMap(([, head]) => head.match(IDENTIFIER) ?? []));
 
-const likelySupertypesOf: Digest<ReadonlySet<string>> = (text) =>
-  new Set([...text.matchAll(SUPERTYPE_LIST)].flatMap(([, list]) => list.match(IDENTIFIER) ?? []));
+const likelySupertypesOf: Digest<readonly string[]> = (text) => [
+  ...new Set([...text.matchAll(SUPERTYPE_LIST)].flatMap(([, list]) => list.match(IDENTIFIER) ?? [])),
+];
 
 /** Comments and imports do not count. */
 const classNamesIn: Digest<ReadonlySet<string>> = (text) =>
@@ -44,11 +48,10 @@ export class Sources {
   private readonly packageFolders = new Map<string, readonly (readonly ProjectPath[])[]>();
   private readonly kotlinFiles = new Map<ProjectPath, readonly SiftedFile[]>();
   private nearby?: readonly ProjectPath[];
-  private everyFolder?: readonly ProjectPath[];
-  private kotlinFilesByPackage?: Map<string, ProjectPath[]>;
 
   constructor(
     private readonly files: ProjectFiles,
+    private readonly sweeps: Sweeps,
     private readonly modules: () => readonly Module[],
     private readonly entry: SourceFile,
     private readonly entryPath: ProjectPath,
@@ -75,21 +78,17 @@ export class Sources {
       folders.flatMap((folder) => this.files.filesIn(folder, '.java')),
     );
     // Unrelated snippets all share the default package, so it does not reach across the project.
-    if (packageName !== '') {
-      candidates.push(
-        ...this.allFolders()
-          .filter((folder) => this.files.entries(folder).has(`${name}.java`))
-          .map((folder) => joinPath(folder, `${name}.java`)),
-      );
-      candidates.push(...this.kotlinFilesOf(packageName));
-    }
+    if (packageName !== '') candidates.push(...this.javaFilesNamed(name), ...this.kotlinFilesOf(packageName));
     return this.declaring([...new Set(candidates)], packageName, name).slice(0, 1);
   }
 
   /** The other files that may name this class as a supertype, nearest first. This reads the whole project. */
   extending(className: string): SourceFile[] {
-    return this.allFiles('.java', '.kt')
-      .filter((path) => path !== this.entryPath && this.files.lastKnownDigest(path, likelySupertypesOf)?.has(className))
+    const likely = this.sweeps.filesWith(className, likelySupertypesOf, 'supertypes', () =>
+      this.allFiles('.java', '.kt'),
+    );
+    return this.nearestFirst(likely)
+      .filter((path) => path !== this.entryPath && this.files.digest(path, likelySupertypesOf)?.includes(className))
       .flatMap((path) => this.files.digest(path, treeOf) ?? []);
   }
 
@@ -123,7 +122,9 @@ export class Sources {
     if (groups) return groups;
     const parts = packageName === '' ? [] : packageName.split('.');
     const besideEntry = this.folderBesideEntry(parts);
-    const ofModules = this.modules().map((module) => module.sourceRoots.flatMap((root) => this.descend(root, parts)));
+    const ofModules = this.sweeps.recall(`folders of ${packageName} from ${this.entryPath}`, () =>
+      this.modules().map((module) => module.sourceRoots.flatMap((root) => this.descend(root, parts))),
+    );
     const isInEntryModule = ofModules.at(0)?.includes(besideEntry[0]);
     groups = (isInEntryModule ? ofModules : [besideEntry, ...ofModules]).filter((folders) => folders.length > 0);
     this.packageFolders.set(packageName, groups);
@@ -173,32 +174,27 @@ export class Sources {
     return this.nearby;
   }
 
-  private allFolders(): readonly ProjectPath[] {
-    this.everyFolder ??= nearestFirst(
-      isWholeProject(this.files) ? foldersUnder(this.files, '') : [''],
-      (folder) => folder,
-      this.entryPath,
-    );
-    return this.everyFolder;
+  private javaFilesNamed(name: string): ProjectPath[] {
+    const byName = this.sweeps.recall('Java files', () => {
+      const paths = new Map<string, ProjectPath[]>();
+      for (const path of this.allFiles('.java'))
+        paths.set(fileNameOf(path), [...(paths.get(fileNameOf(path)) ?? []), path]);
+      return paths;
+    });
+    return this.nearestFirst(byName.get(`${name}.java`) ?? []);
+  }
+
+  private kotlinFilesOf(packageName: string): ProjectPath[] {
+    return this.nearestFirst(this.sweeps.filesWith(packageName, packageAsKey, 'packages', () => this.allFiles('.kt')));
   }
 
   private allFiles(...extensions: string[]): ProjectPath[] {
-    return this.allFolders().flatMap((folder) =>
-      extensions.flatMap((extension) => this.files.filesIn(folder, extension)),
-    );
+    const folders = isWholeProject(this.files) ? foldersUnder(this.files, '') : [''];
+    return folders.flatMap((folder) => extensions.flatMap((extension) => this.files.filesIn(folder, extension)));
   }
 
-  private kotlinFilesOf(packageName: string): readonly ProjectPath[] {
-    if (!this.kotlinFilesByPackage) {
-      this.kotlinFilesByPackage = new Map();
-      for (const path of this.allFiles('.kt')) {
-        const declared = this.files.lastKnownDigest(path, packageOf) ?? '';
-        const paths = this.kotlinFilesByPackage.get(declared);
-        if (paths) paths.push(path);
-        else this.kotlinFilesByPackage.set(declared, [path]);
-      }
-    }
-    return this.kotlinFilesByPackage.get(packageName) ?? [];
+  private nearestFirst(paths: readonly ProjectPath[]): ProjectPath[] {
+    return nearestFirst(paths, folderOf, this.entryPath);
   }
 }
 

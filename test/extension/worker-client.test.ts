@@ -12,7 +12,7 @@ function start(patience = {}) {
   log = [];
   const write = (text: string) => log.push(text);
   const all = { starting: FOREVER, working: FOREVER, cancelled: FOREVER, ...patience };
-  client = new WorkerClient(SCRIPT, { info: write, error: write }, all);
+  client = new WorkerClient(SCRIPT, { info: write, error: write }, { version: 0 }, all);
 }
 
 const run = (input: string, options = {}) => client.run({ name: 'preview', input, texts: new Map() } as never, options);

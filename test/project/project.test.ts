@@ -3,6 +3,7 @@ import { preview } from '../../src/preview/previewer';
 import { ProjectCache } from '../../src/project/files';
 import { MemoryReader } from '../../src/project/memory-reader';
 import { Project, type ProjectOptions } from '../../src/project/project';
+import { ResourceTable } from '../../src/project/resources/table';
 import { parse } from '../../src/syntax/parse';
 import { outputOf } from '../support/run';
 
@@ -10,6 +11,13 @@ const ENTRY = 'app/src/main/java/com/app/Dial.java';
 
 class CountingReader extends MemoryReader {
   reads: string[] = [];
+
+  stamps: string[] = [];
+
+  override stamp(path) {
+    this.stamps.push(path);
+    return super.stamp(path);
+  }
 
   override read(path) {
     this.reads.push(path);
@@ -22,7 +30,7 @@ function projectOf(files: Record<string, string>, entryPath = ENTRY) {
   const cache = new ProjectCache(reader);
   const open = (options?: ProjectOptions) =>
     new Project(cache, parse(entryPath, 'package com.app; class Dial {}', 'java'), options);
-  return { reader, open };
+  return { reader, cache, open };
 }
 
 function found(files: Record<string, string>, qualifiedName: string) {
@@ -147,4 +155,54 @@ test('a run finds what lies out of place, without reading it when nothing is mis
   const reader = new CountingReader({ ...files, [path]: text });
   await preview({ source: parse(path, text, 'kotlin'), cache: new ProjectCache(reader) }, { timeLimitMs: 30_000 });
   expect(reader.reads.filter((read) => read !== path)).toEqual([]);
+});
+
+test('a second run looks at nothing in the modules that it does not use, whatever it misses', async () => {
+  const text = `package com.app;
+import timber.log.Timber;
+class Dial extends View {
+  Dial(Context context, AttributeSet attrs) { super(context, attrs); Timber.d("made"); }
+  protected void onDraw(Canvas canvas) { canvas.drawColor(getContext().getColor(R.color.nowhere)); }
+}`;
+  const { reader, cache } = projectOf({
+    'lib/src/main/AndroidManifest.xml': '<manifest />',
+    'lib/src/main/java/com/lib/a.kt': 'package com.lib\nclass A',
+    'lib/src/main/res/layout/a.xml': '<FrameLayout />',
+    'lib/src/main/res/values/colors.xml': '<resources />',
+  });
+  const looksIntoLib = async () => {
+    reader.stamps = [];
+    await preview({ source: parse(ENTRY, text, 'java'), cache }, { timeLimitMs: 30_000 });
+    return reader.stamps.some((path) => path.startsWith('lib'));
+  };
+  expect([await looksIntoLib(), await looksIntoLib()]).toEqual([true, false]);
+});
+
+const STRAY = 'lib/src/main/kotlin/stuff/a.kt';
+
+test('a file out of place is found once the cache is told of the change', () => {
+  const { open, reader, cache } = projectOf({ [STRAY]: 'package com.old\nclass Sizes' });
+  expect(open().filesDeclaring('com.lib', 'Sizes')).toEqual([]);
+  reader.write(STRAY, 'package com.lib\nclass Sizes');
+  cache.diskChanged();
+  expect(open().filesDeclaring('com.lib', 'Sizes')).toHaveLength(1);
+});
+
+test('an edited file out of place is found at each keystroke by what it then says', () => {
+  const { open } = projectOf({ [STRAY]: 'package com.old\nclass Sizes' });
+  const counts = ['com.li', 'com.lib', 'com.libs'].map(
+    (name) => open({ unsaved: [[STRAY, `package ${name}\nclass Sizes`]] }).filesDeclaring('com.lib', 'Sizes').length,
+  );
+  expect(counts).toEqual([0, 1, 0]);
+});
+
+test('an unsaved resource of another module is found as it is typed', () => {
+  const path = 'lib/src/main/res/values/colors.xml';
+  const { open } = projectOf({ [path]: '<resources />' });
+  const device = { screenWidth: 1080, screenHeight: 1920, density: 3, apiLevel: 35, night: false };
+  const kinds = ['in', 'ink'].map((name) => {
+    const project = open({ unsaved: [[path, `<resources><color name="${name}">#f00</color></resources>`]] });
+    return new ResourceTable(project, device, () => {}).find('color', 'ink')?.kind;
+  });
+  expect(kinds).toEqual([undefined, 'element']);
 });

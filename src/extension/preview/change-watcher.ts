@@ -1,14 +1,15 @@
+import { extname, sep } from 'node:path';
 import * as vscode from 'vscode';
 import { spanAfterEdits } from '../../ide/span-tracking';
+import type { DiskWatcher } from '../disk-watcher';
 import { isRunInput, openDocumentAt, pathOf } from '../documents';
 import { onDidChangeSettings } from '../settings';
 import type { LivePreview } from './live-preview';
 
-const RUN_INPUTS = '**/*.{java,kt,kts,xml,png,jpg,jpeg,webp}';
-const BUILD_OUTPUT = /(^|\/)(build|\.gradle)\//;
+const RUN_INPUT = /\.(java|kts?|xml|png|jpe?g|webp|gif|[ot]tf|ttc)$/i;
 
 /** Runs the preview again whenever something changes that its result may depend on. */
-export function watchChanges(preview: LivePreview): vscode.Disposable {
+export function watchChanges(preview: LivePreview, disk: DiskWatcher): vscode.Disposable {
   const dependsOn = (path: string): boolean => {
     const { subject, state } = preview;
     if (!subject) return false;
@@ -26,10 +27,11 @@ export function watchChanges(preview: LivePreview): vscode.Disposable {
     preview.textChanged();
   };
 
-  const changedOnDisk = (uri: vscode.Uri): void => {
-    if (BUILD_OUTPUT.test(vscode.workspace.asRelativePath(uri, false)) || !dependsOn(uri.fsPath)) return;
-    // An open document reports its own changes, and saving it changes nothing.
-    if (!openDocumentAt(uri.fsPath)) preview.textChanged();
+  const changedOnDisk = ({ fsPath }: vscode.Uri): void => {
+    // A folder that comes or goes may be announced without its files.
+    const mayBeRead = RUN_INPUT.test(fsPath) || extname(fsPath) === '';
+    const wasUsed = preview.state.files.some((file) => file === fsPath || file.startsWith(fsPath + sep));
+    if ((wasUsed || (mayBeRead && dependsOn(fsPath))) && !openDocumentAt(fsPath)) preview.textChanged();
   };
 
   const closed = (document: vscode.TextDocument): void => {
@@ -37,12 +39,8 @@ export function watchChanges(preview: LivePreview): vscode.Disposable {
     if (wasUsed && document.isDirty) preview.textChanged();
   };
 
-  const files = vscode.workspace.createFileSystemWatcher(RUN_INPUTS);
   return vscode.Disposable.from(
-    files,
-    files.onDidChange(changedOnDisk),
-    files.onDidCreate(changedOnDisk),
-    files.onDidDelete(changedOnDisk),
+    disk.onDidChange(changedOnDisk),
     vscode.workspace.onDidChangeTextDocument(edited),
     vscode.workspace.onDidCloseTextDocument(closed),
     onDidChangeSettings(() => preview.textChanged()),

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { FromPanel, Show } from '../../panel/protocol';
+import type { DiskWatcher } from '../disk-watcher';
 import { editorsOf, isSource, pathOf } from '../documents';
 import type { Gallery } from '../gallery';
 import { watchChanges } from './change-watcher';
@@ -13,6 +14,7 @@ import { PanelPage } from './webview';
 export interface PanelServices {
   readonly extensionUri: vscode.Uri;
   readonly preview: LivePreview;
+  readonly disk: DiskWatcher;
   readonly gallery: Gallery;
   readonly log: vscode.LogOutputChannel;
   readonly timelineMoved: () => void;
@@ -53,7 +55,7 @@ export class PanelHost {
     );
     const parts = vscode.Disposable.from(
       this.link,
-      watchChanges(preview),
+      watchChanges(preview, services.disk),
       preview.onDidStart((file) => this.started(file)),
       preview.onDidFinish((state) => this.finished(state)),
       { dispose: () => clearTimeout(this.slowRunTimer) },

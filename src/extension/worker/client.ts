@@ -1,6 +1,6 @@
 import type { Loss } from '../../node/worker/losses';
 import { type Outcome, type Patience, WorkerThread } from '../../node/worker/thread';
-import type { Job, JobName, JobOutput } from './protocol';
+import type { DatedJob, Job, JobName, JobOutput } from './protocol';
 
 export interface JobOptions {
   /** Aborting gives the job up, whether it is waiting or under way. */
@@ -28,13 +28,14 @@ const PATIENCE: Patience = { starting: 60_000, working: 30_000, cancelled: 1500 
 
 /** Queues jobs for a worker thread, which it starts on the first job and replaces whenever it is lost. */
 export class WorkerClient {
-  private thread?: WorkerThread<Job>;
+  private thread?: WorkerThread<DatedJob>;
   private waiting: Pending[] = [];
   private active?: Pending;
 
   constructor(
     private readonly script: string,
     private readonly log: { info(text: string): void; error(text: string): void },
+    private readonly disk: { readonly version: number },
     private readonly patience = PATIENCE,
   ) {}
 
@@ -78,7 +79,8 @@ export class WorkerClient {
   private async work(): Promise<void> {
     while ((this.active = this.takeNext())) {
       const pending = this.active;
-      const outcome = await this.liveThread().perform(pending.job, this.patience);
+      const job = { ...pending.job, diskVersion: this.disk.version };
+      const outcome = await this.liveThread().perform(job, this.patience);
       const steppedAside = outcome.type === 'cancelled' && !pending.signal?.aborted;
       if (steppedAside) this.waiting.unshift(pending);
       else pending.settle(outcome);
@@ -90,7 +92,7 @@ export class WorkerClient {
     return this.waiting.splice(Math.max(firstUrgent, 0), 1)[0];
   }
 
-  private liveThread(): WorkerThread<Job> {
+  private liveThread(): WorkerThread<DatedJob> {
     if (!this.thread || this.thread.isLost) {
       this.log.info(this.thread ? 'Replacing the worker.' : 'Starting the worker.');
       this.thread = new WorkerThread(this.script);

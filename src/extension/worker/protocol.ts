@@ -11,3 +11,8 @@ export interface Job<Name extends JobName = JobName> {
   /** Editor text by path, which wins over the disk. */
   readonly texts: ReadonlyMap<string, string>;
 }
+
+export interface DatedJob extends Job {
+  /** What the worker knows of whole projects holds for as long as this stays the same. */
+  readonly diskVersion: number;
+}

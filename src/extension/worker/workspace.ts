@@ -6,20 +6,23 @@ import { ProjectCache } from '../../project/files';
 import { MemoryReader } from '../../project/memory-reader';
 import { languageOf, parse } from '../../syntax/parse';
 import type { SourceFile } from '../../syntax/tree';
-import type { Job } from './protocol';
+import type { DatedJob, Job } from './protocol';
 
 type Texts = Job['texts'];
 
 /** What the worker keeps from one job to the next. All of it could be worked out again. */
 export class Workspace {
   private readonly caches = new Map<string, ProjectCache>();
+  private diskVersion?: number;
   private lastParsed?: SourceFile;
   /** The panel's run, which hints and hovers ask about again and again. */
   private shown?: { readonly key: string; readonly texts: Texts; readonly preview: Preview };
 
   constructor(private readonly watcher: RunWatcher) {}
 
-  runsFor({ name, texts }: Job): Runs {
+  runsFor({ name, texts, diskVersion }: DatedJob): Runs {
+    if (diskVersion !== this.diskVersion) for (const cache of this.caches.values()) cache.diskChanged();
+    this.diskVersion = diskVersion;
     const fileAt = (path: string): PreviewedFile => ({
       source: this.sourceAt(path, texts),
       cache: this.cacheFor(path),

@@ -1,4 +1,3 @@
-import type { Digest } from '../files';
 import { fileNameOf } from '../reader';
 import type { ResourceTable } from './table';
 import { descendantsOf, type XmlNode } from './xml';
@@ -9,9 +8,6 @@ export interface LayoutUse {
   readonly node: XmlNode;
 }
 
-const qualifiedNamesIn: Digest<ReadonlySet<string>> = (text) =>
-  new Set([...text.matchAll(/(?:<|class=")(\w+\.[\w.$]+)/g)].map(([, name]) => name));
-
 /** The class that an element of a layout stands for, as written. */
 export function viewClassOf(node: XmlNode): string {
   return node.tag === 'view' ? (node.attributes.get('class') ?? 'View') : node.tag;
@@ -20,8 +16,7 @@ export function viewClassOf(node: XmlNode): string {
 /** Where the project's layouts use a view class, nearest module first. */
 export function layoutUses(binaryName: string, table: ResourceTable): LayoutUse[] {
   const uses = new Map<string, LayoutUse>();
-  for (const path of table.xmlFiles('layout')) {
-    if (!table.project.files.digest(path, qualifiedNamesIn)?.has(binaryName)) continue;
+  for (const path of table.layoutsNaming(binaryName)) {
     const root = table.xml(path);
     const nodes = root ? descendantsOf(root).filter((node) => viewClassOf(node) === binaryName) : [];
     const layout = fileNameOf(path).replace(/\.xml$/, '');

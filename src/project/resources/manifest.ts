@@ -1,4 +1,5 @@
-import { joinPath } from '../reader';
+import type { Digest } from '../files';
+import { joinPath, type ProjectPath } from '../reader';
 import type { ResourceTable } from './table';
 
 export interface ApplicationAttribute {
@@ -7,12 +8,20 @@ export interface ApplicationAttribute {
   readonly packageName: string | undefined;
 }
 
+const MANIFEST = 'AndroidManifest.xml';
+
+const attributesIn: Digest<readonly string[]> = (text) => [...new Set(text.match(/\bandroid:\w+/g))];
+
 /** From the nearest manifest that gives its `<application>` this attribute, such as `android:theme`. */
 export function applicationWith(attribute: string, table: ResourceTable): ApplicationAttribute | undefined {
-  const { files, modules } = table.project;
-  for (const sourceSet of modules.flatMap((module) => module.sourceSets)) {
-    const path = joinPath(sourceSet, 'AndroidManifest.xml');
-    if (!files.entries(sourceSet).has('AndroidManifest.xml') || !files.text(path)?.includes(attribute)) continue;
+  const { files, sweeps, modules, entryPath } = table.project;
+  const all = (): ProjectPath[] =>
+    modules
+      .flatMap((module) => module.sourceSets)
+      .filter((sourceSet) => files.entries(sourceSet).has(MANIFEST))
+      .map((sourceSet) => joinPath(sourceSet, MANIFEST));
+  for (const path of sweeps.filesWith(attribute, attributesIn, `manifests from ${entryPath}`, all)) {
+    if (!files.text(path)?.includes(attribute)) continue;
     const manifest = table.xml(path);
     const value = manifest?.children.find((child) => child.tag === 'application')?.attributes.get(attribute);
     if (value !== undefined) return { value, packageName: manifest?.attributes.get('package') };

@@ -31,6 +31,10 @@ export function fieldNameOf(resourceName: string): string {
 const namesMentionedIn: Digest<ReadonlySet<string>> = (text) =>
   new Set([...text.matchAll(/\bname\s*=\s*["']([^"']+)/g)].map(([, name]) => fieldNameOf(name)));
 
+const qualifiedNamesIn: Digest<readonly string[]> = (text) => [
+  ...new Set([...text.matchAll(/(?:<|class=")(\w+\.[\w.$]+)/g)].map(([, name]) => name)),
+];
+
 /** A values file's elements by `type/name`; undefined when the file is broken. */
 const elementsIn: Digest<ReadonlyMap<string, XmlNode> | undefined> = (text, path) => {
   const document = xmlOf(text, path);
@@ -56,12 +60,17 @@ export class ResourceTable {
   private readonly entries = new Map<string, ResourceEntry | undefined>();
   private readonly folders = new Map<string, readonly QualifiedFolder[]>();
   private readonly valueFiles = new Map<Module, readonly ValueFile[]>();
+  /** All that decides which folders count, and in what order. */
+  private readonly viewpoint: string;
 
   constructor(
     readonly project: Project,
     private readonly configuration: ResourceConfiguration,
     readonly report: ReportProblem,
-  ) {}
+  ) {
+    const { screenWidth, screenHeight, density, apiLevel, night } = configuration;
+    this.viewpoint = [project.entryPath, screenWidth, screenHeight, density, apiLevel, night].join(' ');
+  }
 
   /** The best match in the nearest module that has one. */
   find(type: string, name: string): ResourceEntry | undefined {
@@ -90,11 +99,16 @@ export class ResourceTable {
     return this.project.files.bytes(path);
   }
 
-  /** The XML files of a type, such as `layout`, nearest first. */
-  xmlFiles(type: string): ProjectPath[] {
-    return this.project.modules
-      .flatMap((module) => this.foldersOf(module, type))
-      .flatMap((folder) => this.project.files.filesIn(folder.path, '.xml'));
+  /** The layout files that may name a class, nearest first. */
+  layoutsNaming(binaryName: string): ProjectPath[] {
+    const { files, sweeps } = this.project;
+    const all = (): ProjectPath[] =>
+      this.project.modules
+        .flatMap((module) => this.foldersOf(module, 'layout'))
+        .flatMap((folder) => files.filesIn(folder.path, '.xml'));
+    return sweeps
+      .filesWith(binaryName, qualifiedNamesIn, `layouts ${this.viewpoint}`, all)
+      .filter((path) => files.digest(path, qualifiedNamesIn)?.includes(binaryName));
   }
 
   /** A file under `assets`, found through listings so that no `..` leads elsewhere. */
@@ -110,15 +124,31 @@ export class ResourceTable {
   }
 
   private search(type: string, field: string): ResourceEntry | undefined {
-    for (const module of this.project.modules) {
-      for (const folder of FILE_TYPES.includes(type) ? this.foldersOf(module, type) : []) {
-        const path = this.fileIn(folder.path, field);
-        if (path !== undefined) return { kind: 'file', path, dpi: folder.dpi };
-      }
+    for (const module of this.modulesToSearch(type, field)) {
+      const file = this.fileEntry(module, type, field);
+      if (file) return file;
       for (const { path, names } of this.valueFilesOf(module)) {
         const node = names.has(field) ? this.elementIn(path, `${type}/${field}`) : undefined;
         if (node) return { kind: 'element', node };
       }
+    }
+    return undefined;
+  }
+
+  /** The others are swept only if the nearest lacks the name. */
+  private *modulesToSearch(type: string, field: string): Iterable<Module> {
+    const { modules, sweeps, files } = this.project;
+    yield* modules.slice(0, 1);
+    const mayHaveIt = (module: Module): boolean =>
+      this.fileEntry(module, type, field) !== undefined ||
+      this.valueFilesOf(module).some(({ path, names }) => names.has(field) || files.editedPaths.includes(path));
+    yield* sweeps.recall(`${type}/${field} ${this.viewpoint}`, () => modules.slice(1).filter(mayHaveIt));
+  }
+
+  private fileEntry(module: Module, type: string, field: string): ResourceEntry | undefined {
+    for (const folder of FILE_TYPES.includes(type) ? this.foldersOf(module, type) : []) {
+      const path = this.fileIn(folder.path, field);
+      if (path !== undefined) return { kind: 'file', path, dpi: folder.dpi };
     }
     return undefined;
   }

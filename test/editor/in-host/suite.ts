@@ -23,8 +23,12 @@ async function open(content: string, language = 'java') {
   return (await vscode.window.showTextDocument(document, vscode.ViewColumn.One)).document;
 }
 
+function write(name: string, content: string) {
+  return vscode.workspace.fs.writeFile(example(name), new TextEncoder().encode(content));
+}
+
 async function create(name: string, content: string) {
-  await vscode.workspace.fs.writeFile(example(name), new TextEncoder().encode(content));
+  await write(name, content);
   return vscode.workspace.openTextDocument(example(name));
 }
 
@@ -111,6 +115,20 @@ const TESTS: Record<string, () => Promise<void>> = {
     await eventually('the exception', () =>
       vscode.languages.getDiagnostics(main.uri).some(({ message }) => message.includes('by zero')),
     );
+  },
+
+  async 'a module that comes later is found, and missed once its folder is gone'() {
+    const { fs } = vscode.workspace;
+    await write('late/settings.gradle', '');
+    await write('elsewhere/src/odd/misc.kt', 'package com.lib\nobject Tints { const val ZERO = 0 }');
+    const main = await create('late/app/src/Main.kt', 'import com.lib.Tints\nval r = Rect(0, 0, 8 / Tints.ZERO, 8)');
+    await execute('drawlens.openPreview', main.uri);
+    await hintsIn(main);
+    assert.ok(!codesIn(main).includes('exception'));
+    await fs.rename(example('elsewhere'), example('late/lib'));
+    await eventually('the exception', () => codesIn(main).includes('exception'));
+    await fs.rename(example('late/lib'), example('elsewhere'));
+    await eventually('the exception go', () => !codesIn(main).includes('exception'));
   },
 
   async 'an edit cancels an endless run'() {
