@@ -1,11 +1,12 @@
 import { pathBounds } from '../render/bounds';
 import { commandsOf } from '../render/path-commands';
 import { boundsOfCoordinates } from '../render/transform';
-import { type MatrixValues, type PathData, Verb } from '../trace/geometry';
+import { type MatrixValues, type Bounds, type PathData, Verb } from '../trace/geometry';
 import type { Snapshot } from '../trace/snapshot';
 import { snapshotText } from '../trace/snapshot-text';
 import { meaningOf, planeMatrixOf } from '../trace/matrix-words';
 import { boundsWords, coordinate, counted, pointWords, shortened, sizeWords } from '../trace/number-words';
+import { edgeCountOf } from '../trace/rect-list';
 
 const MOST_POINTS = 3;
 const LONGEST_TEXT = 48;
@@ -16,7 +17,7 @@ export function briefOf(snapshot: Snapshot): string {
     case 'rect':
       return `${snapshot.integral ? 'Rect' : 'RectF'}${boundsWords(snapshot.bounds)} ${sizeWords(snapshot.bounds)}`;
     case 'region':
-      return regionBrief(snapshot.rects);
+      return regionBrief(edgeCountOf(snapshot.rects) / 4, snapshot.bounds);
     case 'path':
       return pathBrief(snapshot.path);
     case 'matrix':
@@ -44,9 +45,8 @@ export function countVerbs(path: PathData): { contours: number; lines: number; c
   return counts;
 }
 
-function regionBrief(rects: readonly number[]): string {
-  if (rects.length === 0) return 'empty Region';
-  return `${counted(rects.length / 4, 'rect')} in ${boundsWords(boundsOfCoordinates(rects))}`;
+function regionBrief(count: number, bounds: Bounds): string {
+  return count === 0 ? 'empty Region' : `${counted(count, 'rect')} in ${boundsWords(bounds)}`;
 }
 
 function pathBrief(path: PathData): string {

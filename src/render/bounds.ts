@@ -8,6 +8,8 @@ import { boundsOfCoordinates, mapBounds } from './transform';
 
 /** A Gaussian blur is as good as gone at this many standard deviations. */
 const BLUR_REACH = 3;
+/** In numbers. A shorter one is measured again sooner than it is looked up. */
+const LONG_PATH = 200;
 
 export function blurSigma(radius: number): number {
   return radius > 0 ? 0.57735 * radius + 0.5 : 0;
@@ -15,6 +17,10 @@ export function blurSigma(radius: number): number {
 
 /** Control points included. */
 export const pathBounds = remembered(boundsOfCommands);
+
+const NOTHING_MEASURED = { length: 0, bounds: [Infinity, Infinity, -Infinity, -Infinity] as Bounds };
+/** How far a growing path was last measured, by the commands that all its states share. */
+const measured = new WeakMap<PathData['commands'], typeof NOTHING_MEASURED>();
 
 /** Remembered, since pictures that each draw the one before twice hold more commands than could be visited. */
 const contentOf = remembered(({ commands }: Drawing): { readonly bounds?: Bounds; readonly isUnbounded: boolean } => {
@@ -25,8 +31,10 @@ const contentOf = remembered(({ commands }: Drawing): { readonly bounds?: Bounds
 /** A plain loop, since the panel asks at every step of a path that may have 100,000 points. */
 function boundsOfCommands({ commands, length }: PathData): Bounds {
   if (length === 0) return [0, 0, 0, 0];
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let index = 0; index < length;) {
+  const known = measured.get(commands);
+  const start = known && known.length <= length ? known : NOTHING_MEASURED;
+  let [left, top, right, bottom] = start.bounds;
+  for (let index = start.length; index < length;) {
     const verb = commands[index++];
     for (const end = index + COORDINATE_COUNTS[verb]; index < end; index += 2) {
       left = Math.min(left, commands[index]);
@@ -36,7 +44,9 @@ function boundsOfCommands({ commands, length }: PathData): Bounds {
     }
     if (verb === Verb.Conic) index++;
   }
-  return [left, top, right, bottom];
+  const bounds: Bounds = [left, top, right, bottom];
+  if (length > LONG_PATH) measured.set(commands, { length, bounds });
+  return bounds;
 }
 
 /** Whether it reaches to the edges of the clip, however large that is. */

@@ -10,6 +10,7 @@ import { meaningOf, planeMatrixOf } from '../../src/trace/matrix-words';
 import type { Snapshot } from '../../src/trace/snapshot';
 import { colorText, roundedText, snapshotText } from '../../src/trace/snapshot-text';
 import { counted } from '../../src/trace/number-words';
+import { edgesOf } from '../../src/trace/rect-list';
 import { countText } from '../controls/wording';
 
 export interface Field {
@@ -31,7 +32,7 @@ export function fieldsOf(snapshot: Snapshot): Field[] {
         text: numberText(snapshot.bounds[at], snapshot.integral),
       }));
     case 'region':
-      return regionFields(snapshot.rects);
+      return regionFields(edgesOf(snapshot.rects));
     case 'path':
       return pathFields(snapshot.path);
     case 'points':

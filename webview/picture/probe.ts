@@ -10,6 +10,7 @@ import { skia, withSkiaPath } from '../../src/render/skia';
 import { inverseOf, mapPoint } from '../../src/render/transform';
 import type { MatrixValues } from '../../src/trace/geometry';
 import { operandsOf, stepsOfObject } from '../../src/trace/object-states';
+import { edgesOf } from '../../src/trace/rect-list';
 import type { Trace } from '../../src/trace/trace';
 import { pageRenderer, tryOnPage, unlessTrapped } from '../painting/page-skia';
 import { inkInWorker } from '../painting/worker-jobs';
@@ -81,7 +82,8 @@ function covers({ geometry, placement }: Figure, devicePoint: Point, reach: numb
   if (geometry.kind === 'points')
     return pairsOf(geometry.coordinates).some((each) => overlaps(boxAt(each, reach), boxAt(point)));
   if (!encloses(bounds, boxAt(point))) return false;
-  if (geometry.kind === 'region') return rectanglesOf(geometry.rects).some((each) => encloses(each, boxAt(point)));
+  if (geometry.kind === 'region')
+    return rectanglesOf(edgesOf(geometry.rects)).some((each) => encloses(each, boxAt(point)));
   if (geometry.kind !== 'path' || !skia.isLoaded) return true;
   return unlessTrapped(() => withSkiaPath(geometry.path, (path) => path.contains(...point))) ?? true;
 }

@@ -132,6 +132,15 @@ export function* rectsOfBands(bands: Bands): Generator<Bounds> {
   }
 }
 
+/** Left, top, right, bottom for each rect. */
+export function edgesOfBands(bands: Bands): number[] {
+  const edges: number[] = [];
+  for (const { top, bottom, spans } of bands) {
+    for (let at = 0; at < spans.length; at += 2) edges.push(spans[at], top, spans[at + 1], bottom);
+  }
+  return edges;
+}
+
 export function bandsContain(bands: Bands, x: number, y: number): boolean {
   const band = bands.at(countLeading(bands, ({ bottom }) => bottom <= y));
   return band !== undefined && band.top <= y && isOdd(countLeading(band.spans, (edge) => edge <= x));

@@ -1,6 +1,8 @@
 import { pathBounds } from '../../render/bounds';
+import { joined } from '../../render/overlay/boxes';
 import { isInverse } from '../../render/path-commands';
 import type { Bounds, PathData } from '../../trace/geometry';
+import { wholeList } from '../../trace/rect-list';
 import type { Snapshot, Snapshotable } from '../../trace/snapshot';
 import { EMPTY_BOUNDS, enclosesBounds, intersectBounds, isEmptyBounds, isFiniteBounds } from './bounds';
 import { f32, INT_MAX, INT_MIN, toInt } from './float32';
@@ -10,6 +12,7 @@ import {
   bandsOfRect,
   boundsOfBands,
   combineBands,
+  edgesOfBands,
   rectsOfBands,
   type RegionOp,
   sameBands,
@@ -17,19 +20,28 @@ import {
   uniteAll,
 } from './region-bands';
 import { boundaryOfRects } from './region-boundary';
+import { listAfterChange } from './region-changes';
 import { fillPath } from './scan-conversion';
 
-/** One state of a region. Its list of rects is made only when something reads it. */
+type RegionSnapshot = Extract<Snapshot, { kind: 'region' }>;
+
+/** One state of a region. */
 interface Area {
   readonly bands: Bands;
   readonly bounds: Bounds;
-  readonly snapshot: Extract<Snapshot, { kind: 'region' }>;
+  /** Made when it is first asked for. */
+  snapshot?: RegionSnapshot;
 }
 
-const NOWHERE: Area = { bands: [], bounds: EMPTY_BOUNDS, snapshot: { kind: 'region', rects: [] } };
+const NOWHERE: Required<Area> = {
+  bands: [],
+  bounds: EMPTY_BOUNDS,
+  snapshot: { kind: 'region', bounds: EMPTY_BOUNDS, rects: wholeList([]) },
+};
 
 export class Region implements Snapshotable {
-  private area = NOWHERE;
+  private area: Area = NOWHERE;
+  private lastShown = NOWHERE;
 
   constructor(rect?: Bounds) {
     if (rect) this.setRect(rect);
@@ -54,7 +66,7 @@ export class Region implements Snapshotable {
 
   /** Left, top, right, bottom for each rect, in the order of `iterate`. */
   get rects(): readonly number[] {
-    return this.area.snapshot.rects;
+    return edgesOfBands(this.area.bands);
   }
 
   /** The rects as they stand now, whatever happens to the region later. */
@@ -93,7 +105,9 @@ export class Region implements Snapshotable {
 
   /** Like every setter here, it tells whether the result has any pixel. */
   op(first: Region, second: Region, op: RegionOp): boolean {
-    return this.setBands(combineBands(first.area.bands, second.area.bands, op));
+    const bands = combineBands(first.area.bands, second.area.bands, op);
+    const isOfBoth = op === 'UNION' && !first.isEmpty() && !second.isEmpty();
+    return this.setBands(bands, isOfBoth ? joined(first.bounds, second.bounds) : undefined);
   }
 
   /** The offset is cut short where the bounds would overflow. */
@@ -142,13 +156,20 @@ export class Region implements Snapshotable {
   }
 
   snapshot(): Snapshot {
-    return this.area.snapshot;
+    const { area, lastShown } = this;
+    const { bands, bounds } = area;
+    area.snapshot ??= {
+      kind: 'region',
+      bounds,
+      rects: listAfterChange(lastShown.snapshot.rects, lastShown.bands, bands),
+    };
+    this.lastShown = { bands, bounds, snapshot: area.snapshot };
+    return area.snapshot;
   }
 
-  private setBands(bands: Bands): boolean {
-    const bounds = boundsOfBands(bands);
+  private setBands(bands: Bands, bounds: Bounds = boundsOfBands(bands)): boolean {
     if (bands.length === 0 || overflows(bounds)) this.area = NOWHERE;
-    else if (!sameBands(bands, this.area.bands)) this.area = { bands, bounds, snapshot: lazySnapshot(bands) };
+    else if (!sameBands(bands, this.area.bands)) this.area = { bands, bounds };
     return !this.isEmpty();
   }
 }
@@ -156,14 +177,4 @@ export class Region implements Snapshotable {
 /** Skia takes a rect whose width or height is too large for an int as empty. */
 function overflows([left, top, right, bottom]: Bounds): boolean {
   return right - left > INT_MAX || bottom - top > INT_MAX;
-}
-
-function lazySnapshot(bands: Bands): Area['snapshot'] {
-  let rects: readonly number[] | undefined;
-  return {
-    kind: 'region',
-    get rects(): readonly number[] {
-      return (rects ??= [...rectsOfBands(bands)].flat());
-    },
-  };
 }

@@ -149,3 +149,13 @@ test.each([
 ])('an arc with the flags %s bulges to its side', (flags, bounds) => {
   expectNear(new Path(parsePathData(`M0 0A7.0711 7.0711 0 ${flags} 10 0`)).bounds(), bounds);
 });
+
+test('the bounds of a long path follow it as it grows, and its earlier states keep theirs', () => {
+  const path = new Path();
+  const states = Array.from({ length: 200 }, (_, x) => {
+    path.lineTo(x, -x - 1);
+    expect(path.bounds()).toEqual([0, -x - 1, x, 0]);
+    return { ...path.data };
+  });
+  expect(new Path(states[150]).bounds()).toEqual([0, -151, 150, 0]);
+});

@@ -3,8 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { Path } from '../../../src/graphics/geometry/path';
 import { Region } from '../../../src/graphics/geometry/region';
 import { REGION_OPS, type RegionOp } from '../../../src/graphics/geometry/region-bands';
+import { encodeTrace } from '../../../src/trace/codec';
 import type { Bounds } from '../../../src/trace/geometry';
+import { edgesOf } from '../../../src/trace/rect-list';
+import type { Snapshot } from '../../../src/trace/snapshot';
 import { holds } from './arbitraries';
+import { run } from '../../support/run';
 
 const [LOW, HIGH] = [-4, 12];
 const GRID = Array.from({ length: (HIGH - LOW) ** 2 }, (_, index) => [
@@ -29,6 +33,8 @@ const regions = rectLists.map((rects) => Region.unionOf(rects));
 function pixelsOfRects(rects: readonly Bounds[]) {
   return GRID.map(([x, y]) => rects.some(([l, t, r, b]) => x >= l && x < r && y >= t && y < b));
 }
+
+const edgesShown = (snapshot: Snapshot) => snapshot.kind === 'region' && edgesOf(snapshot.rects);
 
 function combined(first: Region, second: Region, op: RegionOp) {
   const result = new Region();
@@ -108,5 +114,31 @@ test('a snapshot stays as it was, and is reused while nothing changes', () => {
   region.op(region, new Region([2, 2, 4, 4]), 'UNION');
   expect(region.snapshot()).toBe(before);
   region.translate(5, 5);
-  expect(before).toEqual({ kind: 'region', rects: [0, 0, 10, 10] });
+  expect(edgesShown(before)).toEqual([0, 0, 10, 10]);
+});
+
+test('each snapshot of a large region that keeps changing has the rects of its time', () => {
+  const near = fc.noBias(fc.integer({ min: 0, max: 80 }));
+  const changes = fc.array(fc.tuple(near, near, fc.constantFrom<RegionOp>('UNION', 'XOR', 'DIFFERENCE')), {
+    minLength: 10,
+  });
+  const dots = GRID.map(([x, y]): Bounds => [5 * x + 20, 5 * y + 20, 5 * x + 22, 5 * y + 22]);
+  holds(changes, (list) => {
+    const region = Region.unionOf(dots);
+    const states = list.map(([x, y, op]) => {
+      region.op(region, new Region([x, y, x + 6, y + 3]), op);
+      return { snapshot: region.snapshot(), rects: region.rects };
+    });
+    for (const { snapshot, rects } of states) expect(String(edgesShown(snapshot))).toBe(String(rects));
+  });
+});
+
+test.each([
+  ['a column', 'new Rect(0, 2 * i, 5, 2 * i + 1)'],
+  ['a row', 'new Rect(2 * i, 0, 2 * i + 1, 5)'],
+  ['a column, upwards', 'new Rect(0, -2 * i, 5, -2 * i + 1)'],
+])('the trace of a region that grows as %s grows in step with it', async (_, rect) => {
+  const bytesFor = async (count: number) =>
+    encodeTrace(await run(`Region r = new Region(); for (int i = 0; i < ${count}; i++) r.union(${rect});`)).length;
+  expect((await bytesFor(1000)) / (await bytesFor(100))).toBeLessThan(12);
 });
