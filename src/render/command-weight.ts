@@ -8,6 +8,8 @@ import { effectSegmentCount } from './effects/effect-cost';
 
 /** Weights count segments of a path. Filling one takes up to the square of their number. */
 const HEAVY = 1000;
+/** Up to this, a call is over within a second or so. */
+export const VERY_HEAVY = 20_000;
 const NUMBERS_PER_SEGMENT = 3;
 const PIXELS_PER_SEGMENT = 5000;
 /** Lines, points, glyphs and triangles are filled one by one, and each may cover the whole surface. */
@@ -17,15 +19,15 @@ const SHADED_PIECE = 32;
 const clipWeights = new WeakMap<Clip, number>();
 
 /** It leaves out the commands inside a picture or a bitmap, which are replayed and weighed one by one. */
-export function isHeavy(command: DrawCommand): boolean {
+export function isHeavy(command: DrawCommand, most: number = HEAVY): boolean {
   const { state } = command;
   let weight = clipWeight(state.clip) + (state.offscreen ? areaWeight(state) : 0);
   if (command.kind === 'draw') {
     const { shape, paint } = command;
-    weight += shapeWeight(shape, paint) + shaderWeight(paint.shader, HEAVY);
-    if (paint.pathEffect && weight <= HEAVY) weight += effectSegmentCount(shape, paint.pathEffect);
+    weight += shapeWeight(shape, paint) + shaderWeight(paint.shader, most);
+    if (paint.pathEffect && weight <= most) weight += effectSegmentCount(shape, paint.pathEffect);
   }
-  return weight > HEAVY;
+  return weight > most;
 }
 
 function shapeWeight(shape: Shape, paint: PaintData): number {
@@ -61,12 +63,12 @@ function shaderWeight(shader: ShaderData | undefined, most: number): number {
 
 function clipWeight(newest: Clip | undefined): number {
   if (!newest) return 0;
-  let weight = clipWeights.get(newest);
-  if (weight !== undefined) return weight;
-  weight = 0;
-  for (let clip: Clip | undefined = newest; clip && weight <= HEAVY; clip = clip.earlier) {
+  let weight = 0;
+  let clip: Clip | undefined = newest;
+  for (; clip && !clipWeights.has(clip); clip = clip.earlier) {
     weight += PLAIN_PIECE + (clip.shape.kind === 'path' ? pathWeight(clip.shape.path) : 0);
   }
+  weight += (clip && clipWeights.get(clip)) ?? 0;
   clipWeights.set(newest, weight);
   return weight;
 }

@@ -327,3 +327,15 @@ test('a hover with a busy picture stays within what VS Code shows', async () => 
   expect(html).toContain('300×200 pixels');
   expect(html.length).toBeLessThan(100_000);
 });
+
+test('a drawing that would keep Skia busy is left out of the picture, and the facts stay', async () => {
+  const starOf = (points: number) =>
+    hover(`Path star = new Path();
+      for (int i = 0; i < ${points}; i++) star.lineTo(i * 7919 % 1000, i % 2 * 1900);
+      canvas.drawPath(star, new Paint());
+      can‸vas.translate(5, 5);`);
+  const [light, heavy] = [(await starOf(9))!.sections[0], (await starOf(30_000))!.sections[0]];
+  expect(light.picture).toContain('<image');
+  expect(heavy.picture).toContain('too much to paint');
+  expect(heavy.facts).toEqual(light.facts);
+});

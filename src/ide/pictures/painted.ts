@@ -2,10 +2,11 @@
 import { intersectBounds } from '../../graphics/geometry/bounds';
 import { Paint } from '../../graphics/paint/paint';
 import { deviceBounds } from '../../render/bounds';
+import { isHeavy, VERY_HEAVY } from '../../render/command-weight';
 import { renderPixels } from '../../render/pixels';
 import { pathOf } from '../../render/path-commands';
 import { encodePngWithSkia } from '../../render/rasterize';
-import { withRenderer } from '../../render/renderer';
+import { Renderer, withRenderer } from '../../render/renderer';
 import { element, svgColor, svgOpacity } from '../../render/svg/markup';
 import { boundsOfCoordinates, IDENTITY, mapBounds, mapPoint } from '../../render/transform';
 import type { CanvasState, DrawCommand, Drawing, ImageData, PaintData, ShaderData, Shape } from '../../trace/drawing';
@@ -14,6 +15,10 @@ import { arrow, caption, checkerboard, dataUrl, Frame, HEIGHT, INK, pictureOf, W
 
 const LARGEST_SHARP_PNG = 24_000;
 const AXIS_LENGTH = 24;
+/** The next edit's run has to wait for a hover. */
+const LONGEST_PAINTING_MS = 1000;
+
+class TooMuchToPaint extends Error {}
 
 export function colorPicture(argb: number): string {
   const box = { x: 0, y: 0, width: WIDTH, height: HEIGHT };
@@ -125,17 +130,29 @@ function ground(frame: Frame, bounds: Bounds): string {
   );
 }
 
-/** At twice the size for dense screens, unless that takes too much of the hover's limited text. */
 function rendered(drawing: Drawing, matrix: readonly number[]): string {
-  const pngAt = (density: number): Uint8Array =>
-    withRenderer((renderer) => {
-      const pixels = renderPixels(WIDTH * density, HEIGHT * density, (canvas) => {
-        canvas.scale(density, density);
-        canvas.concat([...matrix]);
-        renderer.replay(canvas, drawing);
-      });
-      return encodePngWithSkia(pixels);
+  const deadline = performance.now() + LONGEST_PAINTING_MS;
+  const watchful = new Renderer((command) => {
+    if (isHeavy(command, VERY_HEAVY) || performance.now() > deadline) throw new TooMuchToPaint();
+  });
+  try {
+    return withRenderer((renderer) => imageOf(drawing, matrix, renderer), watchful);
+  } catch (error) {
+    if (!(error instanceof TooMuchToPaint)) throw error;
+    return caption('too much to paint here', WIDTH / 2, HEIGHT / 2, 'middle', INK.main);
+  }
+}
+
+/** At twice the size for dense screens, unless that takes too much of the hover's limited text. */
+function imageOf(drawing: Drawing, matrix: readonly number[], renderer: Renderer): string {
+  const pngAt = (density: number): Uint8Array => {
+    const pixels = renderPixels(WIDTH * density, HEIGHT * density, (canvas) => {
+      canvas.scale(density, density);
+      canvas.concat([...matrix]);
+      renderer.replay(canvas, drawing);
     });
+    return encodePngWithSkia(pixels);
+  };
   const sharp = pngAt(2);
   const href = dataUrl('image/png', sharp.length <= LARGEST_SHARP_PNG ? sharp : pngAt(1));
   return element('image', { width: WIDTH, height: HEIGHT, href });
