@@ -84,6 +84,8 @@ export type FromPanel =
   | { readonly type: 'chooseTarget'; readonly target: string }
   /** While time plays, the panel sends the next one only after the `show` for the last. */
   | { readonly type: 'choose'; readonly choices: Choices }
+  /** Asks for the steps that a trace says were left out. */
+  | { readonly type: 'showAllSteps' }
   /** Writes these inputs as a `@preview` comment above the target. */
   | { readonly type: 'writePreviewComment'; readonly run: number; readonly inputs: InputValues }
   /**

@@ -108,6 +108,8 @@ export interface Trace {
   readonly surface: Surface;
   readonly inputs: readonly Input[];
   readonly steps: readonly Step[];
+  /** How many more the run made, where the editor was given only the start of a long one that was stopped. */
+  readonly stepsLeftOut?: number;
   readonly objects: readonly TrackedObject[];
   /** What reached the target's own canvas. */
   readonly drawing: Drawing;

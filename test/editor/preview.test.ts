@@ -39,6 +39,18 @@ test('an endless loop keeps what ran so far', async () => {
   await expectPanel('data-status').toBe('complete');
 });
 
+test('a long run that is stopped shows its start, and the rest on request', async () => {
+  const lastStep = () => vscode.panel.getByRole('slider', { name: 'Step' }).getAttribute('max').then(Number);
+  await vscode.goTo(4, 1);
+  await vscode.page.keyboard.insertText('for (int i = 0; i < 12000; i++) new Rect(); int[] a = new int[60000000];');
+  await expect.poll(lastStep).toBe(10_000);
+  await vscode.panel.getByRole('button', { name: 'Load all' }).click();
+  await expect.poll(lastStep).toBeGreaterThan(12_000);
+  await vscode.goTo(1, 1);
+  await vscode.runCommand('File: Revert File');
+  await expectPanel('data-status').toBe('complete');
+});
+
 test('dragging a corner is one edit, which one undo takes back', async () => {
   await vscode.goTo(1, 16);
   await expectText(caption()).toContain('new Rect(10, 20, 100, 70)');

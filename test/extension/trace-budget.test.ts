@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withinBudget } from '../../src/extension/worker/trace-budget';
+import { abridged, withinBudget } from '../../src/extension/worker/trace-budget';
 import { loadingOnDemand } from '../../src/render/on-demand';
 import { exportSvg } from '../../src/render/overlay/export';
 import { encodeTrace } from '../../src/trace/codec';
@@ -20,4 +20,14 @@ test('a trace ends at the step that takes it past the budget', async () => {
 test('a bitmap that is drawn many times counts once', async () => {
   const whole = await runKotlin(`val bitmap = ${NEW_BITMAP}\nrepeat(50) { canvas.drawBitmap(bitmap, 0f, 0f, null) }`);
   expect(withinBudget([whole], 2.5 * MEGABYTE)[0]).toBe(whole);
+});
+
+test('of a long run, only one that was stopped is abridged', async () => {
+  const loop = 'val paint = Paint()\nrepeat(12_000) { canvas.drawPoint(1f, 1f, paint) }';
+  const complete = await runKotlin(loop);
+  expect(abridged(complete) === complete).toBe(true);
+
+  const { steps, drawing, stepsLeftOut, diagnostics } = abridged(await runKotlin(`${loop}\nIntArray(60_000_000)`));
+  expect([steps.length, drawing.commands.length, stepsLeftOut]).toEqual([10_000, 9999, 2001]);
+  expect(diagnostics).toMatchObject([{ code: 'size-limit', location: { line: 3 } }]);
 });

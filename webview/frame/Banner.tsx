@@ -6,6 +6,7 @@ import { counted } from '../../src/trace/number-words';
 import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
+import { countText } from '../controls/wording';
 import { send } from '../host';
 import { PAINT_LIMIT_MS } from '../painting/worker-jobs';
 import { forgetGestures } from '../picture/touching';
@@ -42,7 +43,9 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
         severity="error"
         title={title}
         diagnostic={trace.diagnostics.findLast(({ severity }) => severity === 'error') ?? trace.diagnostics.at(-1)}
-      />
+      >
+        <StepsLeftOut trace={trace} isRunning={state.isRunning} />
+      </Problem>
     );
   }
   const gestures = choices.touches.filter(({ action }) => action === 'down').length;
@@ -56,6 +59,26 @@ export function Banner({ state, trace }: { readonly state: PanelState; readonly 
         </button>
       )}
     </Strip>
+  );
+}
+
+function StepsLeftOut({
+  trace,
+  isRunning,
+}: {
+  readonly trace: Trace;
+  readonly isRunning: boolean;
+}): JSX.Element | null {
+  const { steps, stepsLeftOut } = trace;
+  if (!stepsLeftOut) return null;
+  return (
+    <>
+      {' '}
+      These are the first {countText(steps.length)} of its {countText(steps.length + stepsLeftOut)} steps.{' '}
+      <button type="button" class="link" disabled={isRunning} onClick={() => send({ type: 'showAllSteps' })}>
+        Load all
+      </button>
+    </>
   );
 }
 
@@ -92,14 +115,17 @@ function Problem({
   severity,
   title,
   diagnostic,
+  children,
 }: {
   readonly severity: Severity;
   readonly title: string;
   readonly diagnostic?: Diagnostic;
+  readonly children?: ComponentChildren;
 }): JSX.Element {
   return (
     <Strip severity={severity} icon={severity} location={diagnostic?.location}>
       <b>{title}</b> {diagnostic && <Message text={diagnostic.message} />}
+      {children}
     </Strip>
   );
 }

@@ -3,6 +3,7 @@ import { unpacked } from '../../src/panel/trace-deltas';
 import { sharedFrame } from '../../src/render/overlay/variant-grid';
 import { decodeTrace } from '../../src/trace/codec';
 import { stepForLine } from '../../src/trace/step-lookup';
+import type { Trace } from '../../src/trace/trace';
 import { forgetPaced, isAwaitingRun, runAnswered, send } from '../host';
 import { takeRestoredPicture } from './persistence';
 import { announceStep, selectStep } from './stepping';
@@ -29,7 +30,7 @@ export function receive(message: ToPanel): void {
     case 'cursor':
       return followCursor(message);
     case 'showStep':
-      return update({ step: message.step, followsCursor: true, playing: undefined });
+      return update({ step: stepWithin(currentTrace(), message.step), followsCursor: true, playing: undefined });
     case 'pinned':
       return update({ pinned: message.pinned });
     case 'visible':
@@ -57,10 +58,9 @@ function show({ run, subject, choices, traces }: Show): void {
   else forgetPaced();
 
   const picture = isSameTarget ? carriedOver(earlier, shown) : { ...FRESH_PICTURE, ...takeRestoredPicture(subject) };
-  const stepCount = shown.traces[picture.variant].steps.length;
   update({
     ...picture,
-    step: picture.step !== undefined && picture.step < stepCount ? picture.step : undefined,
+    step: stepWithin(shown.traces[picture.variant], picture.step),
     frame: picture.frame ?? sharedFrame(shown.traces, picture.display),
     shown,
     cutShort: undefined,
@@ -70,6 +70,11 @@ function show({ run, subject, choices, traces }: Show): void {
     isRunning: false,
   });
   afterNextFrame(() => announceStep(false));
+}
+
+/** A step past the end stands for the finished picture. */
+function stepWithin(trace: Trace | undefined, step: number | undefined): number | undefined {
+  return trace && step !== undefined && step >= trace.steps.length ? undefined : step;
 }
 
 /** Whatever the host does in answer would otherwise be drawn ahead of the picture. */

@@ -50,6 +50,7 @@ export class LivePreview implements vscode.Disposable {
   private trialTexts?: ReadonlyMap<string, string>;
   private underWay?: AbortController;
   private isRunWanted = false;
+  private wantsAllSteps = false;
 
   constructor(private readonly worker: WorkerClient) {}
 
@@ -95,6 +96,12 @@ export class LivePreview implements vscode.Disposable {
     this.runNext();
   }
 
+  /** Runs again, and until the next edit leaves out no step of a run that is stopped. */
+  showAllSteps(): void {
+    this.wantsAllSteps = true;
+    this.runNext();
+  }
+
   /** Runs these texts in place of the documents', or with none the documents' own again. */
   tryTexts(texts: ReadonlyMap<string, string> | undefined): void {
     this.trialTexts = texts;
@@ -105,6 +112,7 @@ export class LivePreview implements vscode.Disposable {
   textChanged(): void {
     this.currentRuns.clear();
     this.trialTexts = undefined;
+    this.wantsAllSteps = false;
     this.underWay?.abort();
     void this.run();
   }
@@ -155,7 +163,8 @@ export class LivePreview implements vscode.Disposable {
     const { trialTexts } = this;
     const choices = this.choicesOf(subject);
     const texts = new Map([...editorTexts(document), ...(trialTexts ?? [])]);
-    const job = this.worker.run({ name: 'preview', input: this.requestFor(subject), texts }, { signal, urgent: true });
+    const input = { ...this.requestFor(subject), wantsAllSteps: this.wantsAllSteps };
+    const job = this.worker.run({ name: 'preview', input, texts }, { signal, urgent: true });
     this.starting.fire(file);
     try {
       const result = await job;

@@ -191,6 +191,8 @@ export class PanelHost {
         return preview.show(preview.subject && { document: preview.subject.document, target: message.target });
       case 'choose':
         return preview.choose(message.choices);
+      case 'showAllSteps':
+        return preview.showAllSteps();
       case 'writePreviewComment':
         return this.notice(await writePreviewComment(preview, message));
       case 'editLiterals':

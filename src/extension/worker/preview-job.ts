@@ -2,7 +2,7 @@ import type { FileRequest, Runs } from '../../ide/runs';
 import { memoryWithGarbage } from '../../node/memory';
 import { encodeTrace } from '../../trace/codec';
 import type { Diagnostic, Location, Target, Trace } from '../../trace/trace';
-import { isWorthWeighing, withinBudget } from './trace-budget';
+import { abridged, isWorthWeighing, withinBudget } from './trace-budget';
 
 interface Findings {
   readonly diagnostics: readonly Diagnostic[];
@@ -24,9 +24,13 @@ export type PreviewResult =
       readonly fault?: string;
     });
 
-export async function previewJob(runs: Runs, request: FileRequest): Promise<PreviewResult> {
+export async function previewJob(
+  runs: Runs,
+  { wantsAllSteps, ...request }: FileRequest & { readonly wantsAllSteps?: boolean },
+): Promise<PreviewResult> {
   const { targets, traces: whole } = await runs.preview(request);
-  const traces = isWorthWeighing(whole, memoryWithGarbage()) ? withinBudget(whole) : whole;
+  const wanted = wantsAllSteps ? whole : whole.map(abridged);
+  const traces = isWorthWeighing(whole, memoryWithGarbage()) ? withinBudget(wanted) : wanted;
   if (traces.length === 0) {
     const wasRenamed = request.target !== undefined && !request.selection;
     return wasRenamed ? previewJob(runs, { ...request, target: undefined }) : { kind: 'empty' };

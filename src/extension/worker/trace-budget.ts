@@ -9,6 +9,15 @@ const MEMORY_PER_STEP = 1000;
 const BYTES_PER_OBJECT = 12;
 const BYTES_PER_PART = 4;
 
+const STEPS_OF_A_STOPPED_RUN = 10_000;
+
+/** A stopped run is mostly a loop that is half typed. All its steps would keep the editor busy for ten seconds. */
+export function abridged(trace: Trace): Trace {
+  const stepsLeftOut = trace.steps.length - STEPS_OF_A_STOPPED_RUN;
+  if (trace.status !== 'stopped' || stepsLeftOut <= 0) return trace;
+  return { ...firstSteps(trace, STEPS_OF_A_STOPPED_RUN), stepsLeftOut };
+}
+
 /** Weighing takes as long as encoding, so it is left to runs whose memory their number of steps does not explain. */
 export function isWorthWeighing(traces: readonly Trace[], memoryInUse: number): boolean {
   const stepCount = traces.reduce((sum, { steps }) => sum + steps.length, 0);
@@ -55,8 +64,6 @@ class Scale {
 }
 
 function endedBefore(trace: Trace, count: number, budgetBytes: number): Trace {
-  const steps = trace.steps.slice(0, count);
-  const commands = trace.drawing.commands.slice(0, steps.at(-1)?.commandCount ?? 0);
   const diagnostic: Diagnostic = {
     code: 'size-limit',
     severity: 'error',
@@ -65,13 +72,22 @@ function endedBefore(trace: Trace, count: number, budgetBytes: number): Trace {
     message: `The run's bitmaps and shapes pass the panel's limit of ${budgetBytes / 2 ** 20} MB here, so it shows no later step.`,
   };
   return {
-    ...trace,
+    ...firstSteps(trace, count),
     status: 'stopped',
+    stepsLeftOut: undefined,
+    diagnostics: [...trace.diagnostics, diagnostic],
+  };
+}
+
+function firstSteps(trace: Trace, count: number): Trace {
+  const steps = trace.steps.slice(0, count);
+  const commands = trace.drawing.commands.slice(0, steps.at(-1)?.commandCount ?? 0);
+  return {
+    ...trace,
     steps,
     objects: trace.objects
       .slice(0, trace.objects.findLastIndex(({ firstStep }) => firstStep < count) + 1)
       .map((object) => ({ ...object, lastStep: Math.min(object.lastStep, count - 1) })),
     drawing: { ...trace.drawing, commands },
-    diagnostics: [...trace.diagnostics, diagnostic],
   };
 }
