@@ -36,6 +36,11 @@ export const OBJECT: Type = { kind: 'any', name: 'Object', nullable: true };
 /** The type of what declares none. */
 export const UNDECLARED: Type = { kind: 'any', name: '?', nullable: true };
 
+/** The library's classes hold their companion's members themselves, so the type of such a companion is only a name. */
+export function companionType({ qualifiedName }: { readonly qualifiedName: string }): Type {
+  return { kind: 'missing', name: `${qualifiedName}.Companion`, nullable: true };
+}
+
 export const BOX_NAMES: Readonly<Record<PrimitiveName, string>> = {
   int: 'Integer',
   long: 'Long',

@@ -3,10 +3,12 @@ import { elementNameOf, isArray } from '../arrays';
 import type { LibraryClass } from '../library-class';
 import type { Machine } from '../machine';
 import { primitiveNameOf } from '../numbers';
+import { ClassReference } from '../resolve/namespace';
 import type { RuntimeClass } from '../runtime-class';
 import {
   arrayOf,
   BOX_NAMES,
+  companionType,
   isPrimitiveName,
   primitive,
   typeName,
@@ -41,6 +43,7 @@ const WIDTH: Readonly<Record<PrimitiveName, number>> = {
 export function argumentTypeOf(machine: Machine, value: Value): ArgumentType {
   if (value === null) return { kind: 'null' };
   if (value instanceof Unknown) return { kind: 'unknown' };
+  if (value instanceof ClassReference) return companionType(value.type);
   const name = primitiveNameOf(value);
   if (name) return primitive(name);
   if (isArray(value)) return arrayOf(elementType(elementNameOf(value)));
@@ -72,7 +75,7 @@ export function fit(machine: Machine, given: ArgumentType, wanted: Type): number
     case 'array':
       return fitArray(given.element, wanted);
     default:
-      return wanted.kind === 'any' ? 0 : NO_FIT;
+      return wanted.kind === 'any' || (wanted.kind === 'missing' && wanted.name === typeName(given)) ? 0 : NO_FIT;
   }
 }
 

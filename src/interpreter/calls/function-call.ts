@@ -7,6 +7,7 @@ import { findExtensionFunction } from '../resolve/extensions';
 import { InlineCache } from '../resolve/inline-cache';
 import {
   classAt,
+  companionLevel,
   levelsOf,
   offerOf,
   offersAt,
@@ -100,6 +101,8 @@ class Search {
   private onReceiver(level: ReceiverLevel): Invocation | undefined {
     const { site, name } = this.use;
     const { scope } = site;
+    const companion = companionLevel(level, this.frame);
+    if (companion) return this.at(companion) ?? this.extension(level, false);
     const type = classAt(level, scope, this.frame);
     if (!type) return this.extension(level, false);
     const isVisible = ({ isPrivate, owner }: { isPrivate: boolean; owner: RuntimeClass | undefined }): boolean =>

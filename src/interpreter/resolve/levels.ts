@@ -6,6 +6,7 @@ import type { Scope } from '../scope';
 import { FIXED, sketched } from '../sketch';
 import { classType } from '../types';
 import { Unknown, type Value } from '../values';
+import { ClassReference } from './namespace';
 import { isEmpty, type Symbols } from './symbols';
 
 export type Reader = (frame: Frame) => Value | undefined;
@@ -63,6 +64,12 @@ export function classAt(level: ReceiverLevel, scope: Scope, frame: Frame | undef
   if (level.declared) return level.declared;
   const value = frame && level.read(frame);
   return value === undefined || value === null || value instanceof Unknown ? undefined : scope.machine.classOf(value);
+}
+
+/** Where the receiver is the companion of a library class, the level that holds its members. */
+export function companionLevel(level: ReceiverLevel, frame: Frame): Level | undefined {
+  const value = level.declared ? undefined : level.read(frame);
+  return value instanceof ClassReference ? { kind: 'statics', type: value.type } : undefined;
 }
 
 /** What one level declares under a name. Without a frame, receivers that only their values tell offer nothing. */

@@ -7,7 +7,7 @@ import { Unknown, type Instance, type Value } from '../values';
 import { classBinding, fixedBinding, propertyBinding, skipBinding, type Binding } from './binding';
 import { findExtensionProperty } from './extensions';
 import { InlineCache, NO_ARGUMENTS } from './inline-cache';
-import { classAt, lentReceiversOf, levelsOf, offersAt, receiversOf, type Level, type ReceiverLevel } from './levels';
+import { classAt, companionLevel, lentReceiversOf, levelsOf, offersAt, receiversOf, type Level, type ReceiverLevel } from './levels';
 import type { AccessOptions } from './member-access';
 import { PackageReference } from './namespace';
 import { findProperty } from './properties';
@@ -65,7 +65,10 @@ export class NameAccess {
   private at(level: Level, frame: Frame): Binding | undefined {
     const { site, name } = this.use;
     const { scope } = site;
-    if (level.kind === 'receiver') return this.member(level, frame) ?? this.extension(level, frame, false);
+    if (level.kind === 'receiver') {
+      const companion = companionLevel(level, frame);
+      return (companion ? this.at(companion, frame) : this.member(level, frame)) ?? this.extension(level, frame, false);
+    }
     const local = level.kind === 'block' ? level.scope.ownLocal(name, site.start) : undefined;
     if (local) return localBinding(local, site);
     for (const { properties, type, value, self } of offersAt(level, name, scope, site.start, frame)) {

@@ -6,6 +6,7 @@ import {
   arrayOf,
   BOX_NAMES,
   classType,
+  companionType,
   isPrimitiveName,
   OBJECT,
   primitive,
@@ -55,7 +56,7 @@ export function resolveType(node: TypeNode, scope: Scope): Type {
   const builtIn = primitiveNamed(node, scope) ?? (scope.isKotlin ? kotlinArray(node, scope) : undefined);
   if (builtIn) return builtIn;
   if (node.name === 'Any' && scope.isKotlin) return OBJECT;
-  const type = findType(node.name, scope) ?? { kind: 'missing', name: node.name, nullable: true };
+  const type = findType(node.name, scope) ?? libraryCompanion(node, scope) ?? { kind: 'missing', name: node.name, nullable: true };
   if (type.kind === 'any' || type.kind === 'missing') return type;
   const nullable = node.nullable || !scope.isKotlin;
   if (type.kind !== 'class') return { ...type, nullable: nullable || type.nullable };
@@ -107,6 +108,15 @@ function erasure({ name, bound, reified }: TypeParameter, scope: Scope): Type {
   const outer = scope.parent;
   const erased = bound?.kind === 'named' && outer && !reified ? findType(bound.name, outer) : undefined;
   return erased?.kind === 'class' && erased.type.origin ? erased : { kind: 'any', name, nullable: true };
+}
+
+function libraryCompanion(node: NamedType, scope: Scope): Type | undefined {
+  const [, name, companion] = /^(.+)\.(Companion|Default)$/.exec(node.name) ?? [];
+  const owner = name === undefined ? undefined : classBehind(scope.machine, resolveType({ ...node, name }, scope));
+  if (!owner) return undefined;
+  // `Modifier` and `Random` alone are objects of their own class.
+  const isInstance = owner.ownProperties(companion).length > 0;
+  return isInstance ? classType(owner) : companionType(owner);
 }
 
 function kotlinArray({ name, typeArguments, nullable }: NamedType, scope: Scope): Type | undefined {
