@@ -1,4 +1,5 @@
 import { JvmException } from '../../jvm/exception';
+import { LimitExceeded } from '../../jvm/limits';
 import type { Stage } from '../target-runner';
 
 /** Runs one phase of a life cycle. An exception marks its line, and costs no more than the rest of that phase. */
@@ -11,12 +12,13 @@ export function surviving(stage: Stage, phase: () => unknown): void {
   }
 }
 
-/** Runs code that the preview is only trying out, so that nothing of it is reported. Undefined if it threw. */
+/** Runs code that the preview is only trying out, so that nothing of it is reported. Undefined if it threw or recursed without end. */
 export function tentatively<T>(stage: Stage, action: () => T): T | undefined {
   try {
     return stage.unobserved(action);
   } catch (error) {
-    if (error instanceof JvmException) return undefined;
+    const isEndless = error instanceof LimitExceeded && error.code === 'call-depth-limit';
+    if (error instanceof JvmException || isEndless) return undefined;
     throw error;
   }
 }

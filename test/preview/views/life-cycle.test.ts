@@ -84,6 +84,20 @@ test('an Application that lends its context through a call is started if the vie
   expect([trace.output, trace.inputs.find(({ name }) => name === 'setUp')?.value]).toEqual([['3.0'], 'application']);
 });
 
+test("an Application's endless recursion does not cost the View its run", async () => {
+  const files = {
+    'app/src/main/AndroidManifest.xml': `<manifest ${XMLNS}><application android:name=".App"/></manifest>`,
+    [`${SOURCES}/App.kt`]: `package com.app
+      lateinit var app: Context
+      fun retry(): Boolean = Remote.isReady() || retry()
+      class App : Application() { override fun onCreate() {
+        app = this
+        retry() } }`,
+  };
+  const trace = await completeRun(viewWith('init { println(app.resources.displayMetrics.density) }'), { files });
+  expect(trace.output).toEqual(['3.0']);
+});
+
 test('a loose onDraw gets a view, and its set-up is run', async () => {
   const text = `Paint paint = new Paint(); int half;
     private void init() { paint.setColor(Color.RED); }
