@@ -27,6 +27,16 @@ test.each([
   ['lerp(10.dp, 20.dp, 0.25f)', '12.5.dp'],
   ['Color.Red', 'Color(1.0, 0.0, 0.0, 1.0, sRGB IEC61966-2.1)'],
   ['Color.Red.copy(alpha = 0.5f).alpha', '0.5019608'],
+  ['Color.Red.value.toString(16)', 'ffff000000000000'],
+  ['android.graphics.Color.toArgb(Color.Blue.value.toLong())', '-16776961'],
+  ['Color(Color.Cyan.value) == Color.Cyan', 'true'],
+  ['Color(Color.Unspecified.value).isSpecified', 'false'],
+  ['DefaultAlpha', '1.0'],
+  // A tint of 11% at 6 dp, over black.
+  [
+    'lightColorScheme(primary = Color.Blue, surface = Color.Black).surfaceColorAtElevation(6.dp).toArgb() and 0xFFFFFF',
+    '27',
+  ],
   ['Color(0xFF102030) == Color(16, 32, 48)', 'true'],
   ['Color.Transparent == Color.Unspecified', 'false'],
   ['Color.hsv(120f, 1f, 1f) == Color.Green', 'true'],
@@ -88,5 +98,19 @@ test('a step on a Matrix has its sixteen values before and after', async () => {
   expect([before, after]).toMatchObject([
     { kind: 'matrix4', values: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1] },
     { kind: 'matrix4', values: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 5, 6, 0, 1] },
+  ]);
+});
+
+test("the user's extensions reach a companion, and hide the library's own", async () => {
+  const rest = `val Color.Companion.Brand get() = Red.copy(blue = 1f)
+    fun Offset.Companion.diagonal(length: Float) = Zero + Offset(length, length)
+    val IntSize.center get() = Offset(width / 2f, height / 2f)`;
+  const body = 'println(Color.Brand == Color.Magenta); println(Offset.diagonal(2f)); println(IntSize(3, 5).center)';
+  expect((await complete(body, { rest })).output).toEqual(['true', 'Offset(2.0, 2.0)', 'Offset(1.5, 2.5)']);
+});
+
+test('a cache can be sized by the heap', async () => {
+  expect(await outputOf('println(Runtime.getRuntime().maxMemory() / 1024 / 8)', { path: 'main.kt' })).toEqual([
+    '32768',
   ]);
 });

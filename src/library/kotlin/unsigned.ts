@@ -16,7 +16,7 @@ declare module '../../interpreter/declare' {
   }
 }
 
-class Unsigned {
+export class Unsigned {
   readonly value: bigint;
 
   constructor(

@@ -279,7 +279,9 @@ export const detectorDeclarations: readonly Declaration[] = [
       ),
       ...byName(
         'Modifier scrollable',
-        words('state orientation enabled reverseDirection interactionSource'),
+        words(
+          'state orientation enabled reverseDirection flingBehavior interactionSource overscrollEffect bringIntoViewSpec',
+        ),
         draggable,
       ),
     },

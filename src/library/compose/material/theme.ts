@@ -1,5 +1,5 @@
 /** MaterialTheme, with the baseline colours, type scale and shapes. One object serves Material 2 and 3. */
-import { type Declaration, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
+import { type Declaration, extensions, libraryClass, topLevel, typeAlias } from '../../../interpreter/declare';
 import type { Run } from '../../../interpreter/run';
 import { Callable, type Value } from '../../../interpreter/values';
 import { DEVICE } from '../../device';
@@ -10,7 +10,7 @@ import { COMPOSER } from '../runtime/composer';
 import { CompositionLocal } from '../runtime/locals';
 import { byName, computedMembers, computedTopLevel, type NamedValues, tableOf } from '../tables';
 import { FontWeight, TextStyle } from '../text/text-style';
-import { ComposeColor } from '../values/color';
+import { ComposeColor, compositeOver } from '../values/color';
 import { Dp, TextUnit } from '../values/units';
 import { CORNER_DP, MATERIAL_2_COLORS, MATERIAL_3_COLORS, TYPE_SCALE } from './baseline';
 
@@ -34,6 +34,10 @@ function rolesOf<T>(javaClass: string, table: Readonly<Record<string, T>>, value
 
 const colorScheme = (isDark: boolean): Roles =>
   rolesOf(`${MATERIAL}.ColorScheme`, MATERIAL_3_COLORS, (pair) => new ComposeColor(0xff000000 | pair[Number(isDark)]));
+
+/** The tint follows the primary colour unless it is given too. */
+const schemeWith = (given: NamedValues, isDark: boolean): Roles =>
+  colorScheme(isDark).with(given.primary === undefined ? given : { surfaceTint: given.primary, ...given });
 
 const colors = (isDark: boolean): Roles =>
   rolesOf(
@@ -85,6 +89,17 @@ export function contentColorFor(background: Value, run: Run): Value {
   return LOCAL_CONTENT_COLOR.current(run);
 }
 
+/** The higher a surface lies, the more of the tint it takes. */
+function surfaceColorAtElevation(scheme: unknown, { value: height }: Dp, run: Run): Value {
+  const [surface = null, tint = null] = ['surface', 'surfaceTint'].map((role) =>
+    run.getProperty(scheme as Value, role),
+  );
+  if (height === 0 || !(surface instanceof ComposeColor)) return surface;
+  return tint instanceof ComposeColor
+    ? compositeOver(tint.withAlpha((4.5 * Math.log(height + 1) + 2) / 100), surface)
+    : tint;
+}
+
 function rolesClass(
   packageName: string,
   key: string,
@@ -109,6 +124,7 @@ export const themeDeclarations: readonly Declaration[] = [
   ...rolesClass(MATERIAL_2, 'Material2Colors', 'Colors', [...ROLES_2, 'isLight'], () => colors(false)),
   ...rolesClass(MATERIAL, 'MaterialTypography', 'Typography', Object.keys(TYPE_SCALE), typography),
   ...rolesClass(MATERIAL, 'MaterialShapes', 'Shapes', Object.keys(CORNER_DP), shapes),
+  extensions(MATERIAL, 'ColorScheme', { 'Object surfaceColorAtElevation(Dp elevation)': surfaceColorAtElevation }),
   libraryClass(MATERIAL, 'MaterialTheme', {}, {}),
   computedMembers(
     'MaterialTheme',
@@ -119,8 +135,8 @@ export const themeDeclarations: readonly Declaration[] = [
   ),
   computedTopLevel(MATERIAL, {
     ...byName('void MaterialTheme', ['colorScheme', 'shapes', 'typography', 'content'], materialTheme),
-    ...byName('ColorScheme lightColorScheme', ROLES_3, (given) => colorScheme(false).with(given)),
-    ...byName('ColorScheme darkColorScheme', ROLES_3, (given) => colorScheme(true).with(given)),
+    ...byName('ColorScheme lightColorScheme', ROLES_3, (given) => schemeWith(given, false)),
+    ...byName('ColorScheme darkColorScheme', ROLES_3, (given) => schemeWith(given, true)),
   }),
   computedTopLevel(MATERIAL_2, {
     ...byName('void MaterialTheme', ['colors', 'typography', 'shapes', 'content'], materialTheme),

@@ -1,3 +1,4 @@
+import { Color } from '../../../graphics/color/color';
 import { alphaOf, argb, argbOfFloats, blueOf, channelsOf, greenOf, redOf } from '../../../graphics/color/color-int';
 import { luminanceOf } from '../../../graphics/color/color-mixing';
 import { SRGB } from '../../../graphics/color/color-space';
@@ -7,6 +8,7 @@ import { f32 } from '../../../graphics/geometry/float32';
 import { type Declaration, extensions, libraryClass, topLevel } from '../../../interpreter/declare';
 import { floatText } from '../../../jvm/number-text';
 import type { Snapshot, Snapshotable } from '../../../trace/snapshot';
+import { Unsigned } from '../../kotlin/unsigned';
 import { GRAPHICS } from '../packages';
 import { computedMembers, tableOf } from '../tables';
 import { ValueClass, valueMembers } from './value-class';
@@ -32,6 +34,8 @@ const NAMED = {
   Black: 0xff000000, DarkGray: 0xff444444, Gray: 0xff888888, LightGray: 0xffcccccc, White: 0xffffffff, Red: 0xffff0000,
   Green: 0xff00ff00, Blue: 0xff0000ff, Yellow: 0xffffff00, Cyan: 0xff00ffff, Magenta: 0xffff00ff, Transparent: 0,
 };
+
+const PACKED_UNSPECIFIED = 0x10n;
 
 const pinned = (value: number): number => Math.min(1, Math.max(0, value));
 const product = (rows: Rows, [a, b, c]: readonly number[]): number[] => rows.map(([x, y, z]) => x * a + y * b + z * c);
@@ -105,7 +109,13 @@ function fromHue(model: 'HSV' | 'HSL', hue: number, saturation: number, level: n
   return new ComposeColor(color).withAlpha(alpha);
 }
 
-function compositeOver(front: ComposeColor, back: ComposeColor): ComposeColor {
+/** An sRGB colour has its ARGB in the upper half, and nothing in the lower, where another has the id of its space. */
+function fromPacked({ value }: Unsigned): ComposeColor {
+  if (value === PACKED_UNSPECIFIED) return ComposeColor.UNSPECIFIED;
+  return new ComposeColor(Color.ofLong(BigInt.asIntN(64, value)).toArgb());
+}
+
+export function compositeOver(front: ComposeColor, back: ComposeColor): ComposeColor {
   const showing = back.alpha * (1 - front.alpha);
   const alpha = front.alpha + showing;
   const [red, green, blue] = front.channels.map((channel, index) =>
@@ -122,6 +132,7 @@ export const colorDeclarations: readonly Declaration[] = [
     {
       'new(int color)': (color) => new ComposeColor(color),
       'new(long color)': (color) => new ComposeColor(Number(BigInt.asIntN(32, color))),
+      'new(ULong value)': fromPacked,
       'new(float red, float green, float blue, float alpha = 1)': ComposeColor.of,
       'new(int red, int green, int blue, int alpha = 255)': (red, green, blue, alpha) =>
         new ComposeColor(argb(alpha & 0xff, red & 0xff, green & 0xff, blue & 0xff)),
@@ -130,6 +141,8 @@ export const colorDeclarations: readonly Declaration[] = [
         fromHue('HSV', h, s, v, alpha),
       'static ComposeColor hsl(float hue, float saturation, float lightness, float alpha = 1)': (h, s, l, alpha) =>
         fromHue('HSL', h, s, l, alpha),
+      'ULong value': ({ argb, isSpecified }) =>
+        new Unsigned('ULong', isSpecified ? BigInt(argb) << 32n : PACKED_UNSPECIFIED),
       'float alpha': ({ alpha }) => alpha,
       'float component4()': ({ alpha }) => alpha,
       'ComposeColor copy(float alpha = _, float red = _, float green = _, float blue = _)': (color, alpha, r, g, b) => {
@@ -159,6 +172,7 @@ export const colorDeclarations: readonly Declaration[] = [
     'Object takeOrElse(Function block)': (color, block) => (color.isSpecified ? color : block.call()),
   }),
   topLevel(GRAPHICS, {
+    'float DefaultAlpha': 1,
     'ComposeColor lerp(ComposeColor start, ComposeColor stop, float fraction)': (start, stop, fraction) =>
       start.towards(stop, pinned(fraction)),
   }),

@@ -55,7 +55,6 @@ export const offsetAndSizeDeclarations: readonly Declaration[] = [
       'static Size Unspecified': () => Size.UNSPECIFIED,
       'float minDimension': ({ minDimension }) => minDimension,
       'float maxDimension': ({ x, y }) => Math.max(Math.abs(x), Math.abs(y)),
-      'Offset center': ({ center }) => center,
       'boolean isEmpty()': ({ x, y }) => !(x > 0 && y > 0),
       'Size times(float operand)': (size, operand) => size.times(operand),
       'Size div(float operand)': (size, operand) => size.div(operand),
@@ -88,7 +87,6 @@ export const offsetAndSizeDeclarations: readonly Declaration[] = [
     {
       'new(int width, int height)': (width, height) => new IntSize(width, height),
       'static IntSize Zero': () => new IntSize(0, 0),
-      'IntOffset center': ({ x, y }) => new IntOffset(x >> 1, y >> 1),
       'IntSize times(int other)': (size, other) => size.times(other),
       'IntSize div(int other)': ({ x, y }, other) => new IntSize(Math.trunc(x / other), Math.trunc(y / other)),
     },
@@ -106,7 +104,10 @@ export const offsetAndSizeDeclarations: readonly Declaration[] = [
     'Object takeOrElse(Function block)': (pair, block) => (pair.isSpecified ? pair : block.call()),
   }),
   extensions(GEOMETRY, 'int|float|double', { 'Size times(Size size)': (factor, size) => size.times(factor) }),
-  extensions(GEOMETRY, 'Size', { 'ComposeRect toRect()': (size) => ComposeRect.at(Offset.ZERO, size) }),
+  extensions(GEOMETRY, 'Size', {
+    'Offset center': ({ center }) => center,
+    'ComposeRect toRect()': (size) => ComposeRect.at(Offset.ZERO, size),
+  }),
   extensions(UNIT, 'Size', {
     'IntSize toIntSize()': ({ x, y }) => new IntSize(Math.trunc(x), Math.trunc(y)),
     'IntSize roundToIntSize()': ({ x, y }) => new IntSize(x, y),
@@ -114,6 +115,7 @@ export const offsetAndSizeDeclarations: readonly Declaration[] = [
   extensions(UNIT, 'Offset', { 'IntOffset round()': ({ x, y }) => new IntOffset(x, y) }),
   extensions(UNIT, 'IntOffset', { 'Offset toOffset()': ({ x, y }) => new Offset(x, y) }),
   extensions(UNIT, 'IntSize', {
+    'IntOffset center': ({ x, y }) => new IntOffset(x >> 1, y >> 1),
     'Size toSize()': ({ x, y }) => new Size(x, y),
     'IntRect toIntRect()': ({ x, y }) => new IntRect([0, 0, x, y]),
   }),

@@ -7,6 +7,10 @@ import { charsOrValue, describe } from './text-assembly';
 /** Standard output and standard error, which a run shows as one. */
 const CONSOLE: StateKey<object> = { create: () => ({ javaClass: 'java.io.PrintStream' }) };
 
+const RUNTIME: StateKey<object> = { create: () => ({ javaClass: 'java.lang.Runtime' }) };
+/** An ordinary one. Code sizes its caches by these. */
+const PHONE = { heapBytes: 256n << 20n, cores: 8 };
+
 export function printValue(value: Value, ending: string, run: Run): void {
   const text = describe(charsOrValue(value), run);
   if (typeof text !== 'string') run.reached(text, 'output');
@@ -50,6 +54,17 @@ export const systemDeclarations: readonly Declaration[] = [
       'static int identityHashCode(Object value)': (value, run) =>
         typeof value === 'object' && value !== null ? run.identityHash(value) : run.hash(value),
       'static void gc()': () => undefined,
+    },
+  ),
+  libraryClass(
+    'java.lang',
+    'Runtime',
+    { withheld: { exec: CLOSED, exit: CLOSED, halt: CLOSED, load: CLOSED, loadLibrary: CLOSED } },
+    {
+      'static Runtime getRuntime()': (run) => run.state(RUNTIME),
+      'long maxMemory()': () => PHONE.heapBytes,
+      'int availableProcessors()': () => PHONE.cores,
+      'void gc()': () => undefined,
     },
   ),
 ];

@@ -27,4 +27,5 @@ export const textUtilsDeclarations: readonly Declaration[] = [
     },
   ),
   typeAlias('androidx.core.text', 'TextUtilsCompat', 'TextUtils'),
+  typeAlias('android.support.v4.text', 'TextUtilsCompat', 'TextUtils'),
 ];
