@@ -31,6 +31,7 @@ function unusedFile(index: number): [path: string, text: string] {
   const stem = `${sourceSet}/java/com/example/${feature}/Other${index}`;
   const comment = 'Most files are a few kilobytes long. '.repeat(100);
   if (index % 5 === 0) return [`${sourceSet}/res/layout/other${index}.xml`, `<!-- ${comment} -->\n<FrameLayout />\n`];
-  if (index % 2 === 0) return [`${stem}.java`, `package com.example.${feature};\n// ${comment}\nclass Other${index} {}\n`];
+  if (index % 2 === 0)
+    return [`${stem}.java`, `package com.example.${feature};\n// ${comment}\nclass Other${index} {}\n`];
   return [`${stem}.kt`, `package com.example.${feature}\n// ${comment}\nclass Other${index}\n`];
 }

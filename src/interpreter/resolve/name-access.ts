@@ -7,7 +7,16 @@ import { Unknown, type Instance, type Value } from '../values';
 import { classBinding, fixedBinding, propertyBinding, skipBinding, type Binding } from './binding';
 import { findExtensionProperty } from './extensions';
 import { InlineCache, NO_ARGUMENTS } from './inline-cache';
-import { classAt, companionLevel, lentReceiversOf, levelsOf, offersAt, receiversOf, type Level, type ReceiverLevel } from './levels';
+import {
+  classAt,
+  companionLevel,
+  lentReceiversOf,
+  levelsOf,
+  offersAt,
+  receiversOf,
+  type Level,
+  type ReceiverLevel,
+} from './levels';
 import type { AccessOptions } from './member-access';
 import { PackageReference } from './namespace';
 import { findProperty } from './properties';

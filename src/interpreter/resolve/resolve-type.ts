@@ -56,7 +56,8 @@ export function resolveType(node: TypeNode, scope: Scope): Type {
   const builtIn = primitiveNamed(node, scope) ?? (scope.isKotlin ? kotlinArray(node, scope) : undefined);
   if (builtIn) return builtIn;
   if (node.name === 'Any' && scope.isKotlin) return OBJECT;
-  const type = findType(node.name, scope) ?? libraryCompanion(node, scope) ?? { kind: 'missing', name: node.name, nullable: true };
+  const type = findType(node.name, scope) ??
+    libraryCompanion(node, scope) ?? { kind: 'missing', name: node.name, nullable: true };
   if (type.kind === 'any' || type.kind === 'missing') return type;
   const nullable = node.nullable || !scope.isKotlin;
   if (type.kind !== 'class') return { ...type, nullable: nullable || type.nullable };
