@@ -115,6 +115,8 @@ const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
     const { usual, tenfold, bytesAtRest } = measure('scaling', 'unused project files');
     const work = 'Ten times the unused project files';
     ratioRow(`${work}: time`, tenfold.ms, usual.ms, 1.5);
+    // An index grows with what it lists. "Hardly any more" is asked of the whole process, which is what a user sees.
+    ratioRow(`${work}: memory`, tenfold.bytes, usual.bytes, 12, megabytes);
     ratioRow(`${work}: whole memory`, bytesAtRest + tenfold.bytes, bytesAtRest + usual.bytes, 1.2, megabytes);
   },
   memory() {
