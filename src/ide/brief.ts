@@ -1,6 +1,5 @@
 import { pathBounds } from '../render/bounds';
 import { commandsOf } from '../render/path-commands';
-import { boundsOfCoordinates } from '../render/transform';
 import { type MatrixValues, type Bounds, type PathData, Verb } from '../trace/geometry';
 import type { Snapshot } from '../trace/snapshot';
 import { snapshotText } from '../trace/snapshot-text';

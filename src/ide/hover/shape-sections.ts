@@ -1,6 +1,5 @@
 import { floatText } from '../../jvm/number-text';
 import { pathBounds } from '../../render/bounds';
-import { boundsOfCoordinates } from '../../render/transform';
 import type { Snapshot } from '../../trace/snapshot';
 import { snapshotText } from '../../trace/snapshot-text';
 import { briefOf, countVerbs } from '../brief';
