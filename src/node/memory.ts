@@ -9,6 +9,8 @@ export function memoryInUse(): number {
   const bytes = memoryWithGarbage();
   if (bytes <= LIMITS.memoryBytes) return bytes;
   collectGarbage ??= garbageCollector();
+  // A collection leaves dead typed arrays for another thread to free, and the next one waits for that.
+  collectGarbage();
   collectGarbage();
   return memoryWithGarbage();
 }
