@@ -74,9 +74,12 @@ export class Interpreter extends LibraryRun {
   callFunction(source: SourceFile, declaration: FunctionDeclaration, call: FunctionCallRequest): Value {
     const file = this.machine.packages.file(source);
     const owner = call.owner instanceof UserClass ? call.owner : undefined;
-    const routines = owner ? owner.members.functions(declaration.name) : file.own(declaration.name).routines;
+    const { name } = declaration;
+    const routines = owner
+      ? owner.members.functions(name)
+      : [...file.own(name).routines, ...file.expectedFunctions(name)];
     const routine = (routines as readonly UserFunction[]).find((one) => one.declaration === declaration);
-    if (!routine) throw new Error(`${declaration.name} is not declared where it was said to be.`);
+    if (!routine) throw new Error(`${name} is not declared where it was said to be.`);
     const site = file.scope.site(declaration.nameSpan);
     return this.guarded(() => {
       if (!owner) file.initialize();

@@ -5,7 +5,7 @@ import { MemoryReader } from '../../src/project/memory-reader';
 import { Project, type ProjectOptions } from '../../src/project/project';
 import { ResourceTable } from '../../src/project/resources/table';
 import { parse } from '../../src/syntax/parse';
-import { outputOf } from '../support/run';
+import { outputOf, runKotlin } from '../support/run';
 
 const ENTRY = 'app/src/main/java/com/app/Dial.java';
 
@@ -205,4 +205,38 @@ test('an unsaved resource of another module is found as it is typed', () => {
     return new ResourceTable(project, device, () => {}).find('color', 'ink')?.kind;
   });
   expect(kinds).toEqual([undefined, 'element']);
+});
+
+test('an expect declaration stands for the actual one of Android, and lends it its defaults', async () => {
+  const actuals = (platform) => `package p
+    actual fun own() = "${platform}"
+    actual fun times(n: Int, by: Int) = n * by
+    actual class Ruler actual constructor(val n: Int) { actual fun width() = n }
+    actual val label = "${platform}"
+    actual typealias Spot = android.graphics.PointF`;
+  const files = {
+    'settings.gradle': '',
+    'app/src/androidMain/kotlin/p/Platform.android.kt': actuals('android'),
+    'app/src/desktopMain/kotlin/p/Platform.desktop.kt': actuals('desktop'),
+    'app/src/commonMain/kotlin/p/Platform.kt': `package p
+      expect fun times(n: Int, by: Int = 4): Int
+      expect class Ruler(n: Int) { fun width(): Int }
+      expect val label: String
+      expect class Spot(x: Float, y: Float)`,
+  };
+  const main = `package p
+    expect fun own(): String
+    fun main() = println(listOf(own(), times(2), Ruler(3).width(), label, Spot(1f, 2f).x))`;
+  const path = 'app/src/commonMain/kotlin/p/Main.kt';
+  expect(await outputOf(main, { path, files })).toEqual(['[android, 8, 3, android, 1.0]']);
+});
+
+test('an expect property with no actual one is unknown, not null', async () => {
+  const trace = await runKotlin('package p\nexpect val label: String\nfun main() = println(label)');
+  expect([trace.status, trace.output]).toEqual(['partial', ['?']]);
+});
+
+test('an expect function that is asked for as a target is no fault', async () => {
+  const trace = await runKotlin('package p\nexpect fun draw(canvas: Canvas) { canvas.drawColor(-1) }');
+  expect(trace.draws).toBe(1);
 });

@@ -120,11 +120,19 @@ export class UserFunction implements Routine {
     args.forEach((_value, index) => (args[index] = frame.slots[index]));
   }
 
-  /** A Kotlin override has the defaults of the function that it overrides. */
+  /** The functions that a Kotlin `override` or `actual` may be the body of. */
+  private namesakes(): readonly Routine[] {
+    const { owner, name, scope } = this;
+    const { modifiers } = this.declaration;
+    if (owner)
+      return modifiers.includes('override') ? owner.lineage.slice(1).flatMap((type) => type.ownMethods(name)) : [];
+    if (!modifiers.includes('actual')) return [];
+    const files = scope.machine.packages.filesFor(scope.file.source.packageName, name);
+    return files.flatMap((file) => file.expectedFunctions(name));
+  }
+
   private inheritDefaults(own: readonly RoutineParameter[]): void {
-    if (!this.owner || !this.declaration.modifiers.includes('override')) return;
-    const inherited = this.owner.lineage.slice(1).flatMap((type) => type.ownMethods(this.name));
-    const base = inherited.find((other): other is UserFunction => {
+    const base = this.namesakes().find((other): other is UserFunction => {
       const hasDefaults = other instanceof UserFunction && other.declaration.parameters.some((one) => one.defaultValue);
       return hasDefaults && overrides(this, other);
     });

@@ -71,9 +71,14 @@ export class FileScope {
     const declared = this.declared.get(name);
     if (!declared) return NO_SYMBOLS;
     const earlier = declared.properties.filter(({ declaration }) => declaration.end <= offset).reverse();
-    const properties = [...new Set([...earlier, ...declared.properties])];
-    const type = declared.type ? classType(declared.type) : declared.alias && this.aliased(declared.alias);
-    return { type, routines: declared.routines, properties };
+    const properties = [...new Set([...earlier, ...declared.properties])].filter(isDefined);
+    const ownClass = declared.type && isDefined(declared.type) ? classType(declared.type) : undefined;
+    const type = ownClass ?? (declared.alias && this.aliased(declared.alias));
+    return { type, routines: declared.routines.filter(isDefined), properties };
+  }
+
+  expectedFunctions(name: string): UserFunction[] {
+    return this.declared.get(name)?.routines.filter((routine) => !isDefined(routine)) ?? [];
   }
 
   /** What other files see. The variables of a snippet are its own. */
@@ -112,4 +117,9 @@ export class FileScope {
     this.resolvingAliases.delete(alias);
     return type;
   }
+}
+
+/** In Kotlin Multiplatform, an `expect` declaration only stands for the `actual` one of another file. */
+function isDefined({ declaration }: UserClass | UserFunction | UserProperty): boolean {
+  return !declaration.modifiers.includes('expect');
 }

@@ -64,13 +64,19 @@ export class Packages {
     return type ? { ...NO_SYMBOLS, type: classType(type) } : found;
   }
 
-  private search(packageName: string, name: string, path: string): Symbols {
-    const { environment, library } = this.machine;
+  /** The files that may declare the name, those that were loaded first. */
+  filesFor(packageName: string, name: string): FileScope[] {
     const files = this.loaded.filter(({ source }) => source.packageName === packageName);
-    for (const source of environment.sources.filesDeclaring(packageName, name)) {
+    for (const source of this.machine.environment.sources.filesDeclaring(packageName, name)) {
       const file = this.file(source);
       if (!files.includes(file)) files.push(file);
     }
+    return files;
+  }
+
+  private search(packageName: string, name: string, path: string): Symbols {
+    const { environment, library } = this.machine;
+    const files = this.filesFor(packageName, name);
     const found = merge(files.map((file) => file.exported(name)).concat(library.symbolsIn(packageName, name)));
     if (!isEmpty(found)) return found;
     const value = name.endsWith('Kt') ? new PackageReference(packageName) : environment.generated?.(path);
