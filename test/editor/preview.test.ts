@@ -10,7 +10,8 @@ const code = () => vscode.editor.locator('.view-lines');
 
 test('a code lens opens the preview', async () => {
   await vscode.openFile('box.java');
-  await vscode.editor.locator('.codelens-decoration').getByText('Preview').click();
+  // Until a lens is a link, it is a label from VS Code's cache that does nothing.
+  await vscode.editor.locator('.codelens-decoration a').getByText('Preview').click();
   await expectPanel('data-status').toBe('complete');
   await openTab('Output');
   await expectText(printed()).toContain('Rect(15, 25 - 105, 75)');
