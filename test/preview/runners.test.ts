@@ -54,6 +54,17 @@ describe('a function', () => {
     expect(trace.output).toEqual(['[Bar(value=30), Bar(value=69), Bar(value=45), Bar(value=90), Bar(value=60)]']);
   });
 
+  test('gets samples of a bean through its setters and fields, where they are unset', async () => {
+    const text = `class Bar {
+        private float mValue; public String label; public int iconRes; public int count = 7; public boolean isOn;
+        public void setValue(float value) { mValue = value; }
+        public String toString() { return mValue + " " + label + " " + iconRes + " " + count + " " + isOn; }
+      }
+      void draw(Canvas canvas, List<Bar> bars) { System.out.println(bars.subList(0, 2)); }`;
+    expect(await outputOf(text)).toEqual(['[30.0 Alpha 0 7 false, 69.0 Beta 0 7 false]']);
+    expect(await outputOf(text, { inputs: { 'bars[1].value': '2' } })).toEqual([expect.stringContaining('2.0 Beta')]);
+  });
+
   test('gets a number in the range that its code requires', async () => {
     const text =
       'class Line(val length: Float) { init { require(length in 0f..1f) }\n fun draw(canvas: Canvas) = println(length) }';

@@ -1,7 +1,7 @@
 /** Values for parameters and undeclared names: an input where the type can be edited, and otherwise a stand-in. */
 import type { ClassType } from '../../interpreter/class-type';
 import { arrayOf, typeName, type Type } from '../../interpreter/types';
-import { HostFunction, Unknown, type Value } from '../../interpreter/values';
+import { HostFunction, Instance, Unknown, type Value } from '../../interpreter/values';
 import { library } from '../../library';
 import { RESOURCE_IDS } from '../../library/android/framework/resources/ids';
 import type { ClassDeclaration, Expression, Parameter, SourceFile } from '../../syntax/tree';
@@ -12,6 +12,7 @@ import { laidOutView } from '../views';
 import { concreteClassFor } from '../views/concrete-class';
 import { askForOverride, askForValue } from './ask';
 import { SAMPLES_IN_A_LIST, sequenceOf, type Wanted } from './input-kinds';
+import { fillBean } from './sample-bean';
 import { sampleHolder } from './sample-holders';
 
 /** Where parameters are declared. */
@@ -62,19 +63,19 @@ export function valueFor(stage: Stage, wanted: Wanted): Value {
 }
 
 /** Constructs a class of the user's. An exception in its constructor is marked, and construction goes on. */
-export function constructWithInputs(
-  stage: Stage,
-  type: ClassType,
-  parent?: ParameterPlace['parent'],
-  outer?: Value,
-): Value {
+export function constructWithInputs(stage: Stage, type: ClassType, parent?: Wanted, outer?: Value): Value {
   const { interpreter } = stage;
   if (!type.origin) return interpreter.construct(type, []);
   const { source, declaration } = type.origin;
   const constructors = interpreter.constructorsOf(type);
   const index = bestConstructor(type, constructors, parent !== undefined);
   const args = argumentsFor(stage, constructors[index], { source, within: declaration, parent });
-  return interpreter.instantiate(type, index, args, { outer, onException: (exception) => stage.tolerate(exception) });
+  const made = interpreter.instantiate(type, index, args, {
+    outer,
+    onException: (exception) => stage.tolerate(exception),
+  });
+  if (parent?.sample !== undefined && args.length === 0 && made instanceof Instance) fillBean(stage, made, parent);
+  return made;
 }
 
 /** A literal or a constant's name as the text of an input; anything else as it is written. */

@@ -1,26 +1,16 @@
 /** Turns the settable properties of a View or a Drawable into inputs. */
-import type { ClassType } from '../../interpreter/class-type';
 import { castNumber, primitiveNameOf } from '../../interpreter/numbers';
 import type { RuntimeClass } from '../../interpreter/runtime-class';
 import { classType, primitive, type PrimitiveName, type Type } from '../../interpreter/types';
 import { double, type Instance, numberOf, type Site, Unknown, type Value } from '../../interpreter/values';
-import { capitalized } from '../../library/android/framework/member-tables';
-import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
 import { askForProperty } from '../inputs/ask';
 import { inputKindOf } from '../inputs/input-kinds';
-import { siteIn, textAt } from '../locations';
+import { fieldBehind, settablesOf } from '../inputs/settables';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
 import { SAMPLE_TEXT, SHARE_TO_SHOW } from './layout-use';
 import { NO_SAMPLES, SET_UP, setUpLabels } from './set-up';
 import { surviving, tentatively } from './surviving';
-
-interface Settable {
-  readonly name: string;
-  readonly type: Type | undefined;
-  readonly site: Site;
-  readonly isDelegated: boolean;
-}
 
 const PROGRESS = /^(current|cur)?(progress|percent|percentage)(value)?$/i;
 
@@ -31,10 +21,8 @@ export function applyProperties(stage: Stage, instance: Instance): void {
   const taken = new Set(inputs.list().flatMap(({ name, origin }) => (origin === 'device' ? [] : [name])));
   const delegated = new Set(settables.filter((each) => each.isDelegated).map(({ name }) => name));
   const fields = new Map(interpreter.fieldsOf(instance).filter(([name]) => !delegated.has(name)));
-  const read = (name: string): Value | undefined => {
-    const field = fields.get(name) ?? fields.get(`m${capitalized(name)}`) ?? fields.get(`_${name}`);
-    return field ?? tentatively(stage, () => interpreter.getProperty(instance, name));
-  };
+  const read = (name: string): Value | undefined =>
+    fieldBehind(name, fields) ?? tentatively(stage, () => interpreter.getProperty(instance, name));
   const allowsSamples = !setUpLabels(stage).includes(NO_SAMPLES);
   const changes: (() => unknown)[] = [];
   for (const { name, type: declared, site } of settables) {
@@ -57,40 +45,6 @@ export function applyProperties(stage: Stage, instance: Instance): void {
     if (value !== undefined) changes.push(() => interpreter.setProperty(instance, name, value));
   }
   for (const change of changes) surviving(stage, change);
-}
-
-export function isPublic({ modifiers }: Declared): boolean {
-  return !modifiers.some((word) => ['private', 'protected', 'static'].includes(word));
-}
-
-function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
-  if (!origin) return [];
-  const { source, declaration } = origin;
-  const settable = (name: string, node: TypeNode | undefined, declared: Declared): Settable => ({
-    name,
-    type: node && stage.interpreter.resolveType(node, source, declaration),
-    site: siteIn(source, declared.nameSpan),
-    isDelegated: 'delegate' in declared && declared.delegate !== undefined,
-  });
-  return declaration.members.flatMap((member: ClassMember) => {
-    if (member.kind === 'variable') {
-      const isExposed =
-        source.language === 'kotlin' ? isPublic(member) : isPublic(member) && member.modifiers.includes('public');
-      const hidesSetter = /\b(private|protected)\s+set\b/.test(textAt(siteIn(source, member)));
-      return member.mutable && isExposed && !hidesSetter && !member.receiver
-        ? [settable(member.name, member.type, member)]
-        : [];
-    }
-    if (
-      member.kind !== 'function' ||
-      member.parameters.length !== 1 ||
-      !isPublic(member) ||
-      !/^set[A-Z]/.test(member.name)
-    )
-      return [];
-    if (/(Res|Resource|ResId|Id)$/.test(member.name)) return [];
-    return [settable(member.name.charAt(3).toLowerCase() + member.name.slice(4), member.parameters[0].type, member)];
-  });
 }
 
 function isText(type: Type): boolean {

@@ -6,10 +6,10 @@ import type { Instance, Value } from '../../interpreter/values';
 import type { FunctionDeclaration, SourceFile, Variable } from '../../syntax/tree';
 import { argumentsFor, valueFor } from '../inputs/arguments';
 import { sequenceOf } from '../inputs/input-kinds';
+import { isPublic } from '../inputs/settables';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
 import { userClassesOf } from './concrete-class';
-import { isPublic } from './properties';
 import { SET_UP } from './set-up';
 import { surviving } from './surviving';
 

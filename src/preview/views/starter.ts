@@ -1,9 +1,9 @@
 import type { Instance } from '../../interpreter/values';
 import { badInputMessage } from '../inputs/device-inputs';
+import { isPublic } from '../inputs/settables';
 import type { Stage } from '../target-runner';
 import { methodsOf } from '../targets/class-roles';
 import { userClassesOf } from './concrete-class';
-import { isPublic } from './properties';
 import { surviving } from './surviving';
 
 const STARTS = /^(start|play|begin|animate)([A-Z]|$)/;

@@ -1,0 +1,55 @@
+/** What an app can set on an object of the user's: its public variables, and its setters of one value. */
+import type { ClassType } from '../../interpreter/class-type';
+import type { Type } from '../../interpreter/types';
+import type { Site, Value } from '../../interpreter/values';
+import { capitalized } from '../../library/android/framework/member-tables';
+import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
+import { siteIn, textAt } from '../locations';
+import type { Stage } from '../target-runner';
+
+export interface Settable {
+  readonly name: string;
+  readonly type: Type | undefined;
+  readonly site: Site;
+  readonly isDelegated: boolean;
+}
+
+export function isPublic({ modifiers }: Declared): boolean {
+  return !modifiers.some((word) => ['private', 'protected', 'static'].includes(word));
+}
+
+export function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
+  if (!origin) return [];
+  const { source, declaration } = origin;
+  const settable = (name: string, node: TypeNode | undefined, declared: Declared): Settable => ({
+    name,
+    type: node && stage.interpreter.resolveType(node, source, declaration),
+    site: siteIn(source, declared.nameSpan),
+    isDelegated: 'delegate' in declared && declared.delegate !== undefined,
+  });
+  return declaration.members.flatMap((member: ClassMember) => {
+    if (member.kind === 'variable') {
+      const isExposed =
+        source.language === 'kotlin' ? isPublic(member) : isPublic(member) && member.modifiers.includes('public');
+      const hidesSetter = /\b(private|protected)\s+set\b/.test(textAt(siteIn(source, member)));
+      return member.mutable && isExposed && !hidesSetter && !member.receiver
+        ? [settable(member.name, member.type, member)]
+        : [];
+    }
+    if (
+      member.kind !== 'function' ||
+      member.parameters.length !== 1 ||
+      !isPublic(member) ||
+      !/^set[A-Z]/.test(member.name)
+    )
+      return [];
+    if (/(Res|Resource|ResId|Id)$/.test(member.name)) return [];
+    return [settable(member.name.charAt(3).toLowerCase() + member.name.slice(4), member.parameters[0].type, member)];
+  });
+}
+
+/** The value of the field that convention puts behind a property. */
+export function fieldBehind(name: string, fields: ReadonlyMap<string, Value>): Value | undefined {
+  const fieldName = [name, `m${capitalized(name)}`, `_${name}`].find((each) => fields.has(each));
+  return fieldName === undefined ? undefined : fields.get(fieldName);
+}
