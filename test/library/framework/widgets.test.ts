@@ -62,6 +62,12 @@ describe('children are placed by', () => {
       ['90,60,100,70', '40,40,60,60'],
     ],
     [
+      'RelativeLayout',
+      'android:gravity="center_horizontal|bottom"',
+      [box('20dp', '20dp', 'android:id="@+id/a"'), box('10dp', '10dp', 'android:layout_toEndOf="@+id/a"')],
+      ['35,80,55,100', '55,80,65,90'],
+    ],
+    [
       'androidx.constraintlayout.widget.ConstraintLayout',
       '',
       [

@@ -19,13 +19,16 @@ export interface Ties {
   readonly bias: number;
 }
 
-type Span = readonly [start: number, end: number];
+export type Span = readonly [start: number, end: number];
 
 /** What RelativeLayout and ConstraintLayout have in common: children tied to the parent's edges and to each other's. */
 export abstract class AnchoredLayout extends ViewGroup {
   private spans: readonly Map<View, Span>[] = [];
 
   protected abstract tiesOf(child: View, axis: Axis): Ties;
+
+  /** How far all the children move from where their ties put them. */
+  protected shiftAlong?(axis: Axis, spans: ReadonlyMap<View, Span>): number;
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
     this.spans = [new Map(), new Map()];
@@ -49,8 +52,12 @@ export abstract class AnchoredLayout extends ViewGroup {
   }
 
   override onLayout(): void {
-    for (const child of this.placed)
-      placeAt(child, this.spans[0]?.get(child)?.[0] ?? 0, this.spans[1]?.get(child)?.[0] ?? 0);
+    const [startAcross, startDown] = ([0, 1] as const).map((axis) => {
+      const spans = this.spans.at(axis);
+      const shift = spans?.size ? (this.shiftAlong?.(axis, spans) ?? 0) : 0;
+      return (child: View) => (spans?.get(child)?.[0] ?? 0) + shift;
+    });
+    for (const child of this.placed) placeAt(child, startAcross(child), startDown(child));
   }
 
   /** While the parent's own size is still open, ties to its far edge are left out. */

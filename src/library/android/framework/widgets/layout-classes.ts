@@ -12,6 +12,7 @@ import { RelativeLayout, VERBS } from './relative-layout';
 declare module '../../../../interpreter/declare' {
   interface HostTypes {
     LinearLayout: LinearLayout;
+    RelativeLayout: RelativeLayout;
     ScrollView: ScrollView;
     HorizontalScrollView: ScrollView;
     CardView: CardView;
@@ -71,6 +72,7 @@ export const layoutDeclarations: readonly Declaration[] = [
   }),
 
   viewClass(`${WIDGET}.RelativeLayout`, RelativeLayout, GROUP),
+  accessorsOf('RelativeLayout', ['int gravity']),
   intConstantsOf('RelativeLayout', {
     ...Object.fromEntries(Object.keys(VERBS).map((verb, index) => [verb, index])),
     TRUE: RULE_IS_TRUE,

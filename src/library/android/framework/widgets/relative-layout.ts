@@ -1,6 +1,7 @@
+import { alignedStart, horizontalPart, verticalPart } from '../util/gravity';
 import { paramsOf } from '../views/view-group';
 import type { View } from '../views/view';
-import { type Anchor, AnchoredLayout, type Axis, type Ties } from './anchored-layout';
+import { type Anchor, AnchoredLayout, type Axis, type Span, type Ties } from './anchored-layout';
 
 /** The verbs in the order of their numbers, each with its attribute. */
 export const VERBS = {
@@ -66,9 +67,22 @@ const TYING_VERBS: readonly (readonly [Rules, Rules])[] = [
   ],
 ];
 
+const TOP_START = 0x800033;
+
 export class RelativeLayout extends AnchoredLayout {
+  gravity = this.attributes.int('android:gravity') ?? TOP_START;
+
   override get paramsClass(): string {
     return 'android.widget.RelativeLayout.LayoutParams';
+  }
+
+  /** Gravity moves the children as one block, with their margins. */
+  protected override shiftAlong(axis: Axis, spans: ReadonlyMap<View, Span>): number {
+    const part = (axis === 0 ? horizontalPart : verticalPart)(this.gravity);
+    if (part === 0 || part === horizontalPart(TOP_START)) return 0;
+    const start = Math.min(...[...spans].map(([child, span]) => span[0] - paramsOf(child).margins[axis]));
+    const end = Math.max(...[...spans].map(([child, span]) => span[1] + paramsOf(child).margins[axis + 2]));
+    return alignedStart(part, end - start, this.contentBounds[axis], this.contentBounds[axis + 2]) - start;
   }
 
   protected tiesOf(child: View, axis: Axis): Ties {
