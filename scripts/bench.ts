@@ -104,7 +104,7 @@ const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
     ratioRow('A step back, of 100,000', median(back), FRAME_MS, 1);
   },
   scaling() {
-    const works: ScaledWork[] = ['steps', 'path points', 'region rectangles', 'file length'];
+    const works: ScaledWork[] = ['steps', 'path points', 'region rectangles', 'region unions', 'file length'];
     for (const work of works) {
       const { usual, tenfold } = measure('scaling', work);
       ratioRow(`Ten times the ${work}: time`, tenfold.ms, usual.ms, 12);

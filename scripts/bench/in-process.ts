@@ -24,7 +24,7 @@ export interface Cost {
   readonly bytes: number;
 }
 
-const COPIES = 20;
+const COPIES = 10;
 
 const emptyProject = new ProjectCache(new MemoryReader());
 
@@ -105,6 +105,9 @@ const SCALED = {
         Region b = new Region(a);
         for (int i = 1; i < 10; i++) { b.translate(0, 2 * n); a.op(b, Region.Op.UNION); }
       }`),
+  'region unions': (scale: number) =>
+    snippet(`Region r = new Region();
+      for (int i = 0; i < ${5000 * scale}; i++) { int x = i % 100 * 4, y = i / 100 * 4; r.op(x, y, x + 2, y + 2, Region.Op.UNION); }`),
   'file length': (scale: number) => alone(viewSample('java', USUAL_GAUGES * scale)),
   'unused project files': (scale: number) => inProject(300 * scale),
 };

@@ -1,11 +1,11 @@
 import { pathBounds } from '../render/bounds';
 import { commandsOf } from '../render/path-commands';
+import { rectCountOf } from '../trace/bands';
 import { type MatrixValues, type Bounds, type PathData, Verb } from '../trace/geometry';
 import type { Snapshot } from '../trace/snapshot';
 import { snapshotText } from '../trace/snapshot-text';
 import { meaningOf, planeMatrixOf } from '../trace/matrix-words';
 import { boundsWords, coordinate, counted, pointWords, shortened, sizeWords } from '../trace/number-words';
-import { edgeCountOf } from '../trace/rect-list';
 
 const MOST_POINTS = 3;
 const LONGEST_TEXT = 48;
@@ -16,7 +16,7 @@ export function briefOf(snapshot: Snapshot): string {
     case 'rect':
       return `${snapshot.integral ? 'Rect' : 'RectF'}${boundsWords(snapshot.bounds)} ${sizeWords(snapshot.bounds)}`;
     case 'region':
-      return regionBrief(edgeCountOf(snapshot.rects) / 4, snapshot.bounds);
+      return regionBrief(rectCountOf(snapshot.bands), snapshot.bounds);
     case 'path':
       return pathBrief(snapshot.path);
     case 'matrix':

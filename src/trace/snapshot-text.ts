@@ -1,8 +1,8 @@
 /** Snapshots as one line of text, in Android's own form where it has one. */
 import { doubleText, floatText } from '../jvm/number-text';
+import { edgesOf } from './bands';
 import type { PaintData } from './drawing';
 import { commandLength, type Bounds, type MatrixValues, type PathData } from './geometry';
-import { edgesOf } from './rect-list';
 import type { Snapshot } from './snapshot';
 
 const MOST_PARTS = 6;
@@ -13,7 +13,7 @@ export function snapshotText(snapshot: Snapshot): string {
     case 'rect':
       return rectText(snapshot.bounds, snapshot.integral);
     case 'region':
-      return `SkRegion(${tuplesText(edgesOf(snapshot.rects), 4, (edges) => edges.join(','), '')})`;
+      return `SkRegion(${tuplesText(edgesOf(snapshot.bands), 4, (edges) => edges.join(','), '')})`;
     case 'path':
       return pathText(snapshot.path);
     case 'matrix':

@@ -1,11 +1,11 @@
+import type { Bands } from './bands';
 import type { CanvasState, ImageData, PaintData } from './drawing';
 import type { Bounds, MatrixHistory, MatrixValues, PathData } from './geometry';
-import type { RectList } from './rect-list';
 
 /** A value as it stood at one moment. An object that has not changed gives the same snapshot again. */
 export type Snapshot =
   | { readonly kind: 'rect'; readonly bounds: Bounds; readonly integral: boolean }
-  | { readonly kind: 'region'; readonly bounds: Bounds; readonly rects: RectList }
+  | { readonly kind: 'region'; readonly bounds: Bounds; readonly bands: Bands }
   | { readonly kind: 'path'; readonly path: PathData }
   | { readonly kind: 'matrix'; readonly values: MatrixValues; readonly history?: MatrixHistory }
   /** Compose's matrix: sixteen floats in the order of its `values`. */

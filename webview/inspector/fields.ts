@@ -4,13 +4,13 @@ import { pathBounds } from '../../src/render/bounds';
 import { pairsOf } from '../../src/render/overlay/boxes';
 import { rectanglesOf } from '../../src/render/overlay/region-marks';
 import { boundsOfCoordinates } from '../../src/render/transform';
+import { edgesOf } from '../../src/trace/bands';
 import type { CanvasState, PaintData, ShaderData } from '../../src/trace/drawing';
 import type { Bounds, MatrixValues, PathData } from '../../src/trace/geometry';
 import { meaningOf, planeMatrixOf } from '../../src/trace/matrix-words';
 import type { Snapshot } from '../../src/trace/snapshot';
 import { colorText, roundedText, snapshotText } from '../../src/trace/snapshot-text';
 import { counted } from '../../src/trace/number-words';
-import { edgesOf } from '../../src/trace/rect-list';
 import { countText } from '../controls/wording';
 
 export interface Field {
@@ -32,7 +32,7 @@ export function fieldsOf(snapshot: Snapshot): Field[] {
         text: numberText(snapshot.bounds[at], snapshot.integral),
       }));
     case 'region':
-      return regionFields(edgesOf(snapshot.rects));
+      return regionFields(edgesOf(snapshot.bands));
     case 'path':
       return pathFields(snapshot.path);
     case 'points':

@@ -8,9 +8,9 @@ import { rectanglesOf } from '../../src/render/overlay/region-marks';
 import { withRenderer, type Renderer } from '../../src/render/renderer';
 import { skia, withSkiaPath } from '../../src/render/skia';
 import { inverseOf, mapPoint } from '../../src/render/transform';
+import { edgesOf } from '../../src/trace/bands';
 import type { MatrixValues } from '../../src/trace/geometry';
 import { operandsOf, stepsOfObject } from '../../src/trace/object-states';
-import { edgesOf } from '../../src/trace/rect-list';
 import type { Trace } from '../../src/trace/trace';
 import { pageRenderer, tryOnPage, unlessTrapped } from '../painting/page-skia';
 import { inkInWorker } from '../painting/worker-jobs';
@@ -83,7 +83,7 @@ function covers({ geometry, placement }: Figure, devicePoint: Point, reach: numb
     return pairsOf(geometry.coordinates).some((each) => overlaps(boxAt(each, reach), boxAt(point)));
   if (!encloses(bounds, boxAt(point))) return false;
   if (geometry.kind === 'region')
-    return rectanglesOf(edgesOf(geometry.rects)).some((each) => encloses(each, boxAt(point)));
+    return rectanglesOf(edgesOf(geometry.bands)).some((each) => encloses(each, boxAt(point)));
   if (geometry.kind !== 'path' || !skia.isLoaded) return true;
   return unlessTrapped(() => withSkiaPath(geometry.path, (path) => path.contains(...point))) ?? true;
 }

@@ -11,7 +11,7 @@ import { rotation, skewing, translation } from '../geometry/matrix-elements';
 import type { Path } from '../geometry/path';
 import { mapRect } from '../geometry/rect-mapping';
 import { Region } from '../geometry/region';
-import type { RegionOp } from '../geometry/region-bands';
+import type { RegionOp } from '../geometry/region-ops';
 import { Paint } from '../paint/paint';
 import type { Remark } from '../remark';
 import { narrowedArea, pixelsOfClips, pixelsOfShape, roundNearest } from './clip-area';

@@ -1,47 +1,23 @@
 import { pathBounds } from '../../render/bounds';
-import { joined } from '../../render/overlay/boxes';
 import { isInverse } from '../../render/path-commands';
+import { type Bands, edgesOf } from '../../trace/bands';
 import type { Bounds, PathData } from '../../trace/geometry';
-import { wholeList } from '../../trace/rect-list';
+import { firstOf } from '../../trace/rope';
 import type { Snapshot, Snapshotable } from '../../trace/snapshot';
 import { EMPTY_BOUNDS, enclosesBounds, intersectBounds, isEmptyBounds, isFiniteBounds } from './bounds';
 import { f32, INT_MAX, INT_MIN, toInt } from './float32';
-import {
-  type Bands,
-  bandsContain,
-  bandsOfRect,
-  boundsOfBands,
-  combineBands,
-  edgesOfBands,
-  rectsOfBands,
-  type RegionOp,
-  sameBands,
-  translateBands,
-  uniteAll,
-} from './region-bands';
+import { bandsContain, bandsOfRect, boundsOfBands, rectsOfBands, sameBands, translateBands } from './region-bands';
 import { boundaryOfRects } from './region-boundary';
-import { listAfterChange } from './region-changes';
+import { boundsOfResult, combineBands, type RegionOp, uniteAll } from './region-ops';
 import { fillPath } from './scan-conversion';
 
-type RegionSnapshot = Extract<Snapshot, { kind: 'region' }>;
+/** One state of a region, which is its snapshot too. */
+type Area = Extract<Snapshot, { kind: 'region' }>;
 
-/** One state of a region. */
-interface Area {
-  readonly bands: Bands;
-  readonly bounds: Bounds;
-  /** Made when it is first asked for. */
-  snapshot?: RegionSnapshot;
-}
-
-const NOWHERE: Required<Area> = {
-  bands: [],
-  bounds: EMPTY_BOUNDS,
-  snapshot: { kind: 'region', bounds: EMPTY_BOUNDS, rects: wholeList([]) },
-};
+const NOWHERE: Area = { kind: 'region', bounds: EMPTY_BOUNDS, bands: [] };
 
 export class Region implements Snapshotable {
-  private area: Area = NOWHERE;
-  private lastShown = NOWHERE;
+  private area = NOWHERE;
 
   constructor(rect?: Bounds) {
     if (rect) this.setRect(rect);
@@ -66,7 +42,7 @@ export class Region implements Snapshotable {
 
   /** Left, top, right, bottom for each rect, in the order of `iterate`. */
   get rects(): readonly number[] {
-    return edgesOfBands(this.area.bands);
+    return edgesOf(this.area.bands);
   }
 
   /** The rects as they stand now, whatever happens to the region later. */
@@ -80,7 +56,7 @@ export class Region implements Snapshotable {
 
   isRect(): boolean {
     const { bands } = this.area;
-    return bands.length === 1 && bands[0].spans.length === 2;
+    return bands.length === 1 && firstOf(bands).spans.length === 2;
   }
 
   isComplex(): boolean {
@@ -106,8 +82,8 @@ export class Region implements Snapshotable {
   /** Like every setter here, it tells whether the result has any pixel. */
   op(first: Region, second: Region, op: RegionOp): boolean {
     const bands = combineBands(first.area.bands, second.area.bands, op);
-    const isOfBoth = op === 'UNION' && !first.isEmpty() && !second.isEmpty();
-    return this.setBands(bands, isOfBoth ? joined(first.bounds, second.bounds) : undefined);
+    const isOfBoth = !first.isEmpty() && !second.isEmpty();
+    return this.setBands(bands, isOfBoth ? boundsOfResult(bands, first.bounds, second.bounds, op) : undefined);
   }
 
   /** The offset is cut short where the bounds would overflow. */
@@ -156,20 +132,12 @@ export class Region implements Snapshotable {
   }
 
   snapshot(): Snapshot {
-    const { area, lastShown } = this;
-    const { bands, bounds } = area;
-    area.snapshot ??= {
-      kind: 'region',
-      bounds,
-      rects: listAfterChange(lastShown.snapshot.rects, lastShown.bands, bands),
-    };
-    this.lastShown = { bands, bounds, snapshot: area.snapshot };
-    return area.snapshot;
+    return this.area;
   }
 
   private setBands(bands: Bands, bounds: Bounds = boundsOfBands(bands)): boolean {
     if (bands.length === 0 || overflows(bounds)) this.area = NOWHERE;
-    else if (!sameBands(bands, this.area.bands)) this.area = { bands, bounds };
+    else if (!sameBands(bands, this.area.bands)) this.area = { kind: 'region', bounds, bands };
     return !this.isEmpty();
   }
 }

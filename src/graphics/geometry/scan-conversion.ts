@@ -1,5 +1,6 @@
 /** The pixels that a fill without anti-aliasing covers, found from the path's edges and never pixel by pixel. */
 import { checkElementCount } from '../../jvm/limits';
+import type { Band, Bands } from '../../trace/bands';
 import type { Bounds, PathData } from '../../trace/geometry';
 import { splitAtExtrema, Y } from './bezier';
 import { enclosesBounds, intersectBounds } from './bounds';
@@ -9,7 +10,8 @@ import { f32 } from './float32';
 import { translation } from './matrix-elements';
 import { closedContoursOf, controlBounds } from './path-segments';
 import { mapPathPoints } from './path-transform';
-import { appendBand, type Band, type Bands, translateBands, uniteAll } from './region-bands';
+import { appendBand, translateBands } from './region-bands';
+import { uniteAll } from './region-ops';
 import { type ScanEdge, scanEdgesOf } from './scan-edges';
 
 /** Skia's fixed point reaches this far. It fills a larger clip in tiles of this size, each moved to the origin. */

@@ -1,10 +1,10 @@
 import { floatText } from '../../jvm/number-text';
 import { pathBounds } from '../../render/bounds';
+import { edgesOf } from '../../trace/bands';
 import type { Snapshot } from '../../trace/snapshot';
 import { snapshotText } from '../../trace/snapshot-text';
 import { briefOf, countVerbs } from '../brief';
 import { boundsWords, counted, pointWords, sizeWords } from '../../trace/number-words';
-import { edgesOf } from '../../trace/rect-list';
 import { pointsPicture, rectsPath, shapePicture } from '../pictures/geometry';
 import type { Fact, Section } from './content';
 
@@ -27,7 +27,7 @@ export function rectSection(after: Of<'rect'>, before?: Of<'rect'>): Section {
 
 export function regionSection(after: Of<'region'>, before?: Of<'region'>): Section {
   const { bounds } = after;
-  const rects = edgesOf(after.rects);
+  const rects = edgesOf(after.bands);
   let area = 0;
   for (let at = 0; at < rects.length; at += 4) area += (rects[at + 2] - rects[at]) * (rects[at + 3] - rects[at + 1]);
   const measures: Fact[] = [
@@ -36,7 +36,7 @@ export function regionSection(after: Of<'region'>, before?: Of<'region'>): Secti
     ['Area', counted(area, 'pixel')],
   ];
   return {
-    picture: shapePicture(rectsPath(rects), before && rectsPath(edgesOf(before.rects))),
+    picture: shapePicture(rectsPath(rects), before && rectsPath(edgesOf(before.bands))),
     facts: rects.length > 0 ? measures : [['Made of', 'nothing: it is empty']],
     notes: valueFacts(after, before),
   };

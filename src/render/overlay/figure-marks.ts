@@ -1,5 +1,5 @@
+import { edgesOf } from '../../trace/bands';
 import type { MatrixValues } from '../../trace/geometry';
-import { edgesOf } from '../../trace/rect-list';
 import { roundedText } from '../../trace/snapshot-text';
 import { centerOf, cornersOf, pairsOf, type Point } from './boxes';
 import type { Figure } from './figures';
@@ -65,13 +65,13 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
 
   const isWhole = geometry.kind === 'region' || (geometry.kind === 'rect' && geometry.integral);
   if (isWhole && role !== 'rest' && sketch.view.camera.scale >= PIXEL_GRID_SCALE) {
-    const last = geometry.kind === 'region' ? rectanglesOf(edgesOf(geometry.rects).slice(-4))[0] : geometry.bounds;
+    const last = geometry.kind === 'region' ? rectanglesOf(edgesOf(geometry.bands).slice(-4))[0] : geometry.bounds;
     sketchLastPixel(sketch, last, color);
   }
   if (geometry.kind === 'points' && role !== 'rest') sketchPointNumbers(sketch, geometry.coordinates, color);
   if (style.isDetailed && geometry.kind === 'path') sketchPathDetails(sketch, geometry.path, bounds, color);
   if (style.isDetailed && geometry.kind === 'region')
-    sketchRegionDetails(sketch, edgesOf(geometry.rects), bounds, color);
+    sketchRegionDetails(sketch, edgesOf(geometry.bands), bounds, color);
 }
 
 export function sketchEarlierMatrix(
@@ -104,7 +104,7 @@ function sketchGeometry(sketch: Sketch, geometry: Geometry, role: 'figure' | 'be
   const { outline, area } = screenPathsOf(geometry, sketch.matrix);
   if (geometry.kind === 'region' && area && role === 'figure') {
     // Lines between bands that are too thin to tell apart would only darken the area.
-    const isRuled = !hasThinBands(edgesOf(geometry.rects), sketch.view.camera.scale);
+    const isRuled = !hasThinBands(edgesOf(geometry.bands), sketch.view.camera.scale);
     sketch.draw('rectangles', area, { color, fill, stroke: isRuled ? 0.6 * stroke : undefined });
   }
   for (const path of outline) sketch.draw(role, path, path === area ? ink : { ...ink, fill: undefined });

@@ -1,6 +1,6 @@
+import { edgesOf } from '../../trace/bands';
 import type { Bounds } from '../../trace/geometry';
 import { planeMatrixOf } from '../../trace/matrix-words';
-import { edgeCountOf, edgesOf } from '../../trace/rect-list';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
 import { remembered } from '../remembered';
@@ -31,7 +31,7 @@ export const geometryBounds = remembered((geometry: Geometry): Bounds | undefine
     case 'rect':
       return geometry.bounds.every((edge) => edge === 0) ? undefined : boxAround(pairsOf(geometry.bounds));
     case 'region':
-      return edgeCountOf(geometry.rects) === 0 ? undefined : geometry.bounds;
+      return geometry.bands.length === 0 ? undefined : geometry.bounds;
     case 'points':
       return boxAround(pairsOf(geometry.coordinates));
     case 'path':
@@ -49,7 +49,7 @@ export function outlineOf(geometry: Geometry): Point[] {
     case 'rect':
       return cornersOf(geometry.bounds);
     case 'region': {
-      const [left, top, right, bottom] = edgesOf(geometry.rects);
+      const [left, top, right, bottom] = edgesOf(geometry.bands);
       return cornersOf([left, top, right, bottom]);
     }
     case 'points':

@@ -1,6 +1,6 @@
 /** Geometry as paths on the screen, kept from one step to the next while the view holds still. */
+import { edgesOf } from '../../trace/bands';
 import { commandLength, COORDINATE_COUNTS, Verb, type MatrixValues, type PathData } from '../../trace/geometry';
-import { edgesOf } from '../../trace/rect-list';
 import { isInverse, pathOf } from '../path-commands';
 import { remembered } from '../remembered';
 import { clamp, type Point } from './boxes';
@@ -45,7 +45,7 @@ export function screenPathsOf(
 ): ScreenPaths {
   return keptFor(geometry, matrix, () => {
     if (geometry.kind === 'region') {
-      const rects = edgesOf(geometry.rects);
+      const rects = edgesOf(geometry.bands);
       return {
         outline: [regionOutline(new Pen(matrix), rects).toPath()],
         area: regionArea(new Pen(matrix), rects).toPath(),

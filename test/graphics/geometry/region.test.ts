@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Path } from '../../../src/graphics/geometry/path';
 import { Region } from '../../../src/graphics/geometry/region';
-import { REGION_OPS, type RegionOp } from '../../../src/graphics/geometry/region-bands';
+import { REGION_OPS, type RegionOp } from '../../../src/graphics/geometry/region-ops';
+import { edgesOf } from '../../../src/trace/bands';
 import { encodeTrace } from '../../../src/trace/codec';
 import type { Bounds } from '../../../src/trace/geometry';
-import { edgesOf } from '../../../src/trace/rect-list';
 import type { Snapshot } from '../../../src/trace/snapshot';
 import { holds } from './arbitraries';
 import { run } from '../../support/run';
@@ -34,7 +34,13 @@ function pixelsOfRects(rects: readonly Bounds[]) {
   return GRID.map(([x, y]) => rects.some(([l, t, r, b]) => x >= l && x < r && y >= t && y < b));
 }
 
-const edgesShown = (snapshot: Snapshot) => snapshot.kind === 'region' && edgesOf(snapshot.rects);
+function boundsOfPixels(pixels: number[][]) {
+  if (pixels.length === 0) return [0, 0, 0, 0];
+  const [xs, ys] = [pixels.map(([x]) => x), pixels.map(([, y]) => y)];
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs) + 1, Math.max(...ys) + 1];
+}
+
+const edgesShown = (snapshot: Snapshot) => snapshot.kind === 'region' && edgesOf(snapshot.bands);
 
 function combined(first: Region, second: Region, op: RegionOp) {
   const result = new Region();
@@ -57,6 +63,7 @@ describe('against a set of pixels', () => {
       expect(result.op(Region.unionOf(first), Region.unionOf(second), op)).toBe(expected.includes(true));
       expect(GRID.map(([x, y]) => result.contains(x, y))).toEqual(expected);
       expect(pixelsOfRects([...result.iterate()])).toEqual(expected);
+      expect(result.bounds).toEqual(boundsOfPixels(GRID.filter((_, at) => expected[at])));
     }),
   );
 
@@ -117,19 +124,28 @@ test('a snapshot stays as it was, and is reused while nothing changes', () => {
   expect(edgesShown(before)).toEqual([0, 0, 10, 10]);
 });
 
-test('each snapshot of a large region that keeps changing has the rects of its time', () => {
-  const near = fc.noBias(fc.integer({ min: 0, max: 80 }));
-  const changes = fc.array(fc.tuple(near, near, fc.constantFrom<RegionOp>('UNION', 'XOR', 'DIFFERENCE')), {
-    minLength: 10,
-  });
-  const dots = GRID.map(([x, y]): Bounds => [5 * x + 20, 5 * y + 20, 5 * x + 22, 5 * y + 22]);
+test('each snapshot of a large region that keeps changing has the rects and bounds of its pixels', () => {
+  const SIDE = 48;
+  const near = fc.noBias(fc.nat(SIDE - 8));
+  const extent = fc.noBias(fc.integer({ min: 1, max: 8 }));
+  const ops = fc.constantFrom<RegionOp>('UNION', 'XOR', 'DIFFERENCE');
+  const changes = fc.array(fc.tuple(near, near, extent, extent, ops), { minLength: 6, maxLength: 6 });
+  const all = Array.from({ length: SIDE ** 2 }, (_, at) => [at % SIDE, Math.floor(at / SIDE)]);
+  const regionOf = (pixels: number[][]) => Region.unionOf(pixels.map(([x, y]) => [x, y, x + 1, y + 1]));
+  const dots = ([x, y]: number[]) => [x, y].every((each) => each % 3 === 0 && each > 2 && each < SIDE - 5);
   holds(changes, (list) => {
-    const region = Region.unionOf(dots);
-    const states = list.map(([x, y, op]) => {
-      region.op(region, new Region([x, y, x + 6, y + 3]), op);
-      return { snapshot: region.snapshot(), rects: region.rects };
+    let isIn = all.map(dots);
+    const region = regionOf(all.filter(dots));
+    const states = list.map(([left, top, width, height, op]) => {
+      region.op(region, new Region([left, top, left + width, top + height]), op);
+      const inRect = ([x, y]: number[]) => Number(x >= left && x < left + width && y >= top && y < top + height);
+      isIn = all.map((pixel, at) => TRUTH_TABLES[op][2 * Number(isIn[at]) + inRect(pixel)] === '1');
+      return { snapshot: region.snapshot(), pixels: all.filter((_, at) => isIn[at]) };
     });
-    for (const { snapshot, rects } of states) expect(String(edgesShown(snapshot))).toBe(String(rects));
+    for (const { snapshot, pixels } of states) {
+      expect(String(edgesShown(snapshot))).toBe(String(regionOf(pixels).rects));
+      expect(snapshot).toHaveProperty('bounds', boundsOfPixels(pixels));
+    }
   });
 });
 

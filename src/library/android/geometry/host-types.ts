@@ -12,7 +12,7 @@ import type { Point, PointF } from '../../../graphics/geometry/point';
 import type { Rect } from '../../../graphics/geometry/rect';
 import type { RectF } from '../../../graphics/geometry/rect-f';
 import type { Region } from '../../../graphics/geometry/region';
-import type { RegionOp } from '../../../graphics/geometry/region-bands';
+import type { RegionOp } from '../../../graphics/geometry/region-ops';
 import type { RegionIterator } from '../../../graphics/geometry/region-iterator';
 import type { FillType } from '../../../trace/geometry';
 

@@ -8,7 +8,7 @@ import { Rect } from '../../../graphics/geometry/rect';
 import { RectF } from '../../../graphics/geometry/rect-f';
 import { mapRect } from '../../../graphics/geometry/rect-mapping';
 import { Region } from '../../../graphics/geometry/region';
-import type { RegionOp } from '../../../graphics/geometry/region-bands';
+import type { RegionOp } from '../../../graphics/geometry/region-ops';
 import { type Declaration, extensions, topLevel } from '../../../interpreter/declare';
 import { PullIterator } from '../../java/collections/iterator';
 import { copyOfMatrix } from './matrix';

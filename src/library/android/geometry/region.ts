@@ -2,7 +2,7 @@ import { EMPTY_BOUNDS } from '../../../graphics/geometry/bounds';
 import { Path } from '../../../graphics/geometry/path';
 import { Rect } from '../../../graphics/geometry/rect';
 import { Region } from '../../../graphics/geometry/region';
-import { REGION_OPS } from '../../../graphics/geometry/region-bands';
+import { REGION_OPS } from '../../../graphics/geometry/region-ops';
 import { RegionIterator } from '../../../graphics/geometry/region-iterator';
 import { type Declaration, libraryClass, libraryEnum } from '../../../interpreter/declare';
 import { JvmException } from '../../../jvm/exception';
