@@ -141,6 +141,8 @@ export interface ClassOptions<Self = never> extends TableOptions {
   readonly standIn?: (run: Run) => Self;
   /** Gives the properties that cannot be listed beforehand, such as those of `R.color`. */
   readonly dynamicProperty?: (self: Self, name: string, run: Run) => Value | undefined;
+  /** It is used even in a project that has the class's source, which works only as a runner sets it up. */
+  readonly replacesSource?: boolean;
   /** Members that exist on a device and are left out on purpose, each with the reason to show. */
   readonly withheld?: Readonly<Record<string, string>>;
 }

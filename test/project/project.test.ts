@@ -240,3 +240,11 @@ test('an expect function that is asked for as a target is no fault', async () =>
   const trace = await runKotlin('package p\nexpect fun draw(canvas: Canvas) { canvas.drawColor(-1) }');
   expect(trace.draws).toBe(1);
 });
+
+test("Robolectric's own RuntimeEnvironment, which only its runner fills in, gives way to ours", async () => {
+  const own =
+    'package org.robolectric; public class RuntimeEnvironment { public static int getApiLevel() { return 0; } }';
+  const files = { 'settings.gradle': '', 'lib/src/main/java/org/robolectric/RuntimeEnvironment.java': own };
+  const text = 'System.out.println(org.robolectric.RuntimeEnvironment.getApiLevel());';
+  expect(await outputOf(text, { files })).toEqual(['35']);
+});

@@ -76,8 +76,9 @@ export class Packages {
 
   private search(packageName: string, name: string, path: string): Symbols {
     const { environment, library } = this.machine;
-    const files = this.filesFor(packageName, name);
-    const found = merge(files.map((file) => file.exported(name)).concat(library.symbolsIn(packageName, name)));
+    const builtIn = library.symbolsIn(packageName, name);
+    if (builtIn.type && library.classByName(path)?.options.replacesSource) return builtIn;
+    const found = merge([...this.filesFor(packageName, name).map((file) => file.exported(name)), builtIn]);
     if (!isEmpty(found)) return found;
     const value = name.endsWith('Kt') ? new PackageReference(packageName) : environment.generated?.(path);
     return value === undefined ? NO_SYMBOLS : { ...NO_SYMBOLS, value };

@@ -6,7 +6,7 @@ export const robolectricDeclarations: readonly Declaration[] = [
   libraryClass(
     'org.robolectric',
     'RuntimeEnvironment',
-    {},
+    { replacesSource: true },
     { 'static int getApiLevel()': (run) => run.state(DEVICE).apiLevel },
   ),
 ];
