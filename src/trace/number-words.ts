@@ -26,8 +26,13 @@ export function sizeWords([left, top, right, bottom]: Bounds): string {
   return `${coordinate(right - left)}×${coordinate(bottom - top)}`;
 }
 
+/** A whole number with commas between its thousands, in far less time than `toLocaleString` takes. */
+export function countText(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function shortened(text: string, longest: number): string {

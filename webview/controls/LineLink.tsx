@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Location } from '../../src/trace/trace';
 import { send } from '../host';
 import { current } from '../state/store';
-import { fileName } from './wording';
+import { fileName } from './file-name';
 
 export function LineLink({ location }: { readonly location: Location }): JSX.Element {
   const { shown } = current();

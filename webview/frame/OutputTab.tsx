@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { countText } from '../../src/trace/number-words';
 import type { Location, Severity, Trace } from '../../src/trace/trace';
 import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
-import { countText } from '../controls/wording';
 
 interface Remark {
   readonly severity: Severity;

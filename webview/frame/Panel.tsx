@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
-import { countText } from '../controls/wording';
+import { countText } from '../../src/trace/number-words';
 import { reportFault } from '../host';
 import { InputRows } from '../inputs/InputRows';
 import { ownInputs } from '../inputs/InputsTab';

@@ -4,7 +4,7 @@ import { isQuiet } from '../../src/render/overlay/scene';
 import type { Trace } from '../../src/trace/trace';
 import { Icon, IconButton } from '../controls/Icon';
 import { Menu, type MenuItem } from '../controls/Menu';
-import { fileName } from '../controls/wording';
+import { fileName } from '../controls/file-name';
 import { send } from '../host';
 import { exportPicture } from '../state/exporting';
 import { fit } from '../state/framing';

@@ -3,7 +3,7 @@ import type { Example } from '../../src/panel/protocol';
 import { Icon } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Message } from '../controls/Message';
-import { fileName } from '../controls/wording';
+import { fileName } from '../controls/file-name';
 import { send } from '../host';
 import type { Obstacle } from '../state/store';
 import { ShowLog } from './Banner';

@@ -10,8 +10,7 @@ import type { Bounds, MatrixValues, PathData } from '../../src/trace/geometry';
 import { meaningOf, planeMatrixOf } from '../../src/trace/matrix-words';
 import type { Snapshot } from '../../src/trace/snapshot';
 import { colorText, roundedText, snapshotText } from '../../src/trace/snapshot-text';
-import { counted } from '../../src/trace/number-words';
-import { countText } from '../controls/wording';
+import { counted, countText } from '../../src/trace/number-words';
 
 export interface Field {
   readonly name: string;

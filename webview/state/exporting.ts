@@ -1,4 +1,4 @@
-import { fileName } from '../controls/wording';
+import { fileName } from '../controls/file-name';
 import { reportFault, send } from '../host';
 import { EXPORT_LIMIT_MS, exportInWorker } from '../painting/worker-jobs';
 import { bitmapOnShow } from '../picture/bitmap-trace';

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Trace } from '../../src/trace/trace';
-import { counted } from '../../src/trace/number-words';
-import { countText } from '../controls/wording';
+import { counted, countText } from '../../src/trace/number-words';
 import { Inspector } from '../inspector/Inspector';
 import { objectEntries } from '../objects/object-entries';
 import { FRESH_PICTURE, update, type PanelState } from '../state/store';

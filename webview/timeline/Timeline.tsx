@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { countText } from '../../src/trace/number-words';
 import type { Trace } from '../../src/trace/trace';
 import { IconButton } from '../controls/Icon';
 import { LineLink } from '../controls/LineLink';
 import { Slider } from '../controls/Slider';
-import { countText } from '../controls/wording';
 import { runCommand, selectStep } from '../state/stepping';
 import type { PanelState } from '../state/store';
 import { StepText } from '../steps/StepText';

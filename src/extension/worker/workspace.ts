@@ -13,6 +13,8 @@ type Texts = Job['texts'];
 /** What the worker keeps from one job to the next. All of it could be worked out again. */
 export class Workspace {
   private readonly caches = new Map<string, ProjectCache>();
+  /** By file. Finding one takes several looks at each folder above it. */
+  private readonly roots = new Map<string, string>();
   private diskVersion?: number;
   private lastParsed?: SourceFile;
   /** The panel's run, which hints and hovers ask about again and again. */
@@ -21,7 +23,7 @@ export class Workspace {
   constructor(private readonly watcher: RunWatcher) {}
 
   runsFor({ name, texts, diskVersion }: DatedJob): Runs {
-    if (diskVersion !== this.diskVersion) for (const cache of this.caches.values()) cache.diskChanged();
+    if (diskVersion !== this.diskVersion) this.diskChanged();
     this.diskVersion = diskVersion;
     const fileAt = (path: string): PreviewedFile => ({
       source: this.sourceAt(path, texts),
@@ -41,6 +43,11 @@ export class Workspace {
     });
   }
 
+  private diskChanged(): void {
+    this.roots.clear();
+    for (const cache of this.caches.values()) cache.diskChanged();
+  }
+
   private sourceAt(path: string, texts: Texts): SourceFile {
     const text = texts.get(path);
     if (text === undefined) throw new Error(`The job came without the text of ${path}.`);
@@ -53,7 +60,8 @@ export class Workspace {
   /** A document that is not on disk stands alone. */
   private cacheFor(path: string): ProjectCache {
     if (!isAbsolute(path)) return new ProjectCache(new MemoryReader());
-    const root = projectRootOf(path);
+    const root = this.roots.get(path) ?? projectRootOf(path);
+    this.roots.set(path, root);
     let cache = this.caches.get(root);
     if (!cache) this.caches.set(root, (cache = new ProjectCache(new FileReader(root))));
     return cache;
