@@ -53,6 +53,10 @@ test.each([
   ['Resources.getSystem().displayMetrics.densityDpi', '480'],
   ['TypedValue.applyDimension(TypedValue.COMPLEX_UNIT_SP, 14f, resources.displayMetrics)', '42.0'],
   ['TypedValue().also { resources.getValue(R.dimen.gap, it, true) }.getDimension(resources.displayMetrics)', '7.5'],
+  [
+    'Bitmap.createBitmap(4, 2, Bitmap.Config.ARGB_8888).apply { density = 160 }.run { "${getScaledWidth(resources.displayMetrics)} ${getScaledHeight(resources.displayMetrics)}" }',
+    '12 6',
+  ],
   ['BitmapFactory.decodeResource(resources, R.drawable.photo).width', '30'],
   ['BitmapFactory.decodeResource(resources, R.drawable.plain).width', '20'],
   [

@@ -1,6 +1,6 @@
 /** The screen as code sees it: DisplayMetrics, Configuration, Display and WindowManager. */
 import { Rect } from '../../../../graphics/geometry/rect';
-import { type Declaration, FIELD, libraryClass } from '../../../../interpreter/declare';
+import { type Declaration, FIELD, libraryClass, membersOf } from '../../../../interpreter/declare';
 import type { Run, StateKey } from '../../../../interpreter/run';
 import { DEFAULT_LOCALE } from '../../../../jvm/locale';
 import { BASE_DPI, densityDpiOf } from '../../../../project/resources/qualifiers';
@@ -137,6 +137,10 @@ export const displayDeclarations: readonly Declaration[] = [
       'int getPhysicalHeight()': (_mode, run) => run.state(DEVICE).screenHeight,
     },
   ),
+  membersOf('Bitmap', {
+    'int getScaledWidth(DisplayMetrics metrics)': (bitmap, metrics) => bitmap.sizeAt(metrics.densityDpi)[0],
+    'int getScaledHeight(DisplayMetrics metrics)': (bitmap, metrics) => bitmap.sizeAt(metrics.densityDpi)[1],
+  }),
   libraryClass('android.view', 'WindowMetrics', {}, { 'Rect getBounds()': (_metrics, run) => screenBounds(run) }),
   libraryClass(
     'android.view',
