@@ -1,5 +1,6 @@
 /** A set of pixels in Skia's canonical form, so that equal sets have equal bands. The states of a region share them. */
-import { itemsOf, type Rope } from './rope';
+import type { Bounds } from './geometry';
+import { itemsOf, lastOf, type Rope } from './rope';
 
 /** Left, right, left, right…: rising, and not touching. */
 export type Spans = Rope<number>;
@@ -26,4 +27,11 @@ export function edgesOf(bands: Bands): number[] {
 
 export function rectCountOf(bands: Bands): number {
   return itemsOf(bands).reduce((count, { spans }) => count + spans.length / 2, 0);
+}
+
+/** There must be one. */
+export function lastRectOf(bands: Bands): Bounds {
+  const { top, bottom, spans } = lastOf(bands);
+  const [left, right] = itemsOf(spans, spans.length - 2);
+  return [left, top, right, bottom];
 }

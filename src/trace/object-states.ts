@@ -1,4 +1,5 @@
 /** The state of a trace's objects at any step. The first question about a trace indexes it; later ones are quick. */
+import { countLeading } from './rope';
 import type { Snapshot } from './snapshot';
 import type { Operand, Step, Trace, TrackedObject } from './trace';
 
@@ -54,14 +55,7 @@ export function stepsOfObject(trace: Trace, object: number): readonly number[] {
 
 /** How many of the ascending `numbers` are at most `limit`. */
 export function countUpTo(numbers: readonly number[], limit: number): number {
-  let low = 0;
-  let high = numbers.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (numbers[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(numbers, (number) => number <= limit);
 }
 
 function historiesOf(trace: Trace): readonly History[] {

@@ -1,5 +1,6 @@
 /** The steps of a run as the rows of a tree, nested by call, loop pass and save/restore. */
 import { remembered } from '../../src/render/remembered';
+import { countLeading } from '../../src/trace/rope';
 import type { Step, StepGroup, Trace } from '../../src/trace/trace';
 
 export interface Row {
@@ -87,11 +88,5 @@ export function unfoldedRows(rows: readonly Row[], collapsed: ReadonlySet<string
 
 /** The row of a step, or else the nearest before it, such as the folded one that holds it; -1 if there is none. */
 export function rowOfStep(rows: readonly Row[], step: number): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rows[middle].step <= step) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return countLeading(rows, (row) => row.step <= step) - 1;
 }

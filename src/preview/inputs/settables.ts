@@ -6,6 +6,7 @@ import { capitalized } from '../../library/android/framework/member-tables';
 import type { ClassMember, Declared, TypeNode } from '../../syntax/tree';
 import { siteIn, textAt } from '../locations';
 import type { Stage } from '../target-runner';
+import { userClassesOf } from '../views/concrete-class';
 
 export interface Settable {
   readonly name: string;
@@ -14,11 +15,18 @@ export interface Settable {
   readonly isDelegated: boolean;
 }
 
+export const NAMES_AN_ID = /(Res|Resource|Id)$/;
+
 export function isPublic({ modifiers }: Declared): boolean {
   return !modifiers.some((word) => ['private', 'protected', 'static'].includes(word));
 }
 
-export function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
+/** Those of the class and of its base classes, as far as they are the user's. */
+export function settablesOf(stage: Stage, type: ClassType): Settable[] {
+  return userClassesOf(type).flatMap((each) => ownSettablesOf(stage, each));
+}
+
+function ownSettablesOf(stage: Stage, { origin }: ClassType): Settable[] {
   if (!origin) return [];
   const { source, declaration } = origin;
   const settable = (name: string, node: TypeNode | undefined, declared: Declared): Settable => ({
@@ -43,7 +51,7 @@ export function settablesOf(stage: Stage, { origin }: ClassType): Settable[] {
       !/^set[A-Z]/.test(member.name)
     )
       return [];
-    if (/(Res|Resource|ResId|Id)$/.test(member.name)) return [];
+    if (NAMES_AN_ID.test(member.name)) return [];
     return [settable(member.name.charAt(3).toLowerCase() + member.name.slice(4), member.parameters[0].type, member)];
   });
 }

@@ -7,7 +7,6 @@ import { askForProperty } from '../inputs/ask';
 import { inputKindOf } from '../inputs/input-kinds';
 import { fieldBehind, settablesOf } from '../inputs/settables';
 import type { Stage } from '../target-runner';
-import { userClassesOf } from './concrete-class';
 import { SAMPLE_TEXT, SHARE_TO_SHOW } from './layout-use';
 import { NO_SAMPLES, SET_UP, setUpLabels } from './set-up';
 import { surviving, tentatively } from './surviving';
@@ -17,7 +16,7 @@ const PROGRESS = /^(current|cur)?(progress|percent|percentage)(value)?$/i;
 /** Offers each property with its present value, and sets those for which the user chose another. */
 export function applyProperties(stage: Stage, instance: Instance): void {
   const { interpreter, inputs } = stage;
-  const settables = userClassesOf(instance.type).flatMap((type) => settablesOf(stage, type));
+  const settables = settablesOf(stage, instance.type);
   const taken = new Set(inputs.list().flatMap(({ name, origin }) => (origin === 'device' ? [] : [name])));
   const delegated = new Set(settables.filter((each) => each.isDelegated).map(({ name }) => name));
   const fields = new Map(interpreter.fieldsOf(instance).filter(([name]) => !delegated.has(name)));

@@ -1,4 +1,4 @@
-import { edgesOf } from '../../trace/bands';
+import { edgesOf, lastRectOf } from '../../trace/bands';
 import type { MatrixValues } from '../../trace/geometry';
 import { roundedText } from '../../trace/snapshot-text';
 import { centerOf, cornersOf, pairsOf, type Point } from './boxes';
@@ -9,7 +9,7 @@ import type { Ink } from './marks';
 import { sketchMatrix } from './matrix-marks';
 import { BEFORE_COLOR } from './palette';
 import { sketchPathDetails } from './path-marks';
-import { hasThinBands, rectanglesOf, sketchLastPixel, sketchRegionDetails } from './region-marks';
+import { hasThinBands, sketchLastPixel, sketchRegionDetails } from './region-marks';
 import { screenPathsOf } from './screen-paths';
 import { DASHED, type Sketch } from './sketch';
 
@@ -65,7 +65,7 @@ export function sketchFigure(canvas: Sketch, figure: Figure, style: FigureStyle)
 
   const isWhole = geometry.kind === 'region' || (geometry.kind === 'rect' && geometry.integral);
   if (isWhole && role !== 'rest' && sketch.view.camera.scale >= PIXEL_GRID_SCALE) {
-    const last = geometry.kind === 'region' ? rectanglesOf(edgesOf(geometry.bands).slice(-4))[0] : geometry.bounds;
+    const last = geometry.kind === 'region' ? lastRectOf(geometry.bands) : geometry.bounds;
     sketchLastPixel(sketch, last, color);
   }
   if (geometry.kind === 'points' && role !== 'rest') sketchPointNumbers(sketch, geometry.coordinates, color);

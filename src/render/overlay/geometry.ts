@@ -1,6 +1,7 @@
 import { edgesOf } from '../../trace/bands';
 import type { Bounds } from '../../trace/geometry';
 import { planeMatrixOf } from '../../trace/matrix-words';
+import { itemsOf } from '../../trace/rope';
 import type { Snapshot } from '../../trace/snapshot';
 import { pathBounds } from '../bounds';
 import { remembered } from '../remembered';
@@ -49,7 +50,7 @@ export function outlineOf(geometry: Geometry): Point[] {
     case 'rect':
       return cornersOf(geometry.bounds);
     case 'region': {
-      const [left, top, right, bottom] = edgesOf(geometry.bands);
+      const [left, top, right, bottom] = edgesOf(itemsOf(geometry.bands, 0, 1));
       return cornersOf([left, top, right, bottom]);
     }
     case 'points':

@@ -1,3 +1,4 @@
+import { GRAVITY_FLAGS } from '../../../../project/resources/platform';
 import { alignedStart, horizontalPart, verticalPart } from '../util/gravity';
 import { paramsOf } from '../views/view-group';
 import type { View } from '../views/view';
@@ -67,7 +68,7 @@ const TYING_VERBS: readonly (readonly [Rules, Rules])[] = [
   ],
 ];
 
-const TOP_START = 0x800033;
+const TOP_START = GRAVITY_FLAGS.top | GRAVITY_FLAGS.start;
 
 export class RelativeLayout extends AnchoredLayout {
   gravity = this.attributes.int('android:gravity') ?? TOP_START;
@@ -78,8 +79,9 @@ export class RelativeLayout extends AnchoredLayout {
 
   /** Gravity moves the children as one block, with their margins. */
   protected override shiftAlong(axis: Axis, spans: ReadonlyMap<View, Span>): number {
-    const part = (axis === 0 ? horizontalPart : verticalPart)(this.gravity);
-    if (part === 0 || part === horizontalPart(TOP_START)) return 0;
+    const partOf = axis === 0 ? horizontalPart : verticalPart;
+    const part = partOf(this.gravity);
+    if (part === 0 || part === partOf(TOP_START)) return 0;
     const start = Math.min(...[...spans].map(([child, span]) => span[0] - paramsOf(child).margins[axis]));
     const end = Math.max(...[...spans].map(([child, span]) => span[1] + paramsOf(child).margins[axis + 2]));
     return alignedStart(part, end - start, this.contentBounds[axis], this.contentBounds[axis + 2]) - start;
