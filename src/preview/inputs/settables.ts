@@ -56,8 +56,10 @@ function ownSettablesOf(stage: Stage, { origin }: ClassType): Settable[] {
   });
 }
 
-/** The value of the field that convention puts behind a property. */
+/** The value of the field that convention puts behind a property. Of several, one that is not null. */
 export function fieldBehind(name: string, fields: ReadonlyMap<string, Value>): Value | undefined {
-  const fieldName = [name, `m${capitalized(name)}`, `_${name}`].find((each) => fields.has(each));
-  return fieldName === undefined ? undefined : fields.get(fieldName);
+  const values = [name, `m${capitalized(name)}`, `_${name}`].flatMap((each) =>
+    fields.has(each) ? [fields.get(each)] : [],
+  );
+  return values.find((value) => value !== null) ?? values.at(0);
 }
