@@ -26,7 +26,7 @@ export function sizeWords([left, top, right, bottom]: Bounds): string {
   return `${coordinate(right - left)}×${coordinate(bottom - top)}`;
 }
 
-/** A whole number with commas between its thousands, in far less time than `toLocaleString` takes. */
+/** A whole number with commas between its thousands, without the locale data that `toLocaleString` first has to load. */
 export function countText(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
